@@ -1,0 +1,3 @@
+import type { Check } from "./define.js";
+
+export const BEHAVIORAL_CHECKS: readonly Check[] = [];

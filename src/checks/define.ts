@@ -1,0 +1,56 @@
+import type { Facts } from "../engine/facts.js";
+import type { Layer, Tier } from "../scorecard/types.js";
+import type { Group } from "../spec/principles.js";
+import { type RequirementId, tierOf } from "../spec/requirements.js";
+import type { Verdict } from "./verdict.js";
+
+/** `typescript` stands for JavaScript too. */
+export type Language = "rust" | "python" | "go" | "typescript";
+
+export type Framework =
+  | "clap"
+  | "argparse"
+  | "click"
+  | "typer"
+  | "cobra"
+  | "urfave"
+  | "flag"
+  | "commander"
+  | "yargs"
+  | "oclif"
+  | "cac"
+  | "parseArgs";
+
+/** `any` is always shown. The entry for the framework in use, or else for its language, follows it. */
+export type Fix = { any: string } & Partial<Record<Framework | Language, string>>;
+
+interface Declaration<Need extends keyof Facts> {
+  id: string;
+  label: string;
+  layer: Layer;
+  covers: readonly RequirementId[];
+  /** Given only where it is not the tier of the requirement covered. */
+  tier?: Tier;
+  /** Completes "Applies when ..."; absent when the check always applies. */
+  appliesWhen?: string;
+  /** Completes "Passes when ...". */
+  passesWhen: string;
+  why: string;
+  fix: Fix;
+  needs: readonly Need[];
+  /** Null leaves the check out of the results, for a language that has no such idea. */
+  judge(facts: Pick<Facts, Need>): Verdict | null;
+}
+
+export interface Check extends Declaration<keyof Facts> {
+  tier: Tier;
+  group: Group;
+}
+
+export function defineCheck<const Need extends keyof Facts>(declaration: Declaration<Need>): Check {
+  const [requirement] = declaration.covers;
+  const tier = declaration.tier ?? (requirement && tierOf(requirement));
+  if (!tier) throw new Error(`${declaration.id} covers no requirement, so it must state its tier`);
+  const principle = /^p([1-8])-/.exec(declaration.id)?.[1];
+  return { ...declaration, tier, group: principle ? (`P${principle}` as Group) : "CodeQuality" };
+}

@@ -1,0 +1,45 @@
+import type { Confidence, Location, Proof } from "../scorecard/types.js";
+import type { Framework, Language } from "./define.js";
+
+/** A location with its line of source, which text output shows. */
+export interface Place extends Location {
+  text?: string;
+}
+
+export interface Support {
+  proof?: readonly Proof[];
+  locations?: readonly Place[];
+  /** Picks the fix, when the finding shows what is in use better than the project as a whole does. */
+  using?: Framework | Language;
+  /** Replaces the check's declared fix, when the finding allows a more exact one. */
+  fix?: string;
+}
+
+export interface Verdict extends Support {
+  outcome: "pass" | "miss" | "skip";
+  confidence: Confidence;
+  evidence: string | null;
+}
+
+export function pass(confidence: Confidence, support: Support): Verdict {
+  return { outcome: "pass", confidence, evidence: null, ...support };
+}
+
+export function miss(confidence: Confidence, evidence: string, support: Support): Verdict {
+  return { outcome: "miss", confidence, evidence, ...support };
+}
+
+/** The tool has no such feature. `reason` is a lower-case clause. */
+export function notApplicable(reason: string, support: Support = {}): Verdict {
+  return { outcome: "skip", confidence: "medium", evidence: `Not applicable: ${reason}.`, ...support };
+}
+
+/** `reason` is a lower-case clause; `remedy` says in whole sentences how to make it measurable. */
+export function unmeasured(reason: string, remedy: string, support: Support = {}): Verdict {
+  return { outcome: "skip", confidence: "low", evidence: `Could not be measured: ${reason}. ${remedy}`, ...support };
+}
+
+/** Proof for a verdict that rests on something absent from the files, where there is no line to point at. */
+export function reading(summary: string): Proof {
+  return { command: "anc check --source", exit_code: null, signal: null, excerpt: summary };
+}

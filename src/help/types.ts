@@ -1,0 +1,61 @@
+import type { Run } from "../probe/types.js";
+
+export interface Flag {
+  /** With their dashes. */
+  names: string[];
+  /** The placeholder of its value; null for a switch. */
+  value: string | null;
+  choices: string[];
+  default: string | null;
+  env: string | null;
+  description: string;
+  /** Listed under a heading for global or inherited flags. */
+  inherited: boolean;
+}
+
+export interface ListedCommand {
+  name: string;
+  aliases: string[];
+  summary: string;
+  /** What the entry shows after the name, such as `[options] <file>`. */
+  arguments: string;
+}
+
+/** One help page, parsed. */
+export interface HelpPage {
+  /** The page without colour or overstrike. */
+  text: string;
+  /** The prose that describes the command. */
+  about: string;
+  usage: string[];
+  aliases: string[];
+  flags: Flag[];
+  commands: ListedCommand[];
+  /** Whole, concrete invocations. */
+  examples: string[];
+  /** Environment variables that the page names. */
+  variables: string[];
+}
+
+export interface CommandNode {
+  name: string;
+  /** The words after the program's name; empty for the root. */
+  path: string[];
+  summary: string;
+  aliases: string[];
+  /** What the parent's listing shows after the name. */
+  arguments: string;
+  /** Null when anc did not ask for it, or the answer was not this command's help. */
+  page: HelpPage | null;
+  /** The run that asked for the page; null when anc did not ask. */
+  run: Run | null;
+  commands: CommandNode[];
+}
+
+export interface CommandTree {
+  /** The program's name. */
+  tool: string;
+  root: CommandNode;
+  /** Why pages are missing, as a sentence, when a limit or a guard cut the walk. */
+  cut: string | null;
+}

@@ -1,0 +1,1 @@
+export type { Scorecard } from "./scorecard/types.js";

@@ -1,0 +1,72 @@
+import { REQUIREMENT_IDS, tierOf } from "../spec/requirements.js";
+import type { Badge, CheckResult, Scorecard, Status, Tier } from "./types.js";
+
+export const ELIGIBLE_SCORE = 80;
+export const DEFAULT_BADGE_BASE_URL = "https://anc.dev";
+const AUDIENCE_SIGNALS = ["p1-non-interactive", "p2-json-output", "p7-quiet", "p6-no-color-behavioral"];
+
+export function isMiss(status: Status): boolean {
+  return status === "warn" || status === "fail";
+}
+
+function isJudged(status: Status): boolean {
+  return status === "pass" || isMiss(status);
+}
+
+export function summarize(results: readonly CheckResult[]): Scorecard["summary"] {
+  const summary = { total: results.length, pass: 0, warn: 0, fail: 0, skip: 0, error: 0 };
+  for (const { status } of results) summary[status] += 1;
+  return summary;
+}
+
+export function scoreOf({ pass, warn, fail }: Scorecard["summary"]): number {
+  const judged = pass + warn + fail;
+  return judged === 0 ? 0 : Math.round((100 * pass) / judged);
+}
+
+export function coverageOf(results: readonly CheckResult[]): Scorecard["coverage_summary"] {
+  const verified = new Set(results.filter(({ status }) => isJudged(status)).flatMap((result) => result.requirements));
+  const ofTier = (tier: Tier): { total: number; verified: number } => {
+    const ids = REQUIREMENT_IDS.filter((id) => tierOf(id) === tier);
+    return { total: ids.length, verified: ids.filter((id) => verified.has(id)).length };
+  };
+  return { must: ofTier("must"), should: ofTier("should"), may: ofTier("may") };
+}
+
+export function audienceOf(
+  results: readonly CheckResult[],
+  isSuppressed: (checkId: string) => boolean,
+): Pick<Scorecard, "audience" | "audience_reason"> {
+  const signals = results.filter(({ id }) => AUDIENCE_SIGNALS.includes(id));
+  if (signals.some(({ id }) => isSuppressed(id))) return { audience: null, audience_reason: "suppressed" };
+  if (signals.length < AUDIENCE_SIGNALS.length) return { audience: null, audience_reason: "insufficient_signal" };
+  const misses = signals.filter(({ status }) => isMiss(status)).length;
+  return { audience: misses <= 1 ? "agent-optimized" : misses === 2 ? "mixed" : "human-primary" };
+}
+
+export function embedSnippet(badgeUrl: string, scorecardUrl: string): string {
+  return `[![agent-native](${badgeUrl})](${scorecardUrl})`;
+}
+
+/** A path segment that is safe inside a Markdown link. */
+export function urlSegment(name: string): string {
+  return encodeURIComponent(name).replace(/[()]/g, (bracket) => (bracket === "(" ? "%28" : "%29"));
+}
+
+/** `whole` is false when only some principles were checked. */
+export function badgeOf(summary: Scorecard["summary"], toolName: string, baseUrl: string, whole: boolean): Badge {
+  const score = scoreOf(summary);
+  const base = baseUrl.replace(/\/+$/, "");
+  const badgeUrl = `${base}/badge/${urlSegment(toolName)}.svg`;
+  const scorecardUrl = `${base}/score/${urlSegment(toolName)}`;
+  const named = toolName !== "";
+  const eligible = named && whole && score >= ELIGIBLE_SCORE && summary.error === 0;
+  return {
+    score_pct: score,
+    eligible,
+    embed_markdown: eligible ? embedSnippet(badgeUrl, scorecardUrl) : null,
+    badge_url: named ? badgeUrl : null,
+    scorecard_url: named ? scorecardUrl : null,
+    convention_url: "https://anc.dev/badge",
+  };
+}

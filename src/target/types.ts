@@ -1,0 +1,30 @@
+import type { Framework } from "../checks/define.js";
+import type { Project } from "../project/types.js";
+import type { Advice, Scorecard } from "../scorecard/types.js";
+
+/** How to start the program under test. */
+export interface Program {
+  /** The name that its help is likely to use. */
+  name: string;
+  /** The executable's file name. */
+  binary: string;
+  /** What is spawned. Paths are absolute, since a probe runs in a folder of its own. */
+  argv: string[];
+  /** The same as a user would type it, with no absolute path: `["rg"]`, `["node", "dist/cli.js"]`. */
+  display: string[];
+  /** Folders that it reads in order to start (its project, its virtual environment). */
+  folders: string[];
+  /** The argument parser that its project declares. */
+  framework: Framework | null;
+}
+
+export interface Target {
+  described: Scorecard["target"];
+  name: string;
+  /** Null under `--source`, and when the project's program could not be found. */
+  program: Program | null;
+  /** Why a program that was looked for is null, and how to build it or point at it. */
+  programProblem: Advice | null;
+  /** Set for a project folder, also under `--binary`. */
+  project: Project | null;
+}
