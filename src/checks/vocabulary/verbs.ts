@@ -1,0 +1,59 @@
+import { wordsOf } from "./names.js";
+
+const set = (words: string): ReadonlySet<string> => new Set(words.split(" "));
+
+const LIST_VERBS = set("list ls ll search find query");
+const READ_VERBS = set(
+  "get show view describe inspect info status cat read print log logs diff history whoami version help explain stat stats count grep outdated",
+);
+const DESTROY_VERBS = set(
+  "delete del remove rm rmi rmdir drop purge destroy erase wipe prune truncate autoremove forget deletefile",
+);
+const WRITE_VERBS = set(
+  "create add new init set unset update upgrade edit modify write put insert upsert import install uninstall reinstall " +
+    "apply deploy publish unpublish push upload sync rename move mv copy cp commit merge reset restore rollback migrate " +
+    "patch save enable disable revoke grant archive mkdir clean",
+);
+
+/** What can be fetched or made again, so that removing it destroys no data. */
+export const REPLACEABLE =
+  /\b(caches?|cached|logs?|log files?|packages?|dependenc(y|ies)|temp(orary)? files?|build (artifacts?|outputs?))\b/i;
+
+export type Effect = "list" | "read" | "write" | "destroy";
+
+/** `list` and `read` only look; `destroy` is a kind of write. Null for a noun or a verb of the tool's own domain. */
+export function effectOfVerb(verb: string): Effect | null {
+  if (DESTROY_VERBS.has(verb)) return "destroy";
+  if (WRITE_VERBS.has(verb)) return "write";
+  if (LIST_VERBS.has(verb)) return "list";
+  return READ_VERBS.has(verb) ? "read" : null;
+}
+
+/** The verb of a command name, which leads (`drop-table`) or else ends it (`cache-clean`, `migrate:list`). */
+export function verbOf(name: string): string | null {
+  const words = wordsOf(name.slice(name.lastIndexOf(":") + 1));
+  return [words[0], words.at(-1)].find((word) => word !== undefined && effectOfVerb(word) !== null) ?? null;
+}
+
+export function effectOfName(name: string): Effect | null {
+  const verb = verbOf(name);
+  return verb === null ? null : effectOfVerb(verb);
+}
+
+export function writes(effect: Effect | null): boolean {
+  return effect === "write" || effect === "destroy";
+}
+
+/** Commands that are about the tool itself. */
+export function isMetaCommand(name: string): boolean {
+  return /^(help|version|(shell-?|gen(erate)?-?(shell-)?)?(auto-?)?completions?|autocomplete)$/.test(name);
+}
+
+export function isLoginCommand(name: string): boolean {
+  return /^(log-?in|sign-?in|authenticate)$/i.test(name.slice(name.lastIndexOf(":") + 1));
+}
+
+/** Verbs of commands that keep going until they are stopped. */
+export function isLongRunningCommand(name: string): boolean {
+  return /^(serve|server|watch|daemon|listen|monitor|dev)$/.test(name);
+}
