@@ -1,1 +1,61 @@
-export type SourceFacts = Record<never, never>;
+import type { Framework, Language } from "../checks/define.js";
+import type { Place } from "../checks/verdict.js";
+import type { Signal, Trait } from "./signals.js";
+
+/** `entry` is the main file and what wires up the commands; `test` appears only under `--include-tests`. */
+export type Role = "entry" | "output" | "library" | "test";
+
+export interface SourceFile {
+  /** Relative to the project, with forward slashes. */
+  path: string;
+  language: Language;
+  role: Role;
+  /** A program starts in this file. */
+  main: boolean;
+}
+
+/** Product code that was not read, or not understood. A check for an absence cannot pass while there is any. */
+export interface UnreadFile {
+  path: string;
+  /** Null for a folder. */
+  language: Language | null;
+  /** A lower-case clause. */
+  reason: string;
+}
+
+/** A place where a rule matched. */
+export interface Site extends Place {
+  language: Language;
+  /** What is called, imported or defined there, with import aliases followed: `sys.exit`, `ConfigError`. */
+  name: string;
+  /** The code that the rule captured as `$VALUE`, such as an exit code; otherwise empty. */
+  value: string;
+  /** The function around it, for the signals whose checks ask; otherwise empty. */
+  scope: string;
+  /** Null for code that uses no parser, or one for which anc has no fix of its own. */
+  framework: Framework | null;
+  traits: Trait[];
+}
+
+/** `name` is the flag's first long name, with no dashes; `value` holds the words of its help and choices. */
+export interface FlagSite extends Site {
+  /** Every long name, with no dashes. */
+  names: string[];
+}
+
+export interface Source {
+  files: SourceFile[];
+  unread: UnreadFile[];
+  flags: FlagSite[];
+  /** Subcommands only; `name` is the word that a user types. */
+  commands: Site[];
+  /** The first import of each module in each language; `name` is the module as written: `rich.prompt`, `node:util`. */
+  imports: Site[];
+  /** Every other match, in file order. */
+  sites: Record<Exclude<Signal, "import" | "flag" | "command" | "test">, Site[]>;
+}
+
+export interface SourceFacts {
+  /** Holds no files when the target is not a project, or is in a language that anc does not read. */
+  source: Source;
+}

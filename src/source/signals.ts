@@ -1,0 +1,63 @@
+/** What a rule in rules/ can report, and what a match of it means. */
+export const SIGNALS = {
+  import: "brings in a module",
+  main: "marks the file where a program starts",
+  test: "spans test code inside a product file",
+  flag: "defines a flag",
+  command: "defines a command",
+  subcommands: "attaches commands to a parent",
+  "shared-flags": "hands one set of flags to a command",
+  "env-read": "names an environment variable",
+  "env-auto": "binds every flag to an environment variable",
+  "parse-exits": "parses arguments in a way that reports errors by itself",
+  "parse-handled": "takes argument errors over from the parser",
+  completions: "generates shell completions",
+  "json-write": "serialises JSON",
+  "json-choice": "names JSON as one of several formats",
+  print: "prints to stdout",
+  write: "prints to stderr or to a stream that it was given",
+  exit: "ends the process",
+  "exit-code": "sets an exit code without ending the process",
+  "returned-code": "returns a bare number above 1",
+  "error-type": "defines an error type",
+  "fixed-set": "has the parser check a value against a set",
+  rejection: "refuses a value outside a set with a message of its own",
+  color: "colours output",
+  prompt: "asks the user a question",
+  progress: "draws progress",
+  "terminal-test": "tests for a terminal",
+  pager: "starts a pager",
+  browser: "opens a browser",
+  "device-code": "logs in with a device code",
+  network: "makes a network call",
+  "long-running": "serves, watches or loops until stopped",
+  sigterm: "handles SIGTERM",
+  clamp: "cuts a list short",
+  "limit-use": "compares with a limit or passes one on",
+  unwrap: "calls .unwrap()",
+  "bare-except": "has an except clause with no type",
+  "empty-catch": "has a catch block with nothing in it",
+} as const;
+
+export type Signal = keyof typeof SIGNALS;
+
+/** What a rule can say about a match, beyond its signal. */
+export const TRAITS = {
+  "tests-terminal": "the library keeps colour, prompts or progress for terminals",
+  "honours-no-color": "the library reads NO_COLOR",
+  "honours-pager": "the library reads PAGER",
+  "handles-sigterm": "the library stops cleanly on SIGTERM",
+  "needs-termination": "the library handles SIGTERM only with its termination feature",
+  "lists-set": "the message shows the values that are allowed",
+  env: "the flag is bound to an environment variable",
+  default: "the flag or limit has a default",
+  value: "the flag takes a value",
+  global: "the flag reaches every subcommand",
+  root: "the flag or command belongs to the top-level command",
+  nested: "the command is known to have a parent",
+  builtin: "the library defines the flag, so the project cannot change it",
+  guarded: "the code runs only when its file is run as a script",
+  sentinel: "the error is a named value rather than a type",
+} as const;
+
+export type Trait = keyof typeof TRAITS;
