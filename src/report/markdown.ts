@@ -1,0 +1,60 @@
+import type { GateOutcome } from "../scorecard/gate.js";
+import type { Advice, CheckResult, Scorecard } from "../scorecard/types.js";
+import { count } from "../text/phrases.js";
+import { findingsOf, position, tally, transcript } from "./findings.js";
+import { code, codeBlock, folded, literal, prose } from "./markdown-text.js";
+
+// A pull-request comment holds 65,536 characters.
+const LOCATIONS_SHOWN = 5;
+const PROOFS_SHOWN = 2;
+
+function locationList({ locations }: CheckResult): string {
+  const shown = locations.slice(0, LOCATIONS_SHOWN).map((location) => `- ${code(position(location))}`);
+  const more = locations.length - shown.length;
+  return [...shown, ...(more > 0 ? [`- and ${more} more`] : [])].join("\n");
+}
+
+/** A fix is a sentence, and below it any code to add. */
+function fixBlocks(fix: string): string[] {
+  const [sentence = "", ...snippet] = fix.split("\n");
+  return [`**Fix:** ${prose(sentence)}`, snippet.length > 0 ? codeBlock(snippet.join("\n")) : ""];
+}
+
+function findingBlocks(result: CheckResult): string[] {
+  const { status, label, id, evidence, waiver, proof, fix } = result;
+  return [
+    `### ${status.toUpperCase()}${waiver === null ? "" : " (waived)"}: ${literal(label)} (${code(id)})`,
+    prose(evidence ?? ""),
+    waiver === null ? "" : `**Waived:** ${prose(waiver)}`,
+    locationList(result),
+    proof.length > 0 ? codeBlock(proof.slice(0, PROOFS_SHOWN).map(transcript).join("\n")) : "",
+    ...(fix === null ? [] : fixBlocks(fix)),
+  ];
+}
+
+function adviceBlocks({ id, message, fix }: Advice): string[] {
+  return [`### Advice, not scored: ${code(id)}`, prose(message), ...fixBlocks(fix)];
+}
+
+function foldedResults(results: readonly CheckResult[], verb: string): string {
+  const rows = results.map(
+    ({ label, id, evidence }) => `- ${literal(label)} (${code(id)})${evidence === null ? "" : `: ${prose(evidence)}`}`,
+  );
+  return rows.length > 0 ? folded(`${count(rows.length, "check")} ${verb}`, rows.join("\n")) : "";
+}
+
+/** For a job summary or a pull-request comment: what made the gate red, the misses, then the rest folded away. */
+export function renderMarkdown(scorecard: Scorecard, gate?: GateOutcome): string {
+  const { tool, badge, summary, results, advice } = scorecard;
+  const having = (wanted: string): CheckResult[] => results.filter(({ status }) => status === wanted);
+  const blocks = [
+    `## ${literal(tool.name)}: ${badge.score_pct}% agent-native`,
+    tally(summary),
+    [...(gate?.reasons ?? []), ...(gate?.notes ?? [])].map((line) => `> ${prose(line)}`).join("\n>\n"),
+    ...findingsOf(scorecard).flatMap(findingBlocks),
+    ...advice.flatMap(adviceBlocks),
+    foldedResults(having("pass"), "passed"),
+    foldedResults(having("skip"), "skipped"),
+  ];
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+}

@@ -1,0 +1,66 @@
+import { createHash } from "node:crypto";
+import { findCheck } from "../checks/index.js";
+import type { CheckOutcome } from "../engine/types.js";
+import type { CheckResult } from "../scorecard/types.js";
+import { GROUP_TITLES } from "../spec/principles.js";
+import { type Anchor, placesOf } from "./anchor.js";
+import { findingMessage, isFinding } from "./findings.js";
+
+const SCHEMA_URL = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+
+function ruleOf({ id, label, tier, group, layer, requirements, fix }: CheckResult): object {
+  const check = findCheck(id);
+  const advice = fix ?? check?.fix.any ?? label;
+  return {
+    id,
+    shortDescription: { text: label },
+    fullDescription: { text: check ? `${check.why} Passes when ${check.passesWhen.replace(/\.$/, "")}.` : label },
+    // SARIF's own `fixes` must be edits to apply. Advice in words belongs here, where code hosts show it.
+    help: { text: advice },
+    defaultConfiguration: { level: tier === "must" ? "error" : "warning" },
+    properties: { tags: ["agent-native", GROUP_TITLES[group], layer], tier, requirements },
+  };
+}
+
+/** One result for each place, since code hosts show only a result's first location. */
+function resultsOf(result: CheckResult, ruleIndex: number, outcome: CheckOutcome, anchor: Anchor): object[] {
+  const occurrences = new Map<string, number>();
+  return placesOf(result, anchor).map(({ path, file, line, column }) => {
+    // The line's text, not its number, names a finding: it stays the same finding when code above it moves.
+    const text = result.locations.length > 0 ? outcome.sourceLines.get(`${file}:${line}`) : undefined;
+    const identity = JSON.stringify([result.id, file, text?.replace(/\s+/g, "") ?? ""]);
+    const occurrence = (occurrences.get(identity) ?? 0) + 1;
+    occurrences.set(identity, occurrence);
+    const digest = createHash("sha256").update(identity).digest("hex").slice(0, 32);
+    return {
+      ruleId: result.id,
+      ruleIndex,
+      level: result.status === "warn" ? "warning" : "error",
+      message: { text: findingMessage(result) },
+      locations: [
+        {
+          physicalLocation: {
+            artifactLocation: { uri: path.split("/").map(encodeURIComponent).join("/") },
+            region: { startLine: line, startColumn: column },
+          },
+        },
+      ],
+      partialFingerprints: { "ancFinding/v1": `${digest}:${occurrence}` },
+      ...(result.waiver !== null && { suppressions: [{ kind: "external", justification: result.waiver }] }),
+      properties: { confidence: result.confidence, fix: result.fix },
+    };
+  });
+}
+
+/** A SARIF 2.1.0 log with a rule for each check that ran and a result for each finding. */
+export function renderSarif(outcome: CheckOutcome, anchor: Anchor): string {
+  const { results, anc, summary, badge, spec_version } = outcome.scorecard;
+  const run = {
+    tool: { driver: { name: "anc", version: anc.version, rules: results.map(ruleOf) } },
+    invocations: [{ executionSuccessful: summary.error === 0 }],
+    columnKind: "unicodeCodePoints",
+    results: results.flatMap((result, index) => (isFinding(result) ? resultsOf(result, index, outcome, anchor) : [])),
+    properties: { score_pct: badge.score_pct, spec_version },
+  };
+  return `${JSON.stringify({ $schema: SCHEMA_URL, version: "2.1.0", runs: [run] }, null, 2)}\n`;
+}

@@ -1,0 +1,37 @@
+import type { CheckResult, Status } from "./types.js";
+
+/** `changed` is a new status that is neither better nor worse, such as a pass that is now a skip. */
+export const CHANGES = ["worse", "better", "new", "gone", "changed", "same"] as const;
+export type Change = (typeof CHANGES)[number];
+
+export interface ComparedCheck {
+  change: Change;
+  before: Status | null;
+  after: Status | null;
+  /** The newer result, or the older one for a check that is gone. */
+  result: CheckResult;
+}
+
+const SEVERITY: Record<Status, number> = { pass: 0, skip: 0, warn: 1, fail: 2, error: 3 };
+
+function changeOf(before: Status | null, after: Status): Change {
+  if (before === null) return "new";
+  if (before === after) return "same";
+  if (SEVERITY[after] > SEVERITY[before]) return "worse";
+  // A miss that turned into a skip was not seen to be fixed, and an error gave no verdict to improve on.
+  return after === "pass" || (before === "fail" && after === "warn") ? "better" : "changed";
+}
+
+/** Every check of either list: those of `after` in its order, then those that are gone. */
+export function compareResults(before: readonly CheckResult[], after: readonly CheckResult[]): ComparedCheck[] {
+  const earlier = new Map(before.map(({ id, status }) => [id, status]));
+  const remaining = new Set(after.map(({ id }) => id));
+  const present = after.map((result): ComparedCheck => {
+    const was = earlier.get(result.id) ?? null;
+    return { change: changeOf(was, result.status), before: was, after: result.status, result };
+  });
+  const gone = before
+    .filter(({ id }) => !remaining.has(id))
+    .map((result): ComparedCheck => ({ change: "gone", before: result.status, after: null, result }));
+  return [...present, ...gone];
+}

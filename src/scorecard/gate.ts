@@ -1,0 +1,89 @@
+import { oneLine } from "../text/control.js";
+import { count, listOf } from "../text/phrases.js";
+import { type ComparedCheck, compareResults } from "./compare.js";
+import { isMiss } from "./score.js";
+import type { Scorecard } from "./types.js";
+
+export type FailOn = "warn" | "fail" | "never";
+
+/** Each is null when the user did not set it. */
+export interface GateOptions {
+  failOn: FailOn | null;
+  minScore: number | null;
+  baseline: Scorecard | null;
+}
+
+const GREEN = 0;
+const WARNED = 1;
+const FAILED = 2;
+type GateCode = typeof GREEN | typeof WARNED | typeof FAILED;
+
+export interface GateOutcome {
+  exitCode: GateCode;
+  /** What made the run red, one sentence each; empty when the exit code is 0. */
+  reasons: string[];
+  /** What a baseline let through that the user should still hear of. */
+  notes: string[];
+}
+
+function codeOf({ result }: ComparedCheck, failOn: FailOn): GateCode {
+  // An error is no finding about the tool: the run is incomplete, whatever level the user tolerates.
+  if (result.status === "error") return FAILED;
+  if (result.waiver !== null || failOn === "never") return GREEN;
+  if (result.status === "fail") return FAILED;
+  return result.status === "warn" && failOn === "warn" ? WARNED : GREEN;
+}
+
+function idsOf(checks: readonly ComparedCheck[], limit?: number): string {
+  return listOf(
+    checks.map(({ result }) => oneLine(result.id)),
+    limit,
+  );
+}
+
+function regressions(red: readonly ComparedCheck[]): string[] {
+  return red.map(({ result, before, after }) => `${result.id} got worse than the baseline: ${before} to ${after}.`);
+}
+
+function findings(red: readonly ComparedCheck[]): string[] {
+  const verbs = { error: "ended in an error", fail: "failed", warn: "warned" };
+  return Object.entries(verbs).flatMap(([status, verb]) => {
+    const checks = red.filter(({ after }) => after === status);
+    return checks.length > 0 ? [`${count(checks.length, "check")} ${verb}: ${idsOf(checks, checks.length)}.`] : [];
+  });
+}
+
+function baselineNotes(checks: readonly ComparedCheck[], scoreIsOnlyGate: boolean): string[] {
+  const open = checks.filter(({ result }) => isMiss(result.status) && result.waiver === null);
+  const groups: [ComparedCheck[], string][] = [
+    [open.filter(({ change }) => change === "new"), "Not in the baseline, so not gated"],
+    [
+      checks.filter(({ before, after }) => before === "pass" && (after === "skip" || after === null)),
+      "Passed in the baseline but not judged in this run",
+    ],
+    [checks.filter(({ change }) => change === "better"), "Better than the baseline; save a new one to keep the gain"],
+    [
+      open.filter(({ change }) => scoreIsOnlyGate && change === "worse"),
+      "Worse than the baseline, but --min-score is the only gate until --fail-on is given too",
+    ],
+  ];
+  return groups.filter(([group]) => group.length > 0).map(([group, text]) => `${text}: ${idsOf(group)}.`);
+}
+
+/** The exit code of `anc check`, and the words that explain it. */
+export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateOptions): GateOutcome {
+  const scoreIsOnlyGate = minScore !== null && failOn === null;
+  const level = scoreIsOnlyGate ? "never" : (failOn ?? "warn");
+  const checks = compareResults(baseline?.results ?? [], scorecard.results);
+  const gated = baseline ? checks.filter(({ change }) => change === "worse") : checks;
+  const red = gated.filter((check) => codeOf(check, level) !== GREEN);
+  const reasons = baseline ? regressions(red) : findings(red);
+  const notes = baseline ? baselineNotes(checks, scoreIsOnlyGate) : [];
+
+  const score = scorecard.badge.score_pct;
+  if (minScore !== null && score < minScore) {
+    return { exitCode: FAILED, reasons: [`The score is ${score}%, below --min-score ${minScore}.`, ...reasons], notes };
+  }
+  const failed = red.some((check) => codeOf(check, level) === FAILED);
+  return { exitCode: failed ? FAILED : red.length > 0 ? WARNED : GREEN, reasons, notes };
+}
