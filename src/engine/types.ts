@@ -1,5 +1,7 @@
+import type { CommandTree } from "../help/types.js";
 import type { Limiter, Run } from "../probe/types.js";
 import type { Scorecard } from "../scorecard/types.js";
+import type { Target } from "../target/types.js";
 
 export interface RunHooks {
   /** Shares one limit on probes between several runs. */
@@ -13,4 +15,7 @@ export interface CheckOutcome {
   scorecard: Scorecard;
   /** The source line at each location, by `file:line`. */
   sourceLines: ReadonlyMap<string, string>;
+  /** Null when no program was run, or only one principle was checked. */
+  tree: CommandTree | null;
+  target: Target;
 }

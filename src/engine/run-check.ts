@@ -1,0 +1,69 @@
+import type { Check } from "../checks/define.js";
+import { CHECKS } from "../checks/index.js";
+import { buildScorecard } from "../scorecard/build.js";
+import type { Advice } from "../scorecard/types.js";
+import { applyWaivers } from "../scorecard/waivers.js";
+import type { Settings, Waiver } from "../settings/types.js";
+import { resolveTarget } from "../target/resolve.js";
+import type { Target } from "../target/types.js";
+import { withFacts } from "./gather.js";
+import { type Judged, judge } from "./judge.js";
+import type { CheckOutcome, RunHooks } from "./types.js";
+
+function selectChecks(target: Target, settings: Settings): Check[] {
+  return CHECKS.filter(
+    (check) =>
+      (settings.principle === null || check.group === `P${settings.principle}`) &&
+      (check.layer === "behavioral" ? target.program !== null : target.project !== null && !settings.binary),
+  );
+}
+
+function sourceLinesOf(judged: readonly Judged[]): Map<string, string> {
+  const places = judged.flatMap(({ verdict }) => verdict?.locations ?? []);
+  return new Map(places.flatMap(({ file, line, text }) => (text === undefined ? [] : [[`${file}:${line}`, text]])));
+}
+
+function unusedWaiverAdvice({ check, paths }: Waiver): Advice {
+  return {
+    id: "unused-waiver",
+    message: `The waiver for ${check}${paths ? ` (${paths.join(", ")})` : ""} no longer matches any miss.`,
+    fix: "Remove that [[waiver]] from the config.",
+  };
+}
+
+/** `invocation` is the arguments as typed, without `anc`. */
+export async function runCheck(
+  settings: Settings,
+  invocation: readonly string[],
+  hooks: RunHooks = {},
+): Promise<CheckOutcome> {
+  const startedAt = new Date();
+  const target = await resolveTarget(settings);
+  const { program, programProblem, project } = target;
+  if (programProblem) hooks.onNotice?.(`${programProblem.message} ${programProblem.fix}`);
+
+  return withFacts(target, settings, hooks, async (context) => {
+    const [outcomes, version, tree] = await Promise.all([
+      Promise.all(selectChecks(target, settings).map((check) => judge(check, context))),
+      project?.version ?? (program ? context.fact("printedVersion") : null),
+      program && settings.principle === null ? context.fact("tree") : null,
+    ]);
+    const judged = outcomes.filter((outcome) => outcome !== null);
+    const { results, unused } = applyWaivers(
+      judged.map(({ result }) => result),
+      settings.waivers,
+    );
+    const scorecard = buildScorecard({
+      target,
+      settings,
+      results,
+      advice: [...(programProblem ? [programProblem] : []), ...unused.map(unusedWaiverAdvice)],
+      version,
+      invocation,
+      startedAt,
+      probes: program ? context.prober().started : 0,
+      sandbox: program ? context.prober().sandbox : "none",
+    });
+    return { scorecard, sourceLines: sourceLinesOf(judged), tree, target };
+  });
+}

@@ -1,0 +1,69 @@
+import { homedir, tmpdir } from "node:os";
+import type { Settings } from "../settings/types.js";
+import { suppresses } from "../spec/profiles.js";
+import type { Target } from "../target/types.js";
+import { shellJoin } from "../text/shell.js";
+import { ANC_VERSION, SCHEMA_VERSION, SPEC_VERSION } from "../version.js";
+import { audienceOf, badgeOf, coverageOf, summarize } from "./score.js";
+import { scrubber } from "./scrub.js";
+import type { Advice, CheckResult, Scorecard } from "./types.js";
+
+const OS_NAMES: Record<string, string> = { darwin: "macos", win32: "windows" };
+const ARCH_NAMES: Record<string, string> = { x64: "x86_64", arm64: "aarch64" };
+
+export interface Findings {
+  target: Target;
+  settings: Settings;
+  results: CheckResult[];
+  advice: Advice[];
+  version: string | null;
+  /** The arguments as typed, without `anc`. */
+  invocation: readonly string[];
+  startedAt: Date;
+  probes: number;
+  sandbox: Scorecard["run"]["sandbox"];
+}
+
+export function buildScorecard(findings: Findings): Scorecard {
+  const { target, settings, startedAt } = findings;
+  const scrub = scrubber([
+    target.project?.root ?? "",
+    ...(target.program?.folders ?? []),
+    process.cwd(),
+    homedir(),
+    tmpdir(),
+  ]);
+  const results = findings.results.map((result) => ({
+    ...result,
+    evidence: result.evidence && scrub(result.evidence),
+    fix: result.fix && scrub(result.fix),
+    proof: result.proof.map((proof) => ({ ...proof, command: scrub(proof.command), excerpt: scrub(proof.excerpt) })),
+  }));
+  const summary = summarize(results);
+  return {
+    schema_version: SCHEMA_VERSION,
+    spec_version: SPEC_VERSION,
+    results,
+    summary,
+    coverage_summary: coverageOf(results),
+    ...audienceOf(results, (id) => suppresses(settings.auditProfile, id)),
+    audit_profile: settings.auditProfile,
+    tool: {
+      name: target.name,
+      binary: target.program?.binary ?? null,
+      version: findings.version && scrub(findings.version),
+    },
+    anc: { version: ANC_VERSION },
+    run: {
+      invocation: shellJoin(["anc", ...findings.invocation]),
+      started_at: startedAt.toISOString(),
+      duration_ms: Math.max(0, Date.now() - startedAt.getTime()),
+      platform: { os: OS_NAMES[process.platform] ?? process.platform, arch: ARCH_NAMES[process.arch] ?? process.arch },
+      probes: findings.probes,
+      sandbox: findings.sandbox,
+    },
+    target: target.described,
+    badge: badgeOf(summary, target.name, settings.badgeBaseUrl, settings.principle === null),
+    advice: findings.advice.map(({ id, message, fix }) => ({ id, message: scrub(message), fix: scrub(fix) })),
+  };
+}
