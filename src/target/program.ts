@@ -1,0 +1,32 @@
+import { realpathSync } from "node:fs";
+import { basename, dirname, join, parse, sep } from "node:path";
+import { interpreterOf, locateInterpreter } from "./executable.js";
+import { isFile } from "./search-path.js";
+import type { Program } from "./types.js";
+
+/** The folder that a file needs around it: its node_modules tree, its virtual environment, or just its own. */
+function homeOf(file: string): string {
+  const modules = file.indexOf(`${sep}node_modules${sep}`);
+  if (modules > 0) return join(file.slice(0, modules), "node_modules");
+  const folder = dirname(file);
+  const parent = dirname(folder);
+  const isPackage = isFile(join(parent, "pyvenv.cfg")) || isFile(join(parent, "package.json"));
+  const isPrefix = basename(folder) === "bin" && parse(parent).root !== dirname(parent);
+  return isPackage || isPrefix ? parent : folder;
+}
+
+/** The folders that these files, and the interpreters that they name, are read from. */
+export function foldersOf(files: readonly string[]): string[] {
+  const interpreters = files.flatMap((file) => {
+    const [name] = interpreterOf(file);
+    return (name && locateInterpreter(name)) || [];
+  });
+  const homes = [...files, ...interpreters].flatMap((file) => [file, realpathSync(file)]).map(homeOf);
+  return [...new Set(homes)].filter((folder) => folder !== parse(folder).root);
+}
+
+/** A program that is started by its own file, which is an absolute path. */
+export function programAt(file: string): Program {
+  const binary = basename(file);
+  return { name: binary, binary, argv: [file], display: [binary], folders: foldersOf([file]), framework: null };
+}
