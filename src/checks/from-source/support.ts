@@ -1,0 +1,51 @@
+import type { Proof } from "../../scorecard/types.js";
+import type { Site, Source, SourceFile } from "../../source/types.js";
+import { count, listOf } from "../../text/phrases.js";
+import type { Language } from "../define.js";
+import { pass, reading, type Support, unmeasured, type Verdict } from "../verdict.js";
+
+const QUOTED_SITES = 3;
+
+function quote(sites: readonly Site[]): Proof[] {
+  return sites
+    .slice(0, QUOTED_SITES)
+    .map(({ file, line, column, text }) => reading(`${file}:${line}:${column}: ${text}`));
+}
+
+/** For a miss: every site as a location, the first few quoted, and the fix for what the first one uses. */
+export function pointingAt(sites: readonly Site[]): Support {
+  const [first] = sites;
+  return { proof: quote(sites), locations: sites, ...(first && { using: first.framework ?? first.language }) };
+}
+
+/** For a pass: a few sites prove it as well as all of them. */
+export function shownBy(sites: readonly Site[]): Support {
+  return { proof: quote(sites), locations: sites.slice(0, QUOTED_SITES) };
+}
+
+export function filesIn(source: Source, languages?: readonly Language[]): SourceFile[] {
+  return languages ? source.files.filter((file) => languages.includes(file.language)) : source.files;
+}
+
+/** Whether the project has any code in those languages, read or not. */
+export function hasCode(source: Source, languages?: readonly Language[]): boolean {
+  const unread = source.unread.some(({ language }) => language !== null && (languages?.includes(language) ?? true));
+  return unread || filesIn(source, languages).length > 0;
+}
+
+/** Guards a verdict that rests on not finding something, which an unread file could hold. */
+export function unlessUnread(source: Source, verdict: Verdict, languages?: readonly Language[]): Verdict {
+  const unread = source.unread.filter(({ language }) => language === null || (languages?.includes(language) ?? true));
+  if (unread.length === 0) return verdict;
+  const named = unread.map(({ path, reason }) => `${path} (${reason})`);
+  return unmeasured(
+    `anc could not read ${listOf(named, 3)}`,
+    `Repair ${unread.length === 1 ? "it" : "them"}, or add to "exclude" in .anc.toml what is not product code.`,
+  );
+}
+
+/** The pass of a check for an absence. `found` completes "Read 3 files: ...". */
+export function passByAbsence(source: Source, found: string, languages?: readonly Language[]): Verdict {
+  const proof = [reading(`Read ${count(filesIn(source, languages).length, "source file")}: ${found}.`)];
+  return unlessUnread(source, pass("high", { proof }), languages);
+}
