@@ -1,0 +1,65 @@
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { Ajv2020 } from "ajv/dist/2020.js";
+import { messageOf } from "../../src/errors.js";
+import { packagePath } from "../../src/io/package-root.js";
+import { readText } from "../../src/io/read-text.js";
+
+const VERDICTS = ["pass", "miss", "skip"] as const;
+const REGISTRIES = ["debian", "npm", "pypi"] as const;
+
+export type Verdict = (typeof VERDICTS)[number];
+export type Registry = (typeof REGISTRIES)[number];
+
+export interface Label {
+  verdict: Verdict;
+  why: string;
+}
+
+export interface LabelledTool {
+  command: string;
+  registry: Registry;
+  package: string;
+  version: string;
+  /** What the root's help lists; null where that is doubtful. */
+  subcommands: string[] | null;
+  /** By check id. */
+  labels: Record<string, Label>;
+}
+
+function objectWith(properties: Record<string, object>): object {
+  return { type: "object", required: Object.keys(properties), properties };
+}
+
+// These become folder names and installer arguments, so none may read as a flag or climb out of the cache.
+const command = { type: "string", pattern: "^\\w[\\w.+-]*$" };
+const packageName = { type: "string", pattern: "^(@\\w[\\w.-]*/)?\\w[\\w.+-]*$" };
+const version = { type: "string", pattern: "^\\d[\\w.+:~-]*$" };
+
+const label = objectWith({ verdict: { enum: VERDICTS }, why: { type: "string", minLength: 1 } });
+const tool = objectWith({
+  command,
+  registry: { enum: REGISTRIES },
+  package: packageName,
+  version,
+  subcommands: { type: ["array", "null"], items: { type: "string" } },
+  labels: { type: "object", additionalProperties: label },
+});
+const ajv = new Ajv2020();
+const isLabelFile = ajv.compile<{ tools: LabelledTool[] }>(objectWith({ tools: { type: "array", items: tool } }));
+
+export async function readLabels(path: string): Promise<LabelledTool[]> {
+  try {
+    const content: unknown = JSON.parse(await readText(path));
+    if (!isLabelFile(content)) throw new Error(ajv.errorsText(isLabelFile.errors, { dataVar: "file" }));
+    return content.tools;
+  } catch (error) {
+    throw new Error(`Cannot read labels from ${path}: ${messageOf(error)}. See corpus/labels.json for the format.`);
+  }
+}
+
+export async function corpusFiles(): Promise<string[]> {
+  const folder = packagePath("corpus");
+  const names = (await readdir(folder)).filter((name) => name.endsWith(".json"));
+  return names.sort().map((name) => join(folder, name));
+}
