@@ -1,0 +1,75 @@
+import type { CommandNode, HelpPage } from "../help/types.js";
+
+const FLAG_GROUP =
+  /\[-[^[\]]*\]|\[(?:global |command )?<?(?:options?|flags?|opts)>?(?:\.\.\.)?\]|<(?:options?|flags?)>/gi;
+const COMMAND_SLOT = /^\W*(?:sub-?)?(?:command|cmd|action|verb|topic)s?\W*$|^\{/i;
+const FORWARDED_SLOT =
+  /[<[](?:sub-?)?(?:command|cmd|script|program|args?|arguments?)\b|\b(?:COMMAND|CMD|SCRIPT|PROGRAM|ARGS?)\b/;
+const ABRIDGED =
+  /\b(?:common(?:ly used)?|frequently used|most used) (?:\w+ )?(?:commands|options|flags)\b|\bnot the full\b|\bsee all commands\b|\b(?:full|complete) list of (?:\w+ )?(?:commands|options|flags)\b/i;
+
+/** What each usage line shows after the command's own name, without its flags. */
+function usageOperands(node: CommandNode): string[][] {
+  return (node.page?.usage ?? []).map((usage) => {
+    const words = usage
+      .replace(/\s{2,}[A-Za-z][a-z]+ [a-z].*/, "")
+      .replace(/\[=[^[\]]*\]/g, "")
+      .replace(FLAG_GROUP, "")
+      .replace(FLAG_GROUP, "")
+      .replace(/(?<=\s)-\S+(?: (?:<[^>]*>|[A-Z_]+\b))?/g, "")
+      .replace(/^\W*usage:/i, "")
+      .replace(/^\s*\$ /, "")
+      .split(/\s+/)
+      .filter((word) => /\w/.test(word));
+    const own = words.findIndex((word) => word.split("|").includes(node.name));
+    return words.slice(own === -1 ? node.path.length + 1 : own + 1);
+  });
+}
+
+/** Whether a command that has subcommands also takes a plain argument in their place, as in `tool [FILE]`. */
+export function takesOperands(node: CommandNode): boolean {
+  const isCommand = (word: string): boolean => COMMAND_SLOT.test(word) || /^[a-z][\w:-]*$|\w\|\w/.test(word);
+  return usageOperands(node).some(([first]) => first !== undefined && !isCommand(first));
+}
+
+/** Whether the command hands the rest of its line to another program, as in `tool exec COMMAND [ARGS]...`. */
+export function forwardsArguments(node: CommandNode): boolean {
+  return usageOperands(node).some((words) => FORWARDED_SLOT.test(words.join(" ")));
+}
+
+export function hasDefaultCommand(node: CommandNode): boolean {
+  return /\bdefault (?:sub)?command\b|\bis implied\b|[[(]default[\])]|^ +[\w-]+\* /im.test(node.page?.text ?? "");
+}
+
+/** Whether the page says that it shows only a part of what there is. Headings such as `Common options:` do not. */
+export function isAbridged(page: HelpPage | null): boolean {
+  return (page?.text.split("\n") ?? []).some((line) => ABRIDGED.test(line) && line.trim().split(/\s+/).length > 4);
+}
+
+/** The page without its examples, which may be stale and so vouch for nothing. */
+function proseOf(page: HelpPage): string[] {
+  const squeeze = (text: string): string => text.replace(/\\$/gm, "").replace(/\s+/g, " ").trim();
+  const examples = page.examples.map(squeeze);
+  return page.text
+    .split("\n")
+    .map(squeeze)
+    .filter(
+      (line) => !examples.some((example) => line.includes(example) || example.includes(line.replace(/^\$ /, ""))),
+    );
+}
+
+const namesByPage = new WeakMap<HelpPage, Set<string>>();
+
+/** Whether the page names a flag in passing, or has a `name:` entry that is no command, such as a help topic. */
+export function mentions(page: HelpPage, name: string): boolean {
+  const names =
+    namesByPage.get(page) ??
+    new Set(
+      proseOf(page).flatMap((line) => [
+        ...(line.replaceAll("[no-]", "").match(/(?<![\w-])--?\w[\w-]*/g) ?? []),
+        ...(line.match(/^[a-z][\w-]*(?=:)/) ?? []),
+      ]),
+    );
+  namesByPage.set(page, names);
+  return names.has(name);
+}
