@@ -1,0 +1,44 @@
+import { createHash } from "node:crypto";
+import { lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { join } from "node:path";
+import { attempt } from "./attempt.js";
+import type { FileChange } from "./types.js";
+import type { Workspace } from "./workspace.js";
+
+const MOST_FILES = 50_000;
+const LARGEST_HASHED = 32 * 1024 * 1024;
+
+/** A fingerprint of each file's content, by the name that `FileChange` gives it. */
+export type Snapshot = ReadonlyMap<string, string>;
+
+function fingerprint(path: string): string {
+  const stats = lstatSync(path);
+  if (stats.isSymbolicLink()) return `link to ${readlinkSync(path)}`;
+  if (!stats.isFile()) return "special";
+  if (stats.size > LARGEST_HASHED) return `${stats.size} bytes at ${stats.mtimeMs}`;
+  return createHash("sha256").update(readFileSync(path)).digest("hex");
+}
+
+/** Follows no link: the program may have pointed one anywhere. */
+export function snapshot({ home, work, temp }: Workspace): Snapshot {
+  const files = new Map<string, string>();
+  const visit = (folder: string, prefix: string) => {
+    for (const entry of attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+      if (files.size >= MOST_FILES) return;
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) visit(path, `${prefix}${entry.name}/`);
+      else files.set(prefix + entry.name, attempt(() => fingerprint(path)) ?? "unreadable");
+    }
+  };
+  for (const [prefix, folder] of Object.entries({ "": work, "~/": home, "$TMPDIR/": temp })) {
+    if (attempt(() => lstatSync(folder).isDirectory())) visit(folder, prefix);
+  }
+  return files;
+}
+
+export function changesBetween(before: Snapshot, after: Snapshot): FileChange[] {
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .filter((path) => before.get(path) !== after.get(path))
+    .sort()
+    .map((path) => ({ path, change: !before.has(path) ? "created" : after.has(path) ? "modified" : "removed" }));
+}

@@ -1,0 +1,27 @@
+import { isWorking, type ProcessInfo } from "./processes.js";
+
+export const TICK_MS = 50;
+
+/**
+ * Counts a probe's own time: what it slept and what it computed, but not what it spent queued for a CPU or the disk,
+ * or waiting for anc. Without /proc it is wall-clock time.
+ */
+export class ProbeClock {
+  private readonly startedAt = performance.now();
+  private cpuMs = 0;
+  wallMs = 0;
+  ownMs = 0;
+  sleptMs = 0;
+
+  advance(processes: readonly ProcessInfo[]): void {
+    const elapsed = performance.now() - this.startedAt - this.wallMs;
+    const cpuMs = processes.reduce((sum, info) => sum + info.cpuMs, 0);
+    const computed = Math.min(elapsed, Math.max(0, cpuMs - this.cpuMs));
+    // After a late tick, the program may only have been waiting for anc to empty its pipe.
+    const slept = processes.some(isWorking) ? 0 : Math.min(elapsed, 4 * TICK_MS);
+    this.cpuMs = cpuMs;
+    this.wallMs += elapsed;
+    this.ownMs += Math.max(computed, slept);
+    this.sleptMs += Math.max(0, slept - computed);
+  }
+}

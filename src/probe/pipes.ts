@@ -1,0 +1,61 @@
+import { execFileSync } from "node:child_process";
+import { constants, openSync, readSync, renameSync } from "node:fs";
+import { Socket } from "node:net";
+import { join } from "node:path";
+import { AncError, messageOf } from "../errors.js";
+import { attempt } from "./attempt.js";
+
+const BATCH = 64;
+/** More than a pipe holds, yet an end to reading from a writer that never stops. */
+const MOST_READS = 64;
+const scratch = Buffer.allocUnsafe(64 * 1024);
+
+/** Puts a named pipe at `path`. */
+export type MakePipe = (path: string) => void;
+
+/**
+ * What Node calls a pipe is a socket, on which `> /dev/stdout` fails. It cannot make a real one without starting
+ * `mkfifo`, so they are made in batches.
+ */
+export function pipeMaker(folder: string): MakePipe {
+  let spare: string[] = [];
+  return (path) => {
+    if (spare.length === 0) {
+      spare = Array.from({ length: BATCH }, (_, index) => `pipe${index}`);
+      try {
+        const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
+        execFileSync("mkfifo", spare, { cwd: folder, env, stdio: "pipe" });
+      } catch (error) {
+        const reason = messageOf(error).trim().split("\n").at(-1);
+        const message = `Cannot make named pipes in ${folder} (${reason}). Install mkfifo, or set TMPDIR to a local folder.`;
+        throw new AncError("runtime", "no-named-pipes", message);
+      }
+    }
+    renameSync(join(folder, String(spare.pop())), path);
+  };
+}
+
+/** Holds both ends, so that the other side neither blocks when it opens the pipe nor sees it end. */
+export function holdPipe(path: string): number {
+  return openSync(path, constants.O_RDWR | constants.O_NONBLOCK);
+}
+
+/** Passes on what can be read right now from a file or a non-blocking descriptor. */
+export function drain(fd: number, receive: (chunk: Buffer) => void): void {
+  for (let reads = 0; reads < MOST_READS; reads++) {
+    const length = attempt(() => readSync(fd, scratch));
+    if (!length) return;
+    receive(scratch.subarray(0, length));
+  }
+}
+
+/** Reads as data arrives, until the result is called to close `fd`. `receive` must copy what it keeps. */
+export function follow(fd: number, receive: (chunk: Buffer) => void): () => void {
+  const callback = (length: number) => {
+    receive(scratch.subarray(0, length));
+    return true;
+  };
+  const options = { fd, readable: true, writable: false, onread: { buffer: scratch, callback } };
+  const socket = new Socket(options).resume();
+  return () => socket.destroy();
+}

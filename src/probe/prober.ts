@@ -1,0 +1,134 @@
+import { join } from "node:path";
+import { onExit } from "signal-exit";
+import { AncError } from "../errors.js";
+import type { Program } from "../target/types.js";
+import { changesBetween, snapshot } from "./changes.js";
+import { usesTerminal } from "./channels.js";
+import { describeProbe } from "./describe.js";
+import { allowedEnvironment, type Environment } from "./environment.js";
+import { Execution } from "./execution.js";
+import { OutputStore } from "./output-store.js";
+import { Pace } from "./pace.js";
+import { type MakePipe, pipeMaker } from "./pipes.js";
+import { openSandbox, type Sandbox } from "./sandbox.js";
+import { createSlots, type InSlot } from "./slots.js";
+import { startDetached } from "./start.js";
+import { terminalStarter } from "./terminal.js";
+import type { Probe, Prober, ProberOptions, Run } from "./types.js";
+import { copyInto, createRoot, createWorkspace, removeFolder, type Workspace, withoutFolders } from "./workspace.js";
+
+function keyOf({ args, streams = "pipes", env = {}, terminate = false, stopWhen }: Probe): string {
+  return JSON.stringify([args, streams, Object.entries(env).sort(), terminate, stopWhen?.toString()]);
+}
+
+class ProcessProber implements Prober {
+  started = 0;
+  private readonly root = createRoot();
+  private readonly makePipe: MakePipe = pipeMaker(this.root);
+  private readonly outputs = new OutputStore();
+  private readonly runs = new Map<string, Promise<Run[]>>();
+  private readonly running = new Set<Execution>();
+  private readonly forgetExitHook = onExit(() => this.destroy());
+  private readonly inSlot: InSlot;
+  private readonly pace: Pace;
+  private workspaces = 0;
+  private closed = false;
+
+  constructor(
+    private readonly program: Program,
+    private readonly options: ProberOptions,
+    private readonly env: Environment,
+    private readonly enclose: Sandbox | null,
+  ) {
+    this.inSlot = createSlots(options.limiter);
+    this.pace = new Pace(options.timeout * 1000);
+  }
+
+  get sandbox(): Prober["sandbox"] {
+    return this.enclose ? "bubblewrap" : "none";
+  }
+
+  async run(probe: Probe): Promise<Run> {
+    const [run] = await this.runInOneFolder([probe]);
+    return run as Run;
+  }
+
+  runInOneFolder(probes: readonly Probe[], files?: string): Promise<Run[]> {
+    const key = JSON.stringify([probes.map(keyOf), files]);
+    const runs = this.runs.get(key) ?? this.inSlot((stepAside) => this.runInTurn(probes, files, stepAside));
+    this.runs.set(key, runs);
+    return runs;
+  }
+
+  async close(): Promise<void> {
+    this.destroy();
+    this.forgetExitHook();
+  }
+
+  private destroy(): void {
+    this.closed = true;
+    for (const execution of this.running) execution.kill();
+    removeFolder(this.root);
+  }
+
+  private assertOpen(): void {
+    if (this.closed) throw new Error("the prober is closed");
+  }
+
+  private async runInTurn(probes: readonly Probe[], files: string | undefined, onStuck: () => void): Promise<Run[]> {
+    this.assertOpen();
+    const workspace = createWorkspace(join(this.root, (this.workspaces++).toString(36).padStart(2, "0")));
+    try {
+      if (files !== undefined) copyInto(workspace, files);
+      const runs: Run[] = [];
+      for (const probe of probes) runs.push(await this.runIn(workspace, probe, onStuck));
+      return runs;
+    } finally {
+      removeFolder(workspace.folder);
+    }
+  }
+
+  private async runIn(workspace: Workspace, probe: Probe, onStuck: () => void): Promise<Run> {
+    const { args, streams = "pipes", terminate, stopWhen } = probe;
+    const start = usesTerminal(streams) ? await terminalStarter() : startDetached;
+    this.assertOpen();
+    const before = snapshot(workspace);
+    const execution = new Execution({
+      argv: [...this.program.argv, ...args],
+      streams,
+      terminate,
+      stopWhen,
+      env: { HOME: workspace.home, TMPDIR: workspace.temp, ...this.env, ...probe.env },
+      workspace,
+      sandbox: this.enclose?.(workspace, usesTerminal(streams)) ?? [],
+      start,
+      makePipe: this.makePipe,
+      outputLimit: this.outputs.limit,
+      pace: this.pace,
+      onStuck,
+    });
+    this.started++;
+    this.running.add(execution);
+    const outcome = await execution.finish().finally(() => this.running.delete(execution));
+    const run: Run = {
+      ...outcome,
+      args,
+      streams,
+      command: describeProbe(this.program.display, probe),
+      stdout: this.outputs.keep(withoutFolders(outcome.stdout, workspace)),
+      stderr: this.outputs.keep(withoutFolders(outcome.stderr, workspace)),
+      changes: changesBetween(before, snapshot(workspace)),
+    };
+    this.options.onRun?.(run);
+    return run;
+  }
+}
+
+export async function createProber(program: Program, options: ProberOptions): Promise<Prober> {
+  if (process.platform === "win32") {
+    const message = "anc cannot run programs on Windows. Use it under WSL, or pass --source to read the project only.";
+    throw new AncError("runtime", "unsupported-platform", message);
+  }
+  const env = allowedEnvironment(options.passEnv);
+  return new ProcessProber(program, options, env, await openSandbox(options.sandbox, program, env));
+}
