@@ -9,9 +9,10 @@ export function isFinding({ status }: CheckResult): boolean {
   return isMiss(status) || status === "error";
 }
 
-/** Errors, failures, then warnings; waived misses come last. */
-export function findingsOf({ results }: Scorecard): CheckResult[] {
-  const rank = ({ status, waiver }: CheckResult): number => URGENCY.indexOf(status) + (waiver ? URGENCY.length : 0);
+/** Errors, failures, then warnings. The `blocking` checks lead, and waived misses come last. */
+export function findingsOf({ results }: Scorecard, blocking: readonly string[] = []): CheckResult[] {
+  const bandOf = ({ id, waiver }: CheckResult): number => (blocking.includes(id) ? 0 : waiver === null ? 1 : 2);
+  const rank = (result: CheckResult): number => bandOf(result) * URGENCY.length + URGENCY.indexOf(result.status);
   return results.filter(isFinding).sort((a, b) => rank(a) - rank(b));
 }
 
@@ -25,6 +26,17 @@ export function findingMessage({ evidence, label, fix, waiver, proof, locations 
     waiver && `Waived: ${waiver}`,
   ];
   return plainText(lines.filter(Boolean).join("\n"));
+}
+
+/** A fix is a sentence, and below it any code to add. */
+export function splitFix(fix: string): { sentence: string; snippet: string } {
+  const [sentence = "", ...lines] = plainText(fix).trim().split("\n");
+  return { sentence, snippet: lines.join("\n") };
+}
+
+/** Prose at the even places, and at the odd ones what stood between backticks. */
+export function splitCodeSpans(text: string): string[] {
+  return text.split(/`([^`\n]+)`(?!`)/);
 }
 
 export function tally({ total, pass, warn, fail, skip, error }: Scorecard["summary"]): string {

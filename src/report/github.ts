@@ -1,3 +1,4 @@
+import type { GateOutcome } from "../scorecard/gate.js";
 import type { CheckResult, Scorecard } from "../scorecard/types.js";
 import { plainText } from "../text/control.js";
 import { type Anchor, placesOf } from "./anchor.js";
@@ -22,11 +23,22 @@ function annotations(result: CheckResult, anchor: Anchor): string[] {
   );
 }
 
-/** GitHub workflow commands: one annotation for each place of each finding, then the score. */
-export function renderGithub(scorecard: Scorecard, anchor: Anchor): string {
-  const byCheck = findingsOf(scorecard).map((result) => annotations(result, anchor));
-  // GitHub shows only a step's first ten of each level, so every check gets one before any gets a second.
-  const lines = [...byCheck.flatMap((all) => all.slice(0, 1)), ...byCheck.flatMap((all) => all.slice(1))];
-  const score = `Score ${scorecard.badge.score_pct}%. ${tally(scorecard.summary)}`;
-  return `${[...lines, `::notice title=anc::${escapeData(score)}`].join("\n")}\n`;
+function notice(title: string, message: string): string {
+  return `::notice title=${escapeProperty(title)}::${escapeData(message)}`;
+}
+
+/** GitHub workflow commands: one annotation for each place of each finding, then the advice and the score. */
+export function renderGithub(scorecard: Scorecard, anchor: Anchor, gate?: GateOutcome): string {
+  const byCheck = findingsOf(scorecard, gate?.blocking).map((result) => annotations(result, anchor));
+  const lines = [
+    // GitHub shows only a step's first ten of each level, so every check gets one before any gets a second.
+    ...byCheck.flatMap((all) => all.slice(0, 1)),
+    ...byCheck.flatMap((all) => all.slice(1)),
+    ...scorecard.advice.map(({ id, message, fix }) => notice(`Advice (${id})`, `${message}\nFix: ${fix}`)),
+    notice(
+      "anc",
+      [`Score ${scorecard.badge.score_pct}%. ${tally(scorecard.summary)}`, ...(gate?.reasons ?? [])].join("\n"),
+    ),
+  ];
+  return `${lines.join("\n")}\n`;
 }

@@ -1,4 +1,5 @@
 import { oneLine, plainText } from "../text/control.js";
+import { splitCodeSpans } from "./findings.js";
 
 function fenceFor(text: string, shortest: number): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
@@ -24,7 +25,7 @@ export function code(text: string): string {
 
 /** As `literal`, but what stands between backticks stays code. */
 export function prose(text: string): string {
-  const pieces = oneLine(text).split(/`([^`]+)`(?!`)/);
+  const pieces = splitCodeSpans(oneLine(text));
   const spaced = (piece: string): string => piece.replace(/\S(?:.*\S)?/, literal);
   return pieces.map((piece, index) => (index % 2 === 1 ? code(piece) : spaced(piece))).join("");
 }
@@ -42,4 +43,9 @@ export function table(head: readonly string[], rows: readonly (readonly string[]
 
 export function folded(summary: string, body: string): string {
   return `<details>\n<summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+
+/** Empty blocks are left out. */
+export function document(blocks: readonly string[]): string {
+  return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

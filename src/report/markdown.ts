@@ -1,8 +1,8 @@
 import type { GateOutcome } from "../scorecard/gate.js";
 import type { Advice, CheckResult, Scorecard } from "../scorecard/types.js";
 import { count } from "../text/phrases.js";
-import { findingsOf, position, tally, transcript } from "./findings.js";
-import { code, codeBlock, folded, literal, prose } from "./markdown-text.js";
+import { findingsOf, position, splitFix, tally, transcript } from "./findings.js";
+import { code, codeBlock, document, folded, literal, prose } from "./markdown-text.js";
 
 // A pull-request comment holds 65,536 characters.
 const LOCATIONS_SHOWN = 5;
@@ -14,10 +14,9 @@ function locationList({ locations }: CheckResult): string {
   return [...shown, ...(more > 0 ? [`- and ${more} more`] : [])].join("\n");
 }
 
-/** A fix is a sentence, and below it any code to add. */
 function fixBlocks(fix: string): string[] {
-  const [sentence = "", ...snippet] = fix.split("\n");
-  return [`**Fix:** ${prose(sentence)}`, snippet.length > 0 ? codeBlock(snippet.join("\n")) : ""];
+  const { sentence, snippet } = splitFix(fix);
+  return [`**Fix:** ${prose(sentence)}`, snippet && codeBlock(snippet)];
 }
 
 function findingBlocks(result: CheckResult): string[] {
@@ -51,10 +50,10 @@ export function renderMarkdown(scorecard: Scorecard, gate?: GateOutcome): string
     `## ${literal(tool.name)}: ${badge.score_pct}% agent-native`,
     tally(summary),
     [...(gate?.reasons ?? []), ...(gate?.notes ?? [])].map((line) => `> ${prose(line)}`).join("\n>\n"),
-    ...findingsOf(scorecard).flatMap(findingBlocks),
+    ...findingsOf(scorecard, gate?.blocking).flatMap(findingBlocks),
     ...advice.flatMap(adviceBlocks),
     foldedResults(having("pass"), "passed"),
     foldedResults(having("skip"), "skipped"),
   ];
-  return `${blocks.filter(Boolean).join("\n\n")}\n`;
+  return document(blocks);
 }

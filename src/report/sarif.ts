@@ -3,6 +3,7 @@ import { findCheck } from "../checks/index.js";
 import type { CheckOutcome } from "../engine/types.js";
 import type { CheckResult } from "../scorecard/types.js";
 import { GROUP_TITLES } from "../spec/principles.js";
+import { plainText } from "../text/control.js";
 import { type Anchor, placesOf } from "./anchor.js";
 import { findingMessage, isFinding } from "./findings.js";
 
@@ -10,7 +11,7 @@ const SCHEMA_URL = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/s
 
 function ruleOf({ id, label, tier, group, layer, requirements, fix }: CheckResult): object {
   const check = findCheck(id);
-  const advice = fix ?? check?.fix.any ?? label;
+  const advice = plainText(fix ?? check?.fix.any ?? label);
   return {
     id,
     shortDescription: { text: label },
@@ -35,8 +36,10 @@ function resultsOf(result: CheckResult, ruleIndex: number, outcome: CheckOutcome
     return {
       ruleId: result.id,
       ruleIndex,
-      level: result.status === "warn" ? "warning" : "error",
-      message: { text: findingMessage(result) },
+      // GitHub does not read `suppressions`, so the level too must say that a waived miss stops nothing.
+      level: result.waiver !== null ? "note" : result.status === "warn" ? "warning" : "error",
+      // In a SARIF message, [words](target) is a link.
+      message: { text: findingMessage(result).replaceAll("](", "] (") },
       locations: [
         {
           physicalLocation: {

@@ -1,4 +1,4 @@
-import type { CheckResult, Status } from "./types.js";
+import type { CheckResult, Scorecard, Status } from "./types.js";
 
 /** `changed` is a new status that is neither better nor worse, such as a pass that is now a skip. */
 export const CHANGES = ["worse", "better", "new", "gone", "changed", "same"] as const;
@@ -34,4 +34,8 @@ export function compareResults(before: readonly CheckResult[], after: readonly C
     .filter(({ id }) => !remaining.has(id))
     .map((result): ComparedCheck => ({ change: "gone", before: result.status, after: null, result }));
   return [...present, ...gone];
+}
+
+export function isSameTool(one: Scorecard, other: Scorecard): boolean {
+  return one.tool.name === other.tool.name;
 }

@@ -1,6 +1,6 @@
 import { oneLine } from "../text/control.js";
 import { count, listOf } from "../text/phrases.js";
-import { type ComparedCheck, compareResults } from "./compare.js";
+import { type ComparedCheck, compareResults, isSameTool } from "./compare.js";
 import { isMiss } from "./score.js";
 import type { Scorecard } from "./types.js";
 
@@ -20,6 +20,8 @@ type GateCode = typeof GREEN | typeof WARNED | typeof FAILED;
 
 export interface GateOutcome {
   exitCode: GateCode;
+  /** The ids of the checks that made the run red. */
+  blocking: string[];
   /** What made the run red, one sentence each; empty when the exit code is 0. */
   reasons: string[];
   /** What a baseline let through that the user should still hear of. */
@@ -53,6 +55,11 @@ function findings(red: readonly ComparedCheck[]): string[] {
   });
 }
 
+function otherToolNote(baseline: Scorecard, scorecard: Scorecard): string[] {
+  const [was, is] = [baseline, scorecard].map(({ tool }) => oneLine(tool.name));
+  return isSameTool(baseline, scorecard) ? [] : [`The baseline is a scorecard of ${was}, but this run checked ${is}.`];
+}
+
 function baselineNotes(checks: readonly ComparedCheck[], scoreIsOnlyGate: boolean): string[] {
   const open = checks.filter(({ result }) => isMiss(result.status) && result.waiver === null);
   const groups: [ComparedCheck[], string][] = [
@@ -77,13 +84,16 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
   const checks = compareResults(baseline?.results ?? [], scorecard.results);
   const gated = baseline ? checks.filter(({ change }) => change === "worse") : checks;
   const red = gated.filter((check) => codeOf(check, level) !== GREEN);
-  const reasons = baseline ? regressions(red) : findings(red);
-  const notes = baseline ? baselineNotes(checks, scoreIsOnlyGate) : [];
-
   const score = scorecard.badge.score_pct;
-  if (minScore !== null && score < minScore) {
-    return { exitCode: FAILED, reasons: [`The score is ${score}%, below --min-score ${minScore}.`, ...reasons], notes };
-  }
-  const failed = red.some((check) => codeOf(check, level) === FAILED);
-  return { exitCode: failed ? FAILED : red.length > 0 ? WARNED : GREEN, reasons, notes };
+  const tooLow = minScore !== null && score < minScore;
+  const failed = tooLow || red.some((check) => codeOf(check, level) === FAILED);
+  return {
+    exitCode: failed ? FAILED : red.length > 0 ? WARNED : GREEN,
+    blocking: red.map(({ result }) => result.id),
+    reasons: [
+      ...(tooLow ? [`The score is ${score}%, below --min-score ${minScore}.`] : []),
+      ...(baseline ? regressions(red) : findings(red)),
+    ],
+    notes: baseline ? [...otherToolNote(baseline, scorecard), ...baselineNotes(checks, scoreIsOnlyGate)] : [],
+  };
 }

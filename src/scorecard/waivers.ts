@@ -1,5 +1,6 @@
 import picomatch from "picomatch";
 import type { Waiver } from "../settings/types.js";
+import { count, listOf } from "../text/phrases.js";
 import { isMiss } from "./score.js";
 import type { CheckResult, Location } from "./types.js";
 
@@ -13,16 +14,27 @@ function pathMatcher(paths: readonly string[]): (location: Location) => boolean 
   return ({ file }) => patterns.includes(file) || matchesGlob(file);
 }
 
-/** The waivers that touch a miss, and whether together they cover all of it. */
-function match(result: CheckResult, waivers: readonly Waiver[]): { touching: Waiver[]; whole: boolean } {
-  if (!isMiss(result.status)) return { touching: [], whole: false };
+/** The waivers that touch a miss, and the places of it that none of them covers. */
+function match(result: CheckResult, waivers: readonly Waiver[]): { touching: Waiver[]; open: Location[] } {
+  if (!isMiss(result.status)) return { touching: [], open: [] };
   const touching = waivers
     .map((waiver) => ({ waiver, covers: waiver.paths?.length ? pathMatcher(waiver.paths) : null }))
     .filter(({ covers }) => covers === null || result.locations.some(covers));
   const covered = (location: Location): boolean => touching.some(({ covers }) => covers === null || covers(location));
   return {
     touching: touching.map(({ waiver }) => waiver),
-    whole: touching.length > 0 && result.locations.every(covered),
+    open: result.locations.filter((location) => !covered(location)),
+  };
+}
+
+/** The miss still counts. Reports show only its first places, so those that are left to fix lead. */
+function partlyWaived(result: CheckResult, open: readonly Location[]): CheckResult {
+  const files = listOf([...new Set(open.map(({ file }) => file))]);
+  const covered = `${result.locations.length - open.length} of ${count(result.locations.length, "place")}`;
+  return {
+    ...result,
+    evidence: `${result.evidence ?? ""} Waivers cover ${covered}, but not ${files}.`.trim(),
+    locations: [...new Set([...open, ...result.locations])],
   };
 }
 
@@ -39,9 +51,11 @@ export function applyWaivers(
   const unused: Waiver[] = [];
   const waived = results.map((result) => {
     const own = waivers.filter(({ check }) => check === result.id);
-    const { touching, whole } = match(result, own);
+    const { touching, open } = match(result, own);
     if (isConclusive(result)) unused.push(...own.filter((waiver) => !touching.includes(waiver)));
-    return whole ? { ...result, waiver: [...new Set(touching.map(({ reason }) => reason))].join("; ") } : result;
+    if (touching.length === 0) return result;
+    if (open.length > 0) return partlyWaived(result, open);
+    return { ...result, waiver: [...new Set(touching.map(({ reason }) => reason))].join("; ") };
   });
   return { results: waived, unused };
 }

@@ -1,0 +1,99 @@
+import { CHANGES, type Change, type ComparedCheck, compareResults, isSameTool } from "../../scorecard/compare.js";
+import { fractionOf, standingOn } from "../../scorecard/standing.js";
+import type { Scorecard, Status } from "../../scorecard/types.js";
+import { GROUPS, groupHeading } from "../../spec/principles.js";
+import { oneLine } from "../../text/control.js";
+
+export interface Diff {
+  old: Scorecard;
+  new: Scorecard;
+  sameTool: boolean;
+  checks: Record<Change, ComparedCheck[]>;
+  /** Why the two scores may not be comparable. */
+  caveats: string[];
+}
+
+/** One principle of a side-by-side comparison. */
+export interface Section {
+  heading: string;
+  fractions: [string, string];
+  checks: ComparedCheck[];
+}
+
+export const CHANGE_TITLES: Record<Change, string> = {
+  worse: "Worse",
+  better: "Better",
+  new: "New",
+  gone: "Gone",
+  changed: "Neither better nor worse",
+  same: "Unchanged",
+};
+
+const CONDITIONS: [what: string, read: (scorecard: Scorecard) => string][] = [
+  ["spec versions", ({ spec_version }) => spec_version],
+  ["versions of anc", ({ anc }) => anc.version],
+  ["audit profiles", ({ audit_profile }) => audit_profile ?? "none"],
+  ["layers", ({ results }) => [...new Set(results.map(({ layer }) => layer))].sort().join(" + ") || "none"],
+];
+
+export function diffOf(before: Scorecard, after: Scorecard): Diff {
+  const compared = compareResults(before.results, after.results);
+  const byChange = CHANGES.map((change) => [change, compared.filter((check) => check.change === change)]);
+  return {
+    old: before,
+    new: after,
+    sameTool: isSameTool(before, after),
+    checks: Object.fromEntries(byChange),
+    caveats: CONDITIONS.filter(([, read]) => read(before) !== read(after)).map(([what, read]) =>
+      oneLine(`The two runs used different ${what}: ${read(before)}, then ${read(after)}.`),
+    ),
+  };
+}
+
+export function scoreChange(diff: Diff): number {
+  return diff.new.badge.score_pct - diff.old.badge.score_pct;
+}
+
+/** "notes: 82% → 79% (-3)", or for two tools "rg 82% vs grep 61%". */
+export function headline(diff: Diff): string {
+  const [was, is] = [diff.old, diff.new].map(({ badge }) => `${badge.score_pct}%`);
+  if (!diff.sameTool) return oneLine(`${diff.old.tool.name} ${was} vs ${diff.new.tool.name} ${is}`);
+  const change = scoreChange(diff);
+  const scores = change === 0 ? `${is}, as before` : `${was} → ${is} (${change > 0 ? "+" : ""}${change})`;
+  return oneLine(`${diff.new.tool.name}: ${scores}`);
+}
+
+export function changeTally({ checks, sameTool, old, new: newer }: Diff): string {
+  const { worse, better, new: added, gone, changed, same } = checks;
+  if (sameTool) {
+    const other = changed.length > 0 ? `, ${changed.length} neither better nor worse` : "";
+    return `${worse.length} worse, ${better.length} better, ${added.length} new, ${gone.length} gone${other}, ${same.length} unchanged`;
+  }
+  // Between two tools, a check that applies to only one of them puts neither ahead.
+  const behind = worse.filter(({ before }) => before !== "skip").length;
+  const apart = worse.length - behind + added.length + gone.length + changed.length;
+  return oneLine(
+    `${old.tool.name} is ahead on ${behind}, ${newer.tool.name} on ${better.length}; ${same.length} alike, ${apart} not judged in both`,
+  );
+}
+
+/** Every principle that either tool was checked on, with its checks that differ, or with `all` of them. */
+export function sectionsOf(diff: Diff, all: boolean): Section[] {
+  const compared = compareResults(diff.old.results, diff.new.results);
+  return GROUPS.flatMap((group): Section[] => {
+    const checks = compared.filter(({ result }) => result.group === group);
+    if (checks.length === 0) return [];
+    const fraction = ({ results }: Scorecard): string => fractionOf(standingOn(group, results));
+    return [
+      {
+        heading: groupHeading(group),
+        fractions: [fraction(diff.old), fraction(diff.new)],
+        checks: checks.filter(({ change }) => all || change !== "same"),
+      },
+    ];
+  });
+}
+
+export function statusWord(status: Status | null): string {
+  return status ?? "–";
+}
