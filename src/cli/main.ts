@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-export {};
+import { dispatch } from "./dispatch.js";
+
+process.exitCode = await dispatch(process.argv.slice(2));

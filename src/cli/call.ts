@@ -1,0 +1,74 @@
+import { AncError } from "../errors.js";
+import { type Format, isKey, type Key, type Values } from "../settings/keys.js";
+import { mergeLayers } from "../settings/layer.js";
+import { settingsOf, withConfigFiles } from "../settings/load.js";
+import { type Flags, flagLayer, variableLayer } from "../settings/typed.js";
+import type { Settings } from "../settings/types.js";
+import type { AncCommand } from "./command.js";
+import type { Output } from "./output.js";
+
+/** One run of one command: what its action works with. */
+export interface Call<Options = object> {
+  /** The positional arguments. */
+  args: readonly string[];
+  /** The command's own flags, as commander parsed them. */
+  options: Options;
+  /** The arguments as typed, without `anc`. */
+  invocation: readonly string[];
+  output: Output;
+  dryRun: boolean;
+  /** Flags, variables and config files, merged. */
+  values: Values;
+  /** For the target that the command was pointed at. */
+  targetSettings(): Promise<Settings>;
+  /** With no target, for a command that names its own. */
+  sharedSettings(): Promise<Settings>;
+}
+
+/** The settings that the command has flags for, and those of them that the command line set. */
+function flagsOf(command: AncCommand): { keys: Key[]; flags: Flags } {
+  const keys: Key[] = [];
+  const flags: Flags = command.hasTarget && command.args[0] !== undefined ? { path: command.args[0] } : {};
+  for (const owner of command.lineage) {
+    for (const option of owner.options) {
+      const [key, attribute] = [option.name(), option.attributeName()];
+      if (!option.envVar || !isKey(key)) continue;
+      keys.push(key);
+      if (owner.getOptionValueSource(attribute) === "cli") flags[key] = owner.getOptionValue(attribute);
+    }
+  }
+  return { keys, flags };
+}
+
+/** A format from a variable or a file is meant for the commands that have it; the others fall back to text. */
+function formatFor(command: AncCommand, wanted: Format, byFlag: boolean): Format {
+  const formats = command.outputFormats;
+  if (formats.includes(wanted) || (wanted === "jsonl" && formats.includes("json"))) return wanted;
+  if (!byFlag) return "text";
+  const message = `${command.fullName} has no ${wanted} output. --output must be one of ${formats.join(", ")}.`;
+  throw new AncError("usage", "invalid-value", message);
+}
+
+export async function openCall(command: AncCommand, invocation: readonly string[], output: Output): Promise<Call> {
+  const { keys, flags } = flagsOf(command);
+  const typed = flagLayer(flags);
+  const given = mergeLayers([typed, variableLayer(process.env, keys)]);
+  const values = await withConfigFiles(given, { readsProject: command.hasTarget });
+  output.configure({
+    format: formatFor(command, values.output ?? "text", typed.output !== undefined),
+    quiet: values.quiet ?? false,
+    verbose: values.verbose ?? false,
+    color: values.color ?? "auto",
+  });
+  const settings = settingsOf(values);
+  return {
+    args: command.args,
+    options: command.opts(),
+    invocation,
+    output,
+    dryRun: values["dry-run"] ?? false,
+    values,
+    targetSettings: async () => settings,
+    sharedSettings: async () => ({ ...settings, path: null, command: null, run: null, bin: null }),
+  };
+}

@@ -1,0 +1,88 @@
+import { Command, type Help, type Option } from "commander";
+import type { Format } from "../settings/keys.js";
+import type { Call } from "./call.js";
+import type { ExitCode } from "./exit-codes.js";
+import { AncHelp } from "./help.js";
+import { dryRunOption, probingOptions, targetOptions } from "./options.js";
+
+export type Example = readonly [invocation: string, purpose: string];
+
+export interface Action<Options> {
+  run(call: Call<Options>): Promise<ExitCode>;
+}
+
+/** A command declares itself here; its work lives in src/cli/actions and is loaded only when it runs. */
+export class AncCommand extends Command {
+  outputFormats: readonly Format[] = ["text", "json"];
+  shownExamples: readonly Example[] = [];
+  /** Closes the long form of the help page. */
+  helpNotes = "";
+  hasTarget = false;
+  loadAction: (() => Promise<Action<never>>) | null = null;
+
+  override createCommand(name?: string): AncCommand {
+    return new AncCommand(name);
+  }
+
+  override createHelp(): Help {
+    return Object.assign(new AncHelp(), this.configureHelp());
+  }
+
+  get subcommands(): readonly AncCommand[] {
+    return this.commands as readonly AncCommand[];
+  }
+
+  /** This command, then each one above it. */
+  get lineage(): AncCommand[] {
+    return [this, ...((this.parent as AncCommand | null)?.lineage ?? [])];
+  }
+
+  /** As it is typed: `anc skill lint`. */
+  get fullName(): string {
+    return this.lineage
+      .map((command) => command.name())
+      .reverse()
+      .join(" ");
+  }
+
+  addOptions(heading: string, options: readonly Option[]): this {
+    for (const option of options) this.addOption(option.helpGroup(heading));
+    return this;
+  }
+
+  formats(...formats: Format[]): this {
+    this.outputFormats = formats;
+    return this;
+  }
+
+  examples(...examples: Example[]): this {
+    this.shownExamples = examples;
+    return this;
+  }
+
+  notes(text: string): this {
+    this.helpNotes = text;
+    return this;
+  }
+
+  writesFiles(): this {
+    return this.addOption(dryRunOption());
+  }
+
+  runsPrograms(): this {
+    return this.addOptions("Probe options:", probingOptions());
+  }
+
+  /** The path is the command's first argument. */
+  takesTarget(): this {
+    this.hasTarget = true;
+    return this.argument("[path]", "a project folder or an executable file (default: .)")
+      .addOptions("Target options:", targetOptions())
+      .runsPrograms();
+  }
+
+  runs<Options>(load: () => Promise<Action<Options>>): this {
+    this.loadAction = load;
+    return this;
+  }
+}

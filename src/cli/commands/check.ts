@@ -1,0 +1,35 @@
+import { FORMATS } from "../../settings/keys.js";
+import type { AncCommand } from "../command.js";
+import { badgeBaseUrlOption, badgeOption, dryRunOption, gateOptions, rawOption, scopeOptions } from "../options.js";
+
+export function addCheckCommand(program: AncCommand): void {
+  program
+    .command("check")
+    .alias("audit")
+    .summary("Check a project or a program, and print its scorecard")
+    .description(
+      "Check a project or a program against the eight principles, and print its scorecard. Checking a program " +
+        "runs it: with help and version flags, with no arguments, with bad arguments, and as your probes declare.",
+    )
+    .takesTarget()
+    .addOptions("Scope options:", scopeOptions())
+    .addOptions("Gate options:", gateOptions())
+    .addOptions("Report options:", [rawOption(), badgeOption(), badgeBaseUrlOption(), dryRunOption()])
+    .formats(...FORMATS, "raw")
+    .examples(
+      ["anc check .", "Check the project in this folder"],
+      ["anc check --command rg --output json", "Check an installed program, and get the scorecard as JSON"],
+      ['anc check . --run "node dist/cli.js" --probe "list --json"', "Say how to start it, and what it may run"],
+      ["anc check . --baseline anc-baseline.json", "Fail only on checks that got worse"],
+      ["anc check . --badge docs/agent-native.svg", "Also write a badge for the README"],
+    )
+    .notes(
+      [
+        "Exit codes:",
+        "  0  every check passed, or the gate let the findings through",
+        "  1  warnings only",
+        "  2  a failure, an error, or bad usage",
+      ].join("\n"),
+    )
+    .runs(() => import("../actions/check.js"));
+}

@@ -1,0 +1,20 @@
+import type { AncError } from "../errors.js";
+
+export const EXIT = {
+  ok: 0,
+  /** `check`: warnings only. Other commands: could not, or found a fault. */
+  fault: 1,
+  /** Bad usage, and for `check` also a failure or an error. */
+  usage: 2,
+  interrupted: 130,
+  /** What a shell reports for a program that SIGPIPE ended. */
+  closedPipe: 141,
+  terminated: 143,
+} as const;
+
+export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+/** `check` keeps 1 for warnings, so whatever stops it is a 2. */
+export function exitCodeOf(error: AncError, commandName: string): ExitCode {
+  return error.kind === "usage" || commandName === "check" ? EXIT.usage : EXIT.fault;
+}

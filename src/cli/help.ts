@@ -1,0 +1,59 @@
+import { type Command, Help, type Option } from "commander";
+import type { AncCommand, Example } from "./command.js";
+import { outputOption } from "./options.js";
+
+export function exampleLines(examples: readonly Example[]): string[] {
+  return examples.flatMap(([invocation, purpose]) => [`  # ${purpose}`, `  ${invocation}`]);
+}
+
+/** `--help` is the full page. `-h` leaves out the long description, variables, notes and most examples. */
+export class AncHelp extends Help {
+  brief = false;
+  override showGlobalOptions = true;
+
+  override commandDescription(command: Command): string {
+    return (this.brief && command.summary()) || command.description();
+  }
+
+  override subcommandTerm(command: Command): string {
+    return [command.name(), ...command.aliases()].join(", ");
+  }
+
+  override optionDescription(option: Option): string {
+    const extras = [
+      option.argChoices && `[possible values: ${option.argChoices.join(", ")}]`,
+      option.defaultValue !== undefined && `[default: ${option.defaultValueDescription ?? option.defaultValue}]`,
+      !this.brief && option.envVar && `[env: ${option.envVar}]`,
+    ];
+    // A no-break space keeps each bracket's first value on the line of its label.
+    const unbroken = extras.map((extra) => extra && extra.replace(": ", ":\u00a0"));
+    return [option.description, ...unbroken].filter(Boolean).join(" ");
+  }
+
+  /** Each command's page lists only the formats that it has. */
+  override visibleGlobalOptions(command: Command): Option[] {
+    const output = outputOption();
+    output.argChoices = (command as AncCommand).outputFormats.filter((format) => format !== "raw");
+    return super
+      .visibleGlobalOptions(command)
+      .filter((option) => option.long !== "--jsonl" || output.argChoices?.includes("jsonl"))
+      .filter((option) => option.long !== "--version")
+      .map((option) => (option.long === output.long ? output : option));
+  }
+
+  override boxWrap(text: string, width: number): string {
+    const glued = super.boxWrap(text.replaceAll("\u00a0", "\0"), width);
+    return glued.replaceAll("\0", " ");
+  }
+
+  override formatHelp(command: Command, helper: Help): string {
+    const { shownExamples, helpNotes } = command as AncCommand;
+    const examples = this.brief ? shownExamples.slice(0, 2) : shownExamples;
+    const sections = [
+      super.formatHelp(command, helper).replaceAll("\u00a0", " ").trimEnd(),
+      examples.length > 0 && [this.styleTitle("Examples:"), ...exampleLines(examples)].join("\n"),
+      this.brief ? "Use --help for the full page." : helpNotes,
+    ];
+    return `${sections.filter(Boolean).join("\n\n")}\n`;
+  }
+}

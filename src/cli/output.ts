@@ -1,0 +1,147 @@
+import picocolors from "picocolors";
+import type { RunHooks } from "../engine/types.js";
+import type { Run } from "../probe/types.js";
+import type { ColorMode, Format } from "../settings/keys.js";
+import { oneLine, plainText } from "../text/control.js";
+import { count } from "../text/phrases.js";
+import { SCHEMA_VERSION } from "../version.js";
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+export interface OutputSettings {
+  format: Format;
+  quiet: boolean;
+  verbose: boolean;
+  color: ColorMode;
+}
+
+const PROGRESS_DELAY_MS = 1000;
+const PROGRESS_REDRAW_MS = 100;
+const CLEAR_LINE = "\r\x1b[K";
+
+function isCapableTerminal(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && process.env.TERM !== "dumb";
+}
+
+function endingOf({ ending, signal, exitCode }: Run): string {
+  return ending === "exited" ? (signal ?? `exit ${exitCode}`) : ending;
+}
+
+/** All that anc prints goes through here: results to stdout, everything else to stderr. */
+export class Output implements OutputSettings {
+  format: Format = "text";
+  quiet = false;
+  verbose = false;
+  color: ColorMode = "auto";
+  #progress = { text: "", drawn: false, timer: undefined as NodeJS.Timeout | undefined };
+
+  configure(settings: Partial<OutputSettings>): void {
+    Object.assign(this, settings);
+  }
+
+  get isJson(): boolean {
+    return this.format === "json" || this.format === "jsonl";
+  }
+
+  /** Colours for text that goes to stdout; each leaves its text alone when colour is off. */
+  get colors(): Colors {
+    return this.#colorsFor(process.stdout);
+  }
+
+  /** The terminal's width; null in a pipe, where lines are left whole. */
+  get columns(): number | null {
+    return (process.stdout.isTTY && process.stdout.columns) || null;
+  }
+
+  /** Writes a result to stdout as it is. */
+  print(text: string): void {
+    this.endProgress();
+    process.stdout.write(text);
+  }
+
+  /** A line on stdout that says what was done; `--quiet` drops it. */
+  status(line: string): void {
+    if (!this.quiet) this.print(`${plainText(line)}\n`);
+  }
+
+  json(document: object): void {
+    this.foreignJson({ schema_version: SCHEMA_VERSION, ...document });
+  }
+
+  /** For a format that others define, which has no `schema_version`. */
+  foreignJson(document: object): void {
+    this.print(`${JSON.stringify(document, null, this.format === "jsonl" ? 0 : 2)}\n`);
+  }
+
+  jsonLine(document: object): void {
+    this.print(`${JSON.stringify({ schema_version: SCHEMA_VERSION, ...document })}\n`);
+  }
+
+  /** Writes to stderr as it is. */
+  diagnostic(text: string): void {
+    this.#eraseProgress();
+    process.stderr.write(text);
+  }
+
+  notice(message: string): void {
+    if (!this.quiet) this.#labelled("note", "cyan", message);
+  }
+
+  warn(message: string): void {
+    this.#labelled("warning", "yellow", message);
+  }
+
+  error(message: string): void {
+    this.endProgress();
+    this.#labelled("error", "red", message);
+  }
+
+  /** Keeps one line on stderr up to date, if that is a terminal, once anc has run for a second. */
+  progress(text: string): void {
+    if (this.quiet || !isCapableTerminal(process.stderr)) return;
+    this.#progress.text = text;
+    this.#progress.timer ??= setInterval(() => this.#drawProgress(), PROGRESS_REDRAW_MS).unref();
+  }
+
+  endProgress(): void {
+    clearInterval(this.#progress.timer);
+    this.#progress.timer = undefined;
+    this.#eraseProgress();
+  }
+
+  /** Reports a run of the engine as it goes. */
+  hooks(): RunHooks {
+    let probes = 0;
+    this.progress("Checking");
+    return {
+      onNotice: (message) => this.notice(message),
+      onRun: (run) => {
+        probes += 1;
+        this.progress(`Checking: ${count(probes, "probe")}, last ${run.command}`);
+        if (this.verbose) this.#labelled("probe", "dim", `${oneLine(run.command)}  (${run.streams}, ${endingOf(run)})`);
+      },
+    };
+  }
+
+  #colorsFor(stream: NodeJS.WriteStream): Colors {
+    const wanted = this.color === "auto" ? isCapableTerminal(stream) && !process.env.NO_COLOR : this.color === "always";
+    return picocolors.createColors(wanted);
+  }
+
+  #labelled(label: string, style: "cyan" | "yellow" | "red" | "dim", message: string): void {
+    this.diagnostic(`${this.#colorsFor(process.stderr)[style](`${label}:`)} ${plainText(message)}\n`);
+  }
+
+  #drawProgress(): void {
+    const elapsed = performance.now();
+    if (elapsed < PROGRESS_DELAY_MS) return;
+    const line = `[${Math.floor(elapsed / 1000)}s] ${this.#progress.text}`;
+    process.stderr.write(CLEAR_LINE + oneLine(line, (process.stderr.columns || 80) - 1));
+    this.#progress.drawn = true;
+  }
+
+  #eraseProgress(): void {
+    if (this.#progress.drawn) process.stderr.write(CLEAR_LINE);
+    this.#progress.drawn = false;
+  }
+}

@@ -1,0 +1,31 @@
+import { makeBadge } from "badge-maker";
+import { ELIGIBLE_SCORE } from "../scorecard/score.js";
+import type { Scorecard } from "../scorecard/types.js";
+
+const MIDDLING_SCORE = 60;
+
+type Scored = Pick<Scorecard, "spec_version" | "badge">;
+
+interface BadgeFace {
+  label: string;
+  message: string;
+  color: string;
+}
+
+function faceOf({ spec_version, badge: { score_pct: score } }: Scored): BadgeFace {
+  return {
+    label: `agent-native v${spec_version.split(".").slice(0, 2).join(".")}`,
+    message: `${score}%`,
+    color: score >= ELIGIBLE_SCORE ? "brightgreen" : score >= MIDDLING_SCORE ? "yellow" : "red",
+  };
+}
+
+/** The SVG, at any score. */
+export function renderBadge(scorecard: Scored): string {
+  return makeBadge(faceOf(scorecard));
+}
+
+/** The same badge as a shields.io endpoint document. */
+export function badgeEndpoint(scorecard: Scored): BadgeFace & { schemaVersion: 1 } {
+  return { schemaVersion: 1, ...faceOf(scorecard) };
+}

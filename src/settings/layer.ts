@@ -1,0 +1,90 @@
+import { split } from "shlex";
+import { AncError, type ErrorKind } from "../errors.js";
+import { FORMAT_SWITCHES, type Format, type Key, type Values } from "./keys.js";
+import type { DeclaredProbe } from "./types.js";
+
+/** Values as they were written, each already of the right type. */
+export type Written = Omit<Values, "run" | "probe" | "pass-env"> & {
+  run?: string | string[];
+  probe?: (string | DeclaredProbe)[];
+  "pass-env"?: string | string[];
+} & Partial<Record<(typeof FORMAT_SWITCHES)[number], boolean>>;
+
+/** Where values came from, for errors. */
+export interface Origin {
+  kind: ErrorKind;
+  /** The key as the user wrote it there: `--jobs`, `AGENTNATIVE_JOBS`, `"jobs" in .anc.toml`. */
+  name(key: Key | "path"): string;
+}
+
+/** Pairs that cannot both hold. In one layer that is an error; between layers the higher one wins. */
+export const EXCLUSIVE = [
+  ["command", "path"],
+  ["command", "source"],
+  ["command", "run"],
+  ["command", "bin"],
+  ["binary", "source"],
+] as const;
+
+function conflict(origin: Origin, first: string, second: string): AncError {
+  return new AncError(origin.kind, "conflicting-options", `${first} cannot be used with ${second}. Drop one of them.`);
+}
+
+function wordsOf(text: string, key: Key, origin: Origin): string[] {
+  try {
+    return split(text);
+  } catch {
+    const message = `${origin.name(key)} has a quote that is not closed, or ends in a backslash: ${text}`;
+    throw new AncError(origin.kind, "invalid-value", message);
+  }
+}
+
+function formatOf(written: Written, origin: Origin): Format | undefined {
+  const [first, ...others] = [
+    ...(written.output ? [{ format: written.output, name: `${origin.name("output")} (${written.output})` }] : []),
+    ...FORMAT_SWITCHES.filter((key) => written[key]).map((key) => ({ format: key, name: origin.name(key) })),
+  ];
+  const rival = others.find(({ format }) => format !== first?.format);
+  // Raw is a style of text, so `--output text --raw` asks for one thing.
+  if (first?.format === "text" && others.length === 1 && rival?.format === "raw") return "raw";
+  if (first && rival) throw conflict(origin, first.name, rival.name);
+  return first?.format;
+}
+
+/** Spells each value one way, and refuses values that contradict each other. */
+export function toLayer(written: Written, origin: Origin): Values {
+  const { json: _json, jsonl: _jsonl, raw: _raw, run, probe, "pass-env": passEnv, ...plain } = written;
+  const values: Values = {
+    ...plain,
+    output: formatOf(written, origin),
+    run: typeof run === "string" ? wordsOf(run, "run", origin) : run,
+    probe: probe?.map((one) => (typeof one === "string" ? { kind: "read", args: wordsOf(one, "probe", origin) } : one)),
+    "pass-env": typeof passEnv === "string" ? [passEnv] : passEnv,
+  };
+  if (values.run && !values.run[0]) {
+    throw new AncError(origin.kind, "invalid-value", `${origin.name("run")} must name a program, as in "node cli.js".`);
+  }
+  for (const [first, second] of EXCLUSIVE) {
+    if (values[first] && values[second]) throw conflict(origin, origin.name(first), origin.name(second));
+  }
+  return values;
+}
+
+function without(lower: Values, higher: Values): Values {
+  const kept = { ...lower };
+  for (const [first, second] of EXCLUSIVE) {
+    if (higher[first]) delete kept[second];
+    if (higher[second]) delete kept[first];
+  }
+  if (higher.quiet) delete kept.verbose;
+  if (higher.verbose) delete kept.quiet;
+  return kept;
+}
+
+/** Highest layer first. A key takes its whole value from the highest layer that sets it. */
+export function mergeLayers(layers: readonly Values[]): Values {
+  return layers.reduce((higher, lower) => {
+    const set = Object.entries(higher).filter(([, value]) => value !== undefined);
+    return Object.assign(without(lower, higher), Object.fromEntries(set));
+  }, {});
+}
