@@ -35,7 +35,9 @@ export function subcommandNamed(parent: AncCommand, word: string | undefined): A
 function descend(command: AncCommand, names: string[], rest: string[]): Routed {
   const at = rest.findIndex((word) => !isFlag(word));
   const child = subcommandNamed(command, rest[at]);
-  return child ? descend(child, [...names, child.name()], rest.toSpliced(at, 1)) : { command, words: [...names, ...rest] };
+  return child
+    ? descend(child, [...names, child.name()], rest.toSpliced(at, 1))
+    : { command, words: [...names, ...rest] };
 }
 
 /** Finds the command. `check` is implied by a word that names no command, or by a flag that only `check` has. */

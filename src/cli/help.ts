@@ -25,9 +25,7 @@ export class AncHelp extends Help {
       option.defaultValue !== undefined && `[default: ${option.defaultValueDescription ?? option.defaultValue}]`,
       !this.brief && option.envVar && `[env: ${option.envVar}]`,
     ];
-    // A no-break space keeps each bracket's first value on the line of its label.
-    const unbroken = extras.map((extra) => extra && extra.replace(": ", ":\u00a0"));
-    return [option.description, ...unbroken].filter(Boolean).join(" ");
+    return [option.description, ...extras].filter(Boolean).join(" ");
   }
 
   /** Each command's page lists only the formats that it has. */
@@ -41,16 +39,16 @@ export class AncHelp extends Help {
       .map((option) => (option.long === output.long ? output : option));
   }
 
+  /** Never breaks a line inside `[default: 5]` or `[env: NAME]`. */
   override boxWrap(text: string, width: number): string {
-    const glued = super.boxWrap(text.replaceAll("\u00a0", "\0"), width);
-    return glued.replaceAll("\0", " ");
+    return super.boxWrap(text.replace(/\[(default|env): /g, "[$1:\0"), width).replaceAll("\0", " ");
   }
 
   override formatHelp(command: Command, helper: Help): string {
     const { shownExamples, helpNotes } = command as AncCommand;
     const examples = this.brief ? shownExamples.slice(0, 2) : shownExamples;
     const sections = [
-      super.formatHelp(command, helper).replaceAll("\u00a0", " ").trimEnd(),
+      super.formatHelp(command, helper).trimEnd(),
       examples.length > 0 && [this.styleTitle("Examples:"), ...exampleLines(examples)].join("\n"),
       this.brief ? "Use --help for the full page." : helpNotes,
     ];

@@ -46,7 +46,7 @@ export async function withConfigFiles(given: Values, { readsProject }: { readsPr
 export function settingsOf(values: Values): Settings {
   const defaults = DEFAULT_SETTINGS;
   return {
-    path: values.path ?? (values.command ? null : "."),
+    path: values.path ?? defaults.path,
     command: values.command ?? defaults.command,
     run: values.run ?? defaults.run,
     bin: values.bin ?? defaults.bin,
