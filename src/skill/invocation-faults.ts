@@ -1,10 +1,10 @@
 import { distance } from "fastest-levenshtein";
 import type { CommandNode, CommandTree, HelpPage } from "../help/types.js";
 import { nearest } from "../text/nearest.js";
-import { flagNamesOf, readFlag } from "./flag-lookup.js";
-import { forwardsArguments, hasDefaultCommand, isAbridged, mentions, takesOperands } from "./page-hints.js";
-import { UNKNOWN, type Word } from "./shell-commands.js";
-import { toolCalls } from "./tool-calls.js";
+import { flagNamesOf, readFlag } from "./invocation/flag-lookup.js";
+import { forwardsArguments, hasDefaultCommand, isAbridged, mentions, takesOperands } from "./invocation/page-hints.js";
+import { UNKNOWN, type Word } from "./invocation/shell-commands.js";
+import { toolCalls } from "./invocation/tool-calls.js";
 
 export interface InvocationFault {
   kind: "command" | "flag";
@@ -29,7 +29,7 @@ interface Call {
 const FLAG = /^--?[a-z][\w.:-]*(?:=|$)|^-[a-z]/i;
 const COMMAND_SHAPED = /^[a-z][a-z\d]*(?:[:_-][a-z\d]+)*$/;
 /** Words that stand for any command, or that make the line a sentence about the tool. */
-const NOT_A_COMMAND = /^(help|(sub-?)?command|cmd|is|was|has|can|will|does|and|or)$/;
+const NOT_A_COMMAND = /^(help|version|(sub-?)?command|cmd|is|was|has|can|will|does|not|and|or)$/;
 
 function pagesOf(nodes: readonly CommandNode[]): HelpPage[] {
   return nodes.flatMap((node) => node.page ?? []);

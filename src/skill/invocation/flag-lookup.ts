@@ -1,4 +1,4 @@
-import type { Flag, HelpPage } from "../help/types.js";
+import type { Flag, HelpPage } from "../../help/types.js";
 import { mentions } from "./page-hints.js";
 
 export interface FlagReading {

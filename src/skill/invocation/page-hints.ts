@@ -1,4 +1,4 @@
-import type { CommandNode, HelpPage } from "../help/types.js";
+import type { CommandNode, HelpPage } from "../../help/types.js";
 
 const FLAG_GROUP =
   /\[-[^[\]]*\]|\[(?:global |command )?<?(?:options?|flags?|opts)>?(?:\.\.\.)?\]|<(?:options?|flags?)>/gi;
