@@ -1,0 +1,18 @@
+import { AncError } from "../../errors.js";
+import { diffDocument } from "../../report/diff/json.js";
+import { renderDiffMarkdown } from "../../report/diff/markdown.js";
+import { diffOf } from "../../report/diff/model.js";
+import { renderDiffText } from "../../report/diff/text.js";
+import { readScorecard } from "../../scorecard/read.js";
+import type { Call } from "../call.js";
+import { EXIT, type ExitCode } from "../exit-codes.js";
+
+export async function run({ args: [older = "", newer = ""], output }: Call): Promise<ExitCode> {
+  if (older === "-" && newer === "-") {
+    throw new AncError("usage", "conflicting-options", "Only one scorecard can come from stdin. Give a file for the other.");
+  }
+  const diff = diffOf(await readScorecard(older), await readScorecard(newer));
+  if (output.isJson) output.json(diffDocument(diff));
+  else output.print(output.format === "markdown" ? renderDiffMarkdown(diff) : renderDiffText(diff, output));
+  return diff.checks.worse.length > 0 ? EXIT.fault : EXIT.ok;
+}

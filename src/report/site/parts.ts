@@ -1,0 +1,38 @@
+import { fractionOf, type Standing } from "../../scorecard/standing.js";
+import type { Principle } from "./entry.js";
+import { type Html, html } from "./html.js";
+
+/** Each principle in one word that fits a column, and in the question that it asks. */
+export const PRINCIPLE_WORDS: Record<Principle, { word: string; question: string }> = {
+  P1: { word: "Prompts", question: "Does it run with nobody there to answer?" },
+  P2: { word: "Output", question: "Can a program parse what it prints?" },
+  P3: { word: "Help", question: "Does its help teach by example?" },
+  P4: { word: "Errors", question: "Does a failure say what to do next?" },
+  P5: { word: "Retries", question: "Is it safe to preview, and to run twice?" },
+  P6: { word: "Pipes", question: "Does it behave inside a pipeline?" },
+  P7: { word: "Bounds", question: "Can its output be kept small?" },
+  P8: { word: "Skills", question: "Does it ship instructions for agents?" },
+};
+
+export const STANDING_WORDS: Record<Standing["status"], string> = {
+  pass: "all passed",
+  warn: "has warnings",
+  fail: "has failures",
+  skip: "not judged",
+};
+
+/** A fraction whose state shows in its colour, its mark and, for a screen reader, its words. */
+export function standingChip(standing: Standing): Html {
+  const { status } = standing;
+  return html`<span class="chip ${status}">${fractionOf(standing)}<span class="unseen">, ${STANDING_WORDS[status]}</span></span>`;
+}
+
+export function tagList(tags: readonly string[]): Html {
+  return html`${tags.map((tag) => html` <span class="tag">${tag}</span>`)}`;
+}
+
+export function dayOf(time: number): Html {
+  if (time === 0) return html`an unknown day`;
+  const [day] = new Date(time).toISOString().split("T");
+  return html`<time datetime="${day}">${day}</time>`;
+}

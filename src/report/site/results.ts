@@ -1,0 +1,97 @@
+import { findCheck } from "../../checks/index.js";
+import { isMiss } from "../../scorecard/score.js";
+import { standingOn } from "../../scorecard/standing.js";
+import type { Advice, CheckResult } from "../../scorecard/types.js";
+import { GROUP_TITLES, GROUPS, type Group } from "../../spec/principles.js";
+import { isFinding, position, splitFix, transcript } from "../findings.js";
+import { type Content, type Html, html, prose } from "./html.js";
+import { standingChip } from "./parts.js";
+
+const LOCATIONS_SHOWN = 8;
+
+/** Check ids from a scorecard can be any text, so an element's id keeps only what is safe in an address. */
+export function anchorOf({ id }: CheckResult): string {
+  return `check-${id.replace(/[^a-z0-9-]/gi, (character) => `_${character.charCodeAt(0)}_`)}`;
+}
+
+/** The Rust tool writes no fix, but anc knows one for each check that it has too. */
+export function fixOf({ id, status, fix }: CheckResult): string | null {
+  return fix ?? (isMiss(status) ? (findCheck(id)?.fix.any ?? null) : null);
+}
+
+export function statusChip({ status }: CheckResult): Html {
+  return html`<span class="chip status ${status}">${status}</span>`;
+}
+
+function groupName(group: Group): string {
+  return group === "CodeQuality" ? GROUP_TITLES[group] : `${group} ${GROUP_TITLES[group]}`;
+}
+
+function locationList({ locations }: CheckResult): Content {
+  const list = (some: typeof locations): Html =>
+    html`<ul class="places">${some.map((location) => html`<li><code>${position(location)}</code></li>`)}</ul>`;
+  const rest = locations.slice(LOCATIONS_SHOWN);
+  return [
+    locations.length > 0 && list(locations.slice(0, LOCATIONS_SHOWN)),
+    rest.length > 0 && html`<details><summary>${rest.length} more</summary>${list(rest)}</details>`,
+  ];
+}
+
+function proofOf(result: CheckResult): Content {
+  return [result.proof.map((proof) => html`<pre class="run">${transcript(proof)}</pre>`), locationList(result)];
+}
+
+function fixBox(fix: string): Html {
+  const { sentence, snippet } = splitFix(fix);
+  return html`<div class="fix"><p><b>Fix</b> ${prose(sentence)}</p>${snippet !== "" && html`<pre>${snippet}</pre>`}</div>`;
+}
+
+export function findingCard(result: CheckResult): Html {
+  const { id, label, status, group, tier, layer, confidence, evidence, waiver } = result;
+  const why = findCheck(id)?.why;
+  const fix = fixOf(result);
+  return html`
+    <article class="card finding ${status}" id="${anchorOf(result)}">
+      <h3>${statusChip(result)} <span>${label}</span></h3>
+      <p class="facts muted"><code>${id}</code> · ${groupName(group)} · ${tier.toUpperCase()} · ${layer} · ${confidence} confidence</p>
+      ${evidence && html`<p class="evidence">${prose(evidence)}</p>`}
+      ${waiver && html`<p><span class="flag skip">waived</span> ${prose(waiver)}</p>`}
+      ${proofOf(result)}
+      ${why && html`<p class="muted">${prose(why)}</p>`}
+      ${fix && fixBox(fix)}
+    </article>`;
+}
+
+export function adviceCard({ id, message, fix }: Advice): Html {
+  return html`<article class="card finding skip"><h3><code>${id}</code></h3><p class="evidence">${prose(message)}</p>${fixBox(fix)}</article>`;
+}
+
+function checkRow(result: CheckResult): Html {
+  const { id, label, evidence } = result;
+  const title = html`${statusChip(result)} <span class="label">${label}</span> <code class="muted">${id}</code>`;
+  if (isFinding(result)) return html`<li><a class="check" href="#${anchorOf(result)}">${title}</a></li>`;
+  if (!evidence && result.proof.length + result.locations.length === 0) {
+    return html`<li class="check" id="${anchorOf(result)}">${title}</li>`;
+  }
+  return html`
+    <li><details id="${anchorOf(result)}">
+      <summary class="check">${title}</summary>
+      <div class="shown">${evidence && html`<p class="evidence">${prose(evidence)}</p>`}${proofOf(result)}</div>
+    </details></li>`;
+}
+
+/** Every check under its principle: misses link to their cards, and the rest unfold to their proof. */
+export function checksByGroup(results: readonly CheckResult[]): Content {
+  const order = (result: CheckResult): number => (isFinding(result) ? 0 : result.status === "pass" ? 1 : 2);
+  return GROUPS.map((group) => {
+    const own = results.filter((result) => result.group === group).sort((a, b) => order(a) - order(b));
+    return (
+      own.length > 0 &&
+      html`
+        <section class="card group" id="${group}">
+          <h3>${groupName(group)} ${standingChip(standingOn(group, own))}</h3>
+          <ul>${own.map(checkRow)}</ul>
+        </section>`
+    );
+  });
+}

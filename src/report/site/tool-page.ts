@@ -1,0 +1,83 @@
+import type { Scorecard } from "../../scorecard/types.js";
+import { GROUP_TITLES } from "../../spec/principles.js";
+import { findingsOf, tally } from "../findings.js";
+import { badgePanel } from "./badge-panel.js";
+import { PRINCIPLES, type Principle, type Ranked } from "./entry.js";
+import { type Content, type Html, html } from "./html.js";
+import { assetsOf, renderPage, type Site } from "./layout.js";
+import { dayOf, PRINCIPLE_WORDS, standingChip, tagList } from "./parts.js";
+import { INDEX_PATH, linksOf } from "./paths.js";
+import { adviceCard, checksByGroup, findingCard } from "./results.js";
+
+const ASSETS = assetsOf("tool");
+
+function ring({ score, color }: Ranked): Html {
+  return html`
+    <p class="ring ${color}">
+      <svg viewBox="0 0 40 40" aria-hidden="true"><circle cx="20" cy="20" r="18"/><circle cx="20" cy="20" r="18" pathLength="100" stroke-dasharray="${score} 100"/></svg>
+      <span class="unseen">Score </span><b>${score}%</b>
+    </p>`;
+}
+
+function principleTile(principle: Principle, { results }: Scorecard, entry: Ranked): Html {
+  const tile = html`<span><b>${principle}</b> <small>${PRINCIPLE_WORDS[principle].word}</small></span> ${standingChip(entry.standings[principle])}`;
+  return results.some(({ group }) => group === principle)
+    ? html`<li><a href="#${principle}" title="${GROUP_TITLES[principle]}">${tile}</a></li>`
+    : html`<li><div>${tile}</div></li>`;
+}
+
+function masthead(scorecard: Scorecard, entry: Ranked, site: Site): Html {
+  const { name, version, description, tags, rank } = entry;
+  return html`
+    <nav aria-label="Site"><a href="../../${INDEX_PATH}"><span aria-hidden="true">← </span>${site.title}</a></nav>
+    <div class="hero">
+      <div>
+        <h1>${name}${version && html` <span class="version">${version}</span>`}</h1>
+        ${(description !== null || tags.length > 0) && html`<p class="lede">${description}${tagList(tags)}</p>`}
+        <p class="muted">Rank ${rank} of ${site.size} · ${tally(scorecard.summary)}</p>
+      </div>
+      ${ring(entry)}
+    </div>
+    <ul class="tiles" aria-label="Principles">${PRINCIPLES.map((principle) => principleTile(principle, scorecard, entry))}</ul>`;
+}
+
+function runDetails(scorecard: Scorecard, entry: Ranked): Html {
+  const { tool, run, anc, spec_version, audience, audit_profile, coverage_summary } = scorecard;
+  const links = linksOf(entry.stem);
+  const verified = (["must", "should", "may"] as const).map(
+    (tier) => `${coverage_summary[tier].verified} of ${coverage_summary[tier].total} ${tier.toUpperCase()}`,
+  );
+  const facts: [string, Content][] = [
+    ["Command", html`<code>${run.invocation}</code>`],
+    ["Checked", html`${dayOf(entry.checkedAt)}, on ${run.platform.os} ${run.platform.arch}`],
+    ["Checker", `anc ${anc.version}, spec ${spec_version}`],
+    ["Tool version", tool.version],
+    ["Audience", audience],
+    ["Audit profile", audit_profile],
+    ["Requirements verified", verified.join(", ")],
+    [
+      "Files",
+      html`<a href="../../${links.scorecard}">scorecard</a>, <a href="../../${links.badge}">badge</a>, <a href="../../${links.endpoint}">shields.io endpoint</a>`,
+    ],
+  ];
+  return html`<dl class="card details">${facts.map(([term, value]) => value && html`<dt>${term}</dt><dd>${value}</dd>`)}</dl>`;
+}
+
+export function renderToolPage(scorecard: Scorecard, entry: Ranked, site: Site): string {
+  const findings = findingsOf(scorecard);
+  const { advice, results, summary } = scorecard;
+  return renderPage({
+    title: `${entry.name}: ${entry.score}% · ${site.title}`,
+    description: `How ready ${entry.name} is for AI agents. ${tally(summary)}.`,
+    assets: ASSETS,
+    header: masthead(scorecard, entry, site),
+    main: html`
+      ${badgePanel(scorecard, entry, site)}
+      ${findings.length > 0 && html`<h2>Misses <span class="muted">${findings.length}</span></h2>${findings.map(findingCard)}`}
+      ${advice.length > 0 && html`<h2>Advice <span class="muted">not scored</span></h2>${advice.map(adviceCard)}`}
+      <h2>Every check <span class="muted">${results.length}</span></h2>
+      ${checksByGroup(results)}
+      <h2>About this run</h2>
+      ${runDetails(scorecard, entry)}`,
+  });
+}
