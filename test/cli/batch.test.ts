@@ -1,0 +1,122 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test, vi } from "vitest";
+import { parseScorecard } from "../../src/scorecard/read.js";
+import { anc, folderWith } from "../support/anc.js";
+
+const TOOL = '#!/bin/sh\necho "Usage: tool [--quiet]"\n';
+
+function workspace(tools, files = {}) {
+  const cwd = folderWith({ "list/registry.yaml": JSON.stringify({ tools }), "list/tool": TOOL, ...files });
+  return {
+    cwd,
+    batch: (...args) => anc(["batch", "list/registry.yaml", "--out", "out", "--sandbox", "off", ...args], { cwd }),
+    files: () => readdirSync(join(cwd, "out")).sort(),
+    text: (name) => readFileSync(join(cwd, "out", `${name}.json`), "utf8"),
+  };
+}
+const named = (...names) => names.map((name) => ({ name, command: "./tool" }));
+const statusesIn = ({ stdout }) => JSON.parse(stdout).tools.map(({ name, status }) => `${name} ${status}`);
+
+test("writes a scorecard for each tool under the registry's name, with progress on stderr", async () => {
+  const listed = {
+    name: "My Tool",
+    run: "sh ./tool",
+    profile: "posix-utility",
+    description: "Does it",
+    tags: ["demo"],
+  };
+  const { batch, files, text, cwd } = workspace([...named("plain"), listed]);
+  const { exitCode, stdout, stderr } = await batch("--badge-base-url", "https://example.com/t");
+  expect({ exitCode, stdout }).toEqual({ exitCode: 0, stdout: "2 tools for out: 2 checked\n" });
+  expect(stderr).toMatch(/^\[1\/2\] .+: \d+%\n\[2\/2\] .+: \d+%\n$/);
+  expect(files()).toEqual(["My Tool.json", "plain.json"]);
+  expect(parseScorecard(text("My Tool"), "")).toMatchObject({
+    tool: { name: "My Tool" },
+    audit_profile: "posix-utility",
+    badge: { badge_url: "https://example.com/t/badge/My%20Tool.svg" },
+    listing: { description: "Does it", tags: ["demo"] },
+    run: { invocation: "anc check --run 'sh tool' --audit-profile posix-utility" },
+  });
+  expect(text("My Tool") + text("plain")).not.toContain(cwd);
+});
+
+test("a missing or broken tool is reported, and the rest go on", async () => {
+  const tools = [{ name: "no-such-tool-here" }, { name: "broken", command: "./broken" }, ...named("fine")];
+  const { batch, files } = workspace(tools, { "list/broken": "not a program" });
+  const ran = await batch("--json", "--quiet");
+  expect(ran.exitCode).toBe(1);
+  expect(statusesIn(ran)).toEqual(["no-such-tool-here failed", "broken failed", "fine checked"]);
+  expect(JSON.parse(ran.stdout).tools[0].error.error).toBe("command-not-found");
+  expect(ran.stderr).toMatch(/no-such-tool-here: .*not found on PATH/);
+  expect(files()).toEqual(["fine.json"]);
+});
+
+test("all tools share one limit on probes", async () => {
+  const marks = folderWith();
+  const lonely = `#!/bin/sh\nmkdir ${marks}/busy || echo >>${marks}/overlap\necho "$0" >>${marks}/runs\nsleep 0.02\nrmdir ${marks}/busy\n`;
+  const tools = ["a", "b"].map((name) => ({ name, command: `./${name}` }));
+  const { batch } = workspace(tools, { "list/a": lonely, "list/b": lonely });
+  await batch("--jobs", "1");
+  expect(new Set(readFileSync(join(marks, "runs"), "utf8").trim().split("\n")).size).toBe(2);
+  expect(existsSync(join(marks, "overlap"))).toBe(false);
+});
+
+describe("--resume", () => {
+  test("finishes a batch that was interrupted, which left only whole files", async () => {
+    const marks = folderWith();
+    const stalling = `#!/bin/sh\n[ -e ${marks}/go ] || { : >${marks}/stalled; sleep 60; }\n`;
+    const { batch, files, text } = workspace([...named("a"), { name: "b", command: "./b" }], { "list/b": stalling });
+    const running = batch("--jobs", "1", "--timeout", "60");
+    await vi.waitUntil(() => existsSync(join(marks, "stalled")), { timeout: 120_000 });
+    running.kill("SIGINT");
+    expect((await running).exitCode).not.toBe(0);
+    expect(files()).toEqual(["a.json"]);
+
+    const first = text("a");
+    writeFileSync(join(marks, "go"), "");
+    expect(statusesIn(await batch("--resume", "--json"))).toEqual(["a kept", "b checked"]);
+    expect(text("a")).toBe(first);
+  });
+
+  test("does not keep a damaged scorecard, or one of another profile", async () => {
+    const { batch, cwd, text } = workspace(named("a", "b"));
+    await batch();
+    writeFileSync(join(cwd, "out/a.json"), text("a").slice(0, 200));
+    writeFileSync(join(cwd, "out/b.json"), JSON.stringify({ ...JSON.parse(text("b")), audit_profile: "human-tui" }));
+    expect(statusesIn(await batch("--resume", "--json"))).toEqual(["a checked", "b checked"]);
+  });
+});
+
+test("shards split the list, and one may be empty", async () => {
+  const { batch, files } = workspace(named("a", "b", "c"));
+  expect(statusesIn(await batch("--shard", "2/2", "--json"))).toEqual(["b checked"]);
+  expect(files()).toEqual(["b.json"]);
+  expect(statusesIn(await batch("--shard", "1/2", "--json", "--dry-run"))).toEqual(["a planned", "c planned"]);
+  expect(await batch("--shard", "4/4")).toMatchObject({ exitCode: 0, stdout: "0 tools for out: nothing to do\n" });
+  expect((await batch("--shard", "3/2")).exitCode).toBe(2);
+});
+
+test("--dry-run finds what is missing, but runs and writes nothing", async () => {
+  const marks = folderWith();
+  const { batch, cwd } = workspace([...named("a"), { name: "no-such-tool-here" }], {
+    "list/tool": `#!/bin/sh\n: >${marks}/ran\n`,
+  });
+  const lines = (await batch("--dry-run", "--jsonl")).stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(lines).toHaveLength(3);
+  expect(lines[2]).toMatchObject({ dry_run: true, summary: { total: 2, planned: 1, failed: 1 } });
+  expect([readdirSync(marks), readdirSync(cwd)]).toEqual([[], ["list"]]);
+});
+
+test.for([
+  ["a name that is a path", named("fine", "../escape"), {}, "invalid-registry"],
+  ["--out that is a file", named("fine"), { out: "mine" }, "write-failed"],
+])("%s stops it before any work", async ([, tools, files, error]) => {
+  const { batch, cwd } = workspace(tools, files);
+  const { exitCode, stdout, stderr } = await batch("--json");
+  expect({ exitCode, stdout, error: JSON.parse(stderr).error }).toEqual({ exitCode: 1, stdout: "", error });
+  expect(readdirSync(cwd)).toEqual(["list", ...Object.keys(files)]);
+});

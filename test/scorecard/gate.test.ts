@@ -1,0 +1,93 @@
+import { describe, expect, test } from "vitest";
+import { gate } from "../../src/scorecard/gate.js";
+import { result, scorecard, scoring } from "../fixtures/scorecards.js";
+
+const gated = (card, options = {}) => gate(card, { failOn: null, minScore: null, baseline: null, ...options });
+
+describe("--fail-on", () => {
+  test.for([
+    ["pass", null, 0],
+    ["skip", null, 0],
+    ["warn", null, 1],
+    ["fail", null, 2],
+    ["error", null, 2],
+    ["warn", "warn", 1],
+    ["warn", "fail", 0],
+    ["fail", "fail", 2],
+    ["fail", "never", 0],
+    ["error", "never", 2],
+  ])("a %s under %s exits %i", ([status, failOn, exitCode]) => {
+    expect(gated(scorecard({ "p1-a": "pass", "p2-b": status }), { failOn }).exitCode).toBe(exitCode);
+  });
+
+  test("names every check that made the run red, and no other", () => {
+    const outcome = gated(scorecard({ "p1-a": "fail", "p2-b": "warn", "p3-c": "fail" }), { failOn: "fail" });
+    expect(outcome.reasons).toEqual(["2 checks failed: p1-a and p3-c."]);
+    expect(outcome.blocking).toEqual(["p1-a", "p3-c"]);
+  });
+
+  test("lets a waived miss through", () => {
+    expect(gated(scorecard([result("p1-a", "fail", { waiver: "on purpose" })]))).toMatchObject({
+      exitCode: 0,
+      reasons: [],
+    });
+  });
+});
+
+describe("--min-score", () => {
+  test("is met by an equal score, and is then the only gate", () => {
+    expect(gated(scoring(70), { minScore: 70 }).exitCode).toBe(0);
+  });
+
+  test("exits 2 below it, even under --fail-on never", () => {
+    expect(gated(scoring(70), { minScore: 71, failOn: "never" })).toMatchObject({
+      exitCode: 2,
+      reasons: ["The score is 70%, below --min-score 71."],
+    });
+  });
+
+  test("leaves --fail-on in force when both are given", () => {
+    expect(gated(scoring(70), { minScore: 50, failOn: "fail" }).exitCode).toBe(2);
+  });
+});
+
+describe("--baseline", () => {
+  const baseline = scorecard({ "p1-a": "fail", "p2-b": "pass", "p3-c": "warn" });
+  const against = (statuses, options) =>
+    gated(scorecard({ "p1-a": "fail", "p2-b": "pass", "p3-c": "warn", ...statuses }), { baseline, ...options });
+
+  test("lets known misses through in silence", () => {
+    expect(against({})).toEqual({ exitCode: 0, blocking: [], reasons: [], notes: [] });
+  });
+
+  test("names a regression, and exits by its new status", () => {
+    expect(against({ "p2-b": "fail" })).toMatchObject({
+      exitCode: 2,
+      reasons: ["p2-b got worse than the baseline: pass to fail."],
+    });
+    expect(against({ "p2-b": "warn" }).exitCode).toBe(1);
+    expect(against({ "p2-b": "warn" }, { failOn: "fail" }).exitCode).toBe(0);
+  });
+
+  test("is not appeased by a gain elsewhere", () => {
+    expect(against({ "p1-a": "pass", "p3-c": "fail" })).toMatchObject({ exitCode: 2, blocking: ["p3-c"] });
+  });
+
+  test.for([
+    [{ "p4-d": "fail" }, "Not in the baseline, so not gated: p4-d."],
+    [{ "p2-b": "skip" }, "Passed in the baseline but not judged in this run: p2-b."],
+    [{ "p1-a": "pass" }, "Better than the baseline; save a new one to keep the gain: p1-a."],
+  ])("stays green on %o, with a note", ([statuses, note]) => {
+    expect(against(statuses)).toMatchObject({ exitCode: 0, notes: [note] });
+  });
+
+  test("says when --min-score keeps it from gating", () => {
+    const outcome = against({ "p3-c": "fail" }, { minScore: 10 });
+    expect(outcome).toMatchObject({ exitCode: 0, notes: [expect.stringMatching(/--fail-on.*p3-c/)] });
+  });
+
+  test("says when it is of another tool", () => {
+    const { notes } = gated(scorecard({ "p1-a": "fail" }, { name: "other" }), { baseline });
+    expect(notes[0]).toBe("The baseline is a scorecard of notes, but this run checked other.");
+  });
+});
