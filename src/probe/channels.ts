@@ -45,6 +45,10 @@ export class Channels {
     return stdoutSize + this.stderr.size > this.outputLimit;
   }
 
+  leadsToOutput(path: string): boolean {
+    return path.startsWith(`${this.folder}/std`);
+  }
+
   receive(capture: Capture, chunk: Buffer): void {
     capture.add(chunk);
     if (capture === this.report || this.flooded) this.onNews();

@@ -1,6 +1,5 @@
-import { existsSync } from "node:fs";
-import { homedir } from "node:os";
-import { delimiter, join, resolve } from "node:path";
+import { delimiter, resolve } from "node:path";
+import { toolchainRoots } from "./toolchains.js";
 
 export type Environment = Readonly<Record<string, string>>;
 
@@ -18,28 +17,6 @@ const FIXED: Environment = {
 /** These say where a runtime and its libraries are, or which version to use. None holds a secret. */
 const INHERITED =
   /^(?:USER|LOGNAME|VIRTUAL_ENV|CONDA_PREFIX|PYTHON(?:HOME|PATH)|NODE_PATH|NVM_BIN|GOROOT|JAVA_HOME|DOTNET_ROOT|GEM_(?:HOME|PATH)|PERL5LIB|(?:DY)?LD_LIBRARY_PATH|RUSTUP_TOOLCHAIN|(?:PY|RB|NOD)ENV_VERSION|(?:ASDF|MISE)_[A-Z0-9]+_VERSION|ASDF_DIR)$/;
-
-/** Version managers look for their toolchains under the home, so a throw-away home has to point back at them. */
-function toolchainRoots(caller: NodeJS.ProcessEnv): Environment {
-  const home = homedir();
-  const data = caller.XDG_DATA_HOME || join(home, ".local/share");
-  const config = caller.XDG_CONFIG_HOME || join(home, ".config");
-  const defaults = {
-    RUSTUP_HOME: join(home, ".rustup"),
-    PYENV_ROOT: join(home, ".pyenv"),
-    RBENV_ROOT: join(home, ".rbenv"),
-    NODENV_ROOT: join(home, ".nodenv"),
-    PYTHONUSERBASE: join(home, ".local"),
-    ASDF_DATA_DIR: join(home, ".asdf"),
-    MISE_DATA_DIR: join(data, "mise"),
-    MISE_CONFIG_DIR: join(config, "mise"),
-    VOLTA_HOME: join(home, ".volta"),
-    NVM_DIR: join(home, ".nvm"),
-    COREPACK_HOME: join(caller.XDG_CACHE_HOME || join(home, ".cache"), "node/corepack"),
-  };
-  const roots = Object.entries(defaults).map(([name, path]) => [name, caller[name] || path] as const);
-  return Object.fromEntries(roots.filter(([, path]) => existsSync(path)));
-}
 
 /** A relative entry would mean another folder once the probe has changed to its own. */
 function absoluteSearchPath(path = "/usr/local/bin:/usr/bin:/bin"): string {

@@ -1,10 +1,10 @@
 import { Channels } from "./channels.js";
 import { ProbeClock, TICK_MS } from "./clock.js";
 import type { Environment } from "./environment.js";
-import { type Exit, isLauncher, launchCommand, parseReport, startFailure } from "./launcher.js";
+import { type Exit, isLauncher, LaunchError, launchCommand, parseReport, startFailure } from "./launcher.js";
 import type { Pace } from "./pace.js";
 import type { MakePipe } from "./pipes.js";
-import { type Family, type ProcessInfo, sendSignal, watchFamily } from "./processes.js";
+import { Family, outputsOf, type ProcessInfo, sendSignal } from "./processes.js";
 import type { Start, Started } from "./start.js";
 import type { Ending, Probe, Run, Streams } from "./types.js";
 import type { Workspace } from "./workspace.js";
@@ -19,7 +19,7 @@ const STOP_GRACE_MS = 300;
 const STRAGGLER_GRACE_MS = 200;
 const LAUNCHER_GRACE_MS = 500;
 const KILL_ROUNDS = 50;
-/** How much of a flood is kept, and how much `stopWhen` is shown. */
+/** How much is kept of the output of a run that anc killed, and how much `stopWhen` is shown. */
 const SAMPLE_BYTES = 128 * 1024;
 const KILLED: Exit = { exitCode: null, signal: "SIGKILL" };
 
@@ -44,7 +44,7 @@ export type Outcome = Omit<Run, "args" | "streams" | "command" | "changes">;
 export class Execution {
   private readonly clock = new ProbeClock();
   private readonly channels: Channels;
-  private readonly family: Family;
+  private readonly family = new Family();
   private readonly started: Started;
   private readonly due = new Map<string, number>();
   private launcherExit: Exit | null = null;
@@ -57,9 +57,8 @@ export class Execution {
     const { argv, streams, env, workspace, sandbox } = plan;
     const channels = new Channels(streams, workspace.folder, plan.makePipe, plan.outputLimit, () => this.wake());
     this.channels = channels;
-    this.family = watchFamily(workspace.folder);
     try {
-      this.started = plan.start(launchCommand(argv, streams, channels.wiring, sandbox), {
+      this.started = plan.start(launchCommand(argv, streams, channels.wiring, this.family.mark, sandbox), {
         cwd: workspace.work,
         env,
         receive: (chunk) => channels.receive(channels.stdout, chunk),
@@ -92,7 +91,7 @@ export class Execution {
   }
 
   private processes(): ProcessInfo[] {
-    return this.family(this.started.pid);
+    return this.family.list(this.started.pid);
   }
 
   private programPids(processes = this.processes()): number[] {
@@ -152,8 +151,9 @@ export class Execution {
     const overdue = this.plan.pace.isOverdue(this.clock, limit);
     if (this.channels.flooded) return "flooded";
     if (this.exit()) {
-      const alone = this.programPids(processes).length === 0;
-      return alone || overdue || this.hasWaited("exit", STRAGGLER_GRACE_MS) ? "exited" : null;
+      const outputs = this.programPids(processes).flatMap(outputsOf);
+      const silent = !outputs.some((path) => this.channels.leadsToOutput(path) || path === this.started.terminal?.path);
+      return silent || overdue || this.hasWaited("exit", STRAGGLER_GRACE_MS) ? "exited" : null;
     }
     if (this.shouldStop() && this.hasWaited("stop", STOP_GRACE_MS)) return "stopped";
     if (overdue && this.plan.terminate && this.sigtermAt === null) this.terminate(processes);
@@ -193,12 +193,14 @@ export class Execution {
     this.channels.drainAll();
 
     const { flooded } = this.channels;
-    const kept = flooded ? SAMPLE_BYTES : undefined;
+    const kept = flooded || ending !== "exited" ? SAMPLE_BYTES : undefined;
     const stdout = this.channels.stdout.text(kept);
     const stderr = this.channels.stderr.text(kept);
     const seen = { stdout, stderr, terminated: this.sigtermAt !== null, waitedOnTerminal };
     if (flooded) return { ...seen, ...KILLED, ending: "flooded" };
-    const failure = startFailure(exit, terminal ? stdout : stderr);
+    const complaint = terminal ? stdout : stderr;
+    if (exit === this.launcherExit && exit.signal === null) throw new LaunchError(complaint.trim());
+    const failure = startFailure(exit, complaint);
     if (failure === null) return { ...seen, ...exit, ending };
     return { ...seen, ending: "not-started", exitCode: null, signal: null, stdout: "", stderr: failure };
   }

@@ -1,4 +1,5 @@
 import { constants } from "node:os";
+import { AncError } from "../errors.js";
 import { readProc } from "./processes.js";
 import type { Run, Streams } from "./types.js";
 
@@ -27,8 +28,9 @@ const CONNECT = `
 [ -z "$2" ] || exec >"$2"
 [ -z "$3" ] || exec 2>"$3"
 exec 3>"$4" 4<"$5"
-shift 5
 ulimit -c 0
+ulimit -S -f "$6" 2>&-
+shift 6
 exec "$@"`;
 
 // The shell's own stderr goes into the report, because only its notice tells a death by signal N from exit code 128+N.
@@ -40,11 +42,12 @@ export function launchCommand(
   argv: readonly string[],
   streams: Streams,
   { stdin, stdout, stderr, report, lifeline }: Wiring,
+  familyMark: number,
   sandbox: readonly string[],
 ): [string, ...string[]] {
   const supervise = `${streams === "closed-stdout" ? RUN_WITHOUT_READER : RUN}; read -r _ <&4`;
   const paths = [stdin ?? "", stdout ?? "", stderr ?? "", report, lifeline];
-  return [SHELL, "-c", CONNECT, NAME, ...paths, ...sandbox, SHELL, "-c", supervise, NAME, ...argv];
+  return [SHELL, "-c", CONNECT, NAME, ...paths, String(familyMark), ...sandbox, SHELL, "-c", supervise, NAME, ...argv];
 }
 
 export function isLauncher(pid: number): boolean {
@@ -70,10 +73,16 @@ export function parseReport(report: string): Exit | null {
   return killed ? { exitCode: null, signal } : { exitCode: status, signal: null };
 }
 
-/** Why the program could not be started, if `output` is the launcher's or the sandbox's complaint. */
+/** Why the program could not be started, if `output` is the launcher's complaint. */
 export function startFailure({ exitCode }: Exit, output: string): string | null {
-  const complainant = exitCode === 126 || exitCode === 127 ? NAME : exitCode === 1 ? "bwrap" : null;
-  if (complainant === null || !output.startsWith(`${complainant}: `)) return null;
+  if ((exitCode !== 126 && exitCode !== 127) || !output.startsWith(`${NAME}: `)) return null;
   const reason = output.replace(new RegExp(`^${NAME}: (?:(?:line )?\\d+: )?(?:exec: )?`, "gm"), "").trim();
   return reason.endsWith("not found") ? `${reason} (the file, or the interpreter that it names)` : reason;
+}
+
+/** The launcher or the sandbox failed before the program's turn came. That is no fault of the program's. */
+export class LaunchError extends AncError {
+  constructor(reason: string) {
+    super("runtime", "launch-failed", `Cannot set up a probe (${reason}). Run again, or try --sandbox off.`);
+  }
 }

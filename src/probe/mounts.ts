@@ -1,37 +1,36 @@
-import { closeSync, lstatSync, openSync, readSync, realpathSync, statSync } from "node:fs";
-import { homedir, tmpdir, userInfo } from "node:os";
-import { delimiter, dirname, isAbsolute, join, relative } from "node:path";
+import { closeSync, existsSync, lstatSync, openSync, readlinkSync, readSync, realpathSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, relative } from "node:path";
 import type { Program } from "../target/types.js";
 import { attempt } from "./attempt.js";
+import { credentialPaths, homeFolders } from "./credentials.js";
 import type { Environment } from "./environment.js";
-import { readProc } from "./processes.js";
+import { knownSockets } from "./sockets.js";
 
 const RUNTIME_FOLDERS = ["/run", "/var/run"];
 const TEMP_FOLDERS = ["/tmp", "/var/tmp"];
-/** Relative to the home. Hiding all of it would break the many programs that are installed there. */
-const CREDENTIALS = `
-  .config .ssh .gnupg .pki .password-store .local/share/keyrings .mozilla .Xauthority
-  .aws .azure .oci .kube .docker .boto .s3cfg .vault-token .terraformrc .terraform.d/credentials.tfrc.json
-  .pulumi/credentials.json .netrc .git-credentials .gitconfig .env .pgpass .my.cnf
-  .npmrc .yarnrc .yarnrc.yml .pypirc .cargo/credentials .cargo/credentials.toml .gem/credentials .composer/auth.json
-  .m2/settings.xml .gradle/gradle.properties .cache/huggingface/token
-  .claude.json .claude/.credentials.json .codex/auth.json .gemini/oauth_creds.json
-  .bash_history .zsh_history .local/share/fish/fish_history`
-  .trim()
-  .split(/\s+/);
-const SYSTEM_CREDENTIALS = ["/etc/shadow", "/etc/gshadow", "/etc/ssl/private"];
 const WRAPPER_BYTES = 8192;
 
 function realPaths(paths: readonly string[]): string[] {
-  return [...new Set(paths.flatMap((path) => attempt(() => realpathSync.native(path)) ?? []))];
+  return [...new Set(paths.filter(existsSync).flatMap((path) => attempt(() => realpathSync.native(path)) ?? []))];
 }
 
-function isWithin(folder: string, path: string): boolean {
-  return path === folder || path.startsWith(`${folder}/`);
+/** Those that exist, each as written and with its links resolved. */
+function bothForms(paths: readonly string[]): string[] {
+  return [...paths.filter(existsSync), ...realPaths(paths)];
+}
+
+function isInside(folder: string, path: string): boolean {
+  return path.startsWith(`${folder}/`);
+}
+
+/** Absolute paths that stand alone, after `--flag=`, or in a list such as PATH. */
+function pathsInWords(words: readonly string[]): string[] {
+  return words.flatMap((word) => [word, ...word.split(/[=:]/)]).filter((word) => word.startsWith("/"));
 }
 
 /** A wrapper script names its interpreter and the real program, which may be in another folder. */
-function pathsNamedIn(file: string): string[] {
+function pathsInScript(file: string): string[] {
   const head = Buffer.alloc(WRAPPER_BYTES);
   attempt(() => {
     if (!statSync(file).isFile()) return;
@@ -40,63 +39,66 @@ function pathsNamedIn(file: string): string[] {
     closeSync(fd);
   });
   const text = head.toString();
-  return text.startsWith("#!") ? (text.match(/(?<=["'])\/[^"'\n]+|\/[^\s"':;)\0]+/g) ?? []) : [];
+  return text.startsWith("#!") ? (text.match(/(?<=["'])\/[^"'\n\0]+|\/[^\s"':;)\0]+/g) ?? []) : [];
 }
 
-/** The entries directly in `folder` that lead to any of `needed`. */
-function entriesLeadingTo(folder: string, needed: readonly string[]): string[] {
-  const inside = needed.filter((path) => path !== folder && isWithin(folder, path));
-  return [...new Set(inside.map((path) => join(folder, relative(folder, path).replace(/\/.*/s, ""))))];
-}
+/** Mounts in the order that bubblewrap makes them: a later one lies over an earlier one. */
+class Mounts {
+  readonly args: string[] = [];
+  private readonly layers: { path: string; visible: boolean }[] = [];
 
-/** A read-only mount does not stop a connection to a socket on it. */
-function listeningSockets(): string[] {
-  const paths = [...readProc("net/unix").matchAll(/^(?:\S+ +){7}(\/.*)$/gm)].map(([, path]) => String(path));
-  return realPaths([...new Set(paths)]).filter((path) => attempt(() => lstatSync(path).isSocket()));
+  /** Puts an empty folder, which only this probe sees, in place of `folder`. */
+  replace(folder: string): void {
+    if (!this.isVisible(folder)) return;
+    this.args.push("--tmpfs", folder);
+    this.layers.push({ path: folder, visible: false });
+  }
+
+  /** Leaves in view the entries of a folder that lead to any of `needed`. */
+  hide(path: string, needed: readonly string[] = []): void {
+    const stats = this.isVisible(path) ? attempt(() => statSync(path)) : null;
+    if (stats?.isFile() || stats?.isSocket()) this.args.push("--ro-bind", "/dev/null", path);
+    if (!stats?.isDirectory()) return;
+    this.replace(path);
+    const entries = needed.filter((each) => isInside(path, each)).map((each) => relative(path, each).split("/")[0]);
+    for (const entry of new Set(entries)) if (entry && entry !== "..") this.reveal(join(path, entry));
+    this.args.push("--remount-ro", path);
+  }
+
+  /** Binding a link would show its target afresh, with nothing in it hidden. */
+  private reveal(path: string): void {
+    const target = attempt(() => (lstatSync(path).isSymbolicLink() ? readlinkSync(path) : null));
+    this.args.push(...(target === null ? ["--ro-bind-try", path, path] : ["--symlink", target, path]));
+    this.layers.push({ path, visible: true });
+  }
+
+  private isVisible(path: string): boolean {
+    return this.layers.findLast((layer) => layer.path === path || isInside(layer.path, path))?.visible ?? true;
+  }
 }
 
 /**
- * Gives bubblewrap's arguments that hide daemons' sockets, other programs' temporary files and known credential files,
- * but keep in view what the program needs in order to start. Sockets come and go, so they are listed for each probe.
+ * Gives, for a probe's arguments, the mounts that hide daemons' sockets, other programs' temporary files and known
+ * credential files. What the program needs in order to start stays in view.
  */
-export function maskingMounts(program: Program, env: Environment): () => string[] {
-  const withRealPaths = (paths: string[]) => [...paths, ...realPaths(paths)];
-  const files = withRealPaths(program.argv.filter((word) => isAbsolute(word)));
-  const variables = Object.values(env).flatMap((value) => value.split(delimiter).filter((word) => isAbsolute(word)));
-  const needed = [...files, ...withRealPaths([...program.folders, ...variables])];
-  const mentioned = withRealPaths(files.flatMap(pathsNamedIn));
+export function maskingMounts(program: Program, env: Environment): (args: readonly string[]) => string[] {
+  const files = pathsInWords(program.argv);
+  const needed = bothForms([...files, ...program.folders, ...pathsInWords(Object.values(env))]);
+  const mentioned = bothForms(files.flatMap(pathsInScript));
+  const runtimeFolders = realPaths(RUNTIME_FOLDERS);
+  const wholeFolders = realPaths(["/", ...homeFolders(), ...program.folders]);
+  const tempFolders = realPaths([...TEMP_FOLDERS, tmpdir()]).filter((path) => !wholeFolders.includes(path));
+  const credentials = realPaths(credentialPaths()).filter((path) => ![...wholeFolders, ...needed].includes(path));
 
-  const homes = realPaths([homedir(), attempt(() => userInfo().homedir) ?? homedir()]);
-  const secrets = realPaths([
-    ...homes.flatMap((home) => CREDENTIALS.map((name) => join(home, name))),
-    ...SYSTEM_CREDENTIALS,
-  ]);
-  const programFolders = [...files.map(dirname), ...realPaths(program.folders)];
-  const temps = realPaths([...TEMP_FOLDERS, tmpdir()]).filter(
-    (temp) => ![...programFolders, ...homes, "/"].includes(temp),
-  );
-
-  const mounts: string[] = [];
-  const layers: { path: string; visible: boolean }[] = [];
-  const isVisible = (path: string) => layers.findLast((layer) => isWithin(layer.path, path))?.visible ?? true;
-  const hide = (path: string, except: readonly string[]) => {
-    if (!isVisible(path)) return;
-    const isFolder = attempt(() => statSync(path).isDirectory());
-    mounts.push(...(isFolder ? ["--tmpfs", path] : ["--ro-bind", "/dev/null", path]));
-    layers.push({ path, visible: false });
-    for (const entry of entriesLeadingTo(path, except)) {
-      mounts.push("--ro-bind-try", entry, entry);
-      layers.push({ path: entry, visible: true });
-    }
+  return (args) => {
+    const mounts = new Mounts();
+    for (const folder of runtimeFolders) mounts.hide(folder, needed);
+    // A program built in a temporary folder may have its parts in several, so all of them stay in view, read-only.
+    const used = [...needed, ...mentioned, ...bothForms(pathsInWords(args))];
+    for (const folder of tempFolders) if (!used.some((path) => isInside(folder, path))) mounts.replace(folder);
+    for (const path of credentials) mounts.hide(path, needed);
+    // A read-only mount does not stop a connection to a socket on it.
+    for (const socket of knownSockets()) mounts.hide(socket);
+    return mounts.args;
   };
-  for (const folder of realPaths(RUNTIME_FOLDERS)) hide(folder, needed);
-  for (const folder of temps) hide(folder, [...needed, ...mentioned]);
-  for (const path of secrets) hide(path, needed);
-
-  return () => [
-    ...mounts,
-    ...listeningSockets()
-      .filter(isVisible)
-      .flatMap((socket) => ["--ro-bind", "/dev/null", socket]),
-  ];
 }

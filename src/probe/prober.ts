@@ -7,6 +7,7 @@ import { usesTerminal } from "./channels.js";
 import { describeProbe } from "./describe.js";
 import { allowedEnvironment, type Environment } from "./environment.js";
 import { Execution } from "./execution.js";
+import { LaunchError } from "./launcher.js";
 import { OutputStore } from "./output-store.js";
 import { Pace } from "./pace.js";
 import { type MakePipe, pipeMaker } from "./pipes.js";
@@ -14,11 +15,25 @@ import { openSandbox, type Sandbox } from "./sandbox.js";
 import { createSlots, type InSlot } from "./slots.js";
 import { startDetached } from "./start.js";
 import { terminalStarter } from "./terminal.js";
+import { copyVersionFiles } from "./toolchains.js";
 import type { Probe, Prober, ProberOptions, Run } from "./types.js";
 import { copyInto, createRoot, createWorkspace, removeFolder, type Workspace, withoutFolders } from "./workspace.js";
 
+const LAUNCH_TRIES = 4;
+
 function keyOf({ args, streams = "pipes", env = {}, terminate = false, stopWhen }: Probe): string {
   return JSON.stringify([args, streams, Object.entries(env).sort(), terminate, stopWhen?.toString()]);
+}
+
+/** A launch can fail by chance, as when a socket that the sandbox is to cover has just gone. The program has not run. */
+async function retryingLaunch(run: () => Promise<Run>): Promise<Run> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await run();
+    } catch (error) {
+      if (!(error instanceof LaunchError) || tries === LAUNCH_TRIES) throw error;
+    }
+  }
 }
 
 class ProcessProber implements Prober {
@@ -31,6 +46,7 @@ class ProcessProber implements Prober {
   private readonly forgetExitHook = onExit(() => this.destroy());
   private readonly inSlot: InSlot;
   private readonly pace: Pace;
+  private readonly versionFiles = copyVersionFiles(this.root);
   private workspaces = 0;
   private closed = false;
 
@@ -62,6 +78,7 @@ class ProcessProber implements Prober {
 
   async close(): Promise<void> {
     this.destroy();
+    await Promise.allSettled(this.runs.values());
     this.forgetExitHook();
   }
 
@@ -81,7 +98,7 @@ class ProcessProber implements Prober {
     try {
       if (files !== undefined) copyInto(workspace, files);
       const runs: Run[] = [];
-      for (const probe of probes) runs.push(await this.runIn(workspace, probe, onStuck));
+      for (const probe of probes) runs.push(await retryingLaunch(() => this.runIn(workspace, probe, onStuck)));
       return runs;
     } finally {
       removeFolder(workspace.folder);
@@ -90,7 +107,8 @@ class ProcessProber implements Prober {
 
   private async runIn(workspace: Workspace, probe: Probe, onStuck: () => void): Promise<Run> {
     const { args, streams = "pipes", terminate, stopWhen } = probe;
-    const start = usesTerminal(streams) ? await terminalStarter() : startDetached;
+    const onTerminal = usesTerminal(streams);
+    const start = onTerminal ? await terminalStarter() : startDetached;
     this.assertOpen();
     const before = snapshot(workspace);
     const execution = new Execution({
@@ -100,7 +118,7 @@ class ProcessProber implements Prober {
       stopWhen,
       env: { HOME: workspace.home, TMPDIR: workspace.temp, ...this.env, ...probe.env },
       workspace,
-      sandbox: this.enclose?.(workspace, usesTerminal(streams)) ?? [],
+      sandbox: this.enclose?.({ workspace, args, onTerminal, readable: this.versionFiles }) ?? [],
       start,
       makePipe: this.makePipe,
       outputLimit: this.outputs.limit,

@@ -3,6 +3,8 @@ import { attempt } from "./attempt.js";
 
 /** /proc counts CPU time in hundredths of a second on every architecture that Node runs on. */
 const CLOCK_TICK_MS = 10;
+const MARK_RANGE = 2 ** 40;
+const BLOCK_BYTES = 512;
 
 export interface ProcessInfo {
   pid: number;
@@ -45,40 +47,35 @@ export function sendSignal(pid: number, signal: NodeJS.Signals): void {
   attempt(() => process.kill(pid, signal));
 }
 
-/** A daemon has left its parent and its session, but still has the probe's variables, folder or streams. */
-function bearsTraceOf(folder: string, pid: number): boolean {
-  const inside = `${folder}/`;
-  const linksInside = (link: string) => attempt(() => readlinkSync(`/proc/${pid}/${link}`))?.startsWith(inside);
-  return readProc(`${pid}/environ`).includes(`=${inside}`) || ["cwd", "fd/1", "fd/2"].some(linksInside);
+export function outputsOf(pid: number): string[] {
+  return [1, 2].flatMap((fd) => attempt(() => readlinkSync(`/proc/${pid}/fd/${fd}`)) ?? []);
 }
 
-/** Lists the processes that descend from the session leader `root`. */
-export type Family = (root: number) => ProcessInfo[];
+/** The processes of one probe. Make it before the probe starts: what runs already is never taken for a member. */
+export class Family {
+  /**
+   * A limit on file size, in blocks, that is too high to matter and unique to this probe. A daemon can shed its parent,
+   * session, variables and streams, but it still shows the limit that it inherited.
+   */
+  readonly mark = Math.floor(MARK_RANGE * (1 + Math.random()));
+  private readonly strangers = new Set(listProc(""));
+  private members = new Set<number>();
 
-/** Call it before the probe starts: what runs already is never taken for one of the probe's processes. */
-export function watchFamily(folder: string): Family {
-  const strangers = new Set(listProc(""));
-  const members = new Set<number>();
-  return (root) => {
-    const listed = listProc("").filter((pid) => !strangers.has(pid));
+  /** `root` leads the probe's session. */
+  list(root: number): ProcessInfo[] {
+    const listed = listProc("").filter((pid) => !this.strangers.has(pid));
     const present = new Map(listed.flatMap((pid) => infoOf(pid) ?? []).map((info) => [info.pid, info]));
-    for (const pid of members) if (!present.has(pid)) members.delete(pid);
+    const belongs = (info: ProcessInfo | undefined): boolean =>
+      info !== undefined &&
+      (this.members.has(info.pid) ||
+        info.pid === root ||
+        info.session === root ||
+        belongs(present.get(info.parent)) ||
+        readProc(`${info.pid}/limits`).includes(` ${this.mark * BLOCK_BYTES} `));
 
-    const belongs = (info: ProcessInfo | undefined): boolean => {
-      if (!info || strangers.has(info.pid)) return false;
-      const { pid, session, parent } = info;
-      const related =
-        members.has(pid) ||
-        pid === root ||
-        session === root ||
-        members.has(session) ||
-        belongs(present.get(parent)) ||
-        bearsTraceOf(folder, pid);
-      // In the middle of an exec a process shows no variables, so it is looked at again.
-      if (related) members.add(pid);
-      else if (info.state === "S") strangers.add(pid);
-      return related;
-    };
-    return [...present.values()].filter(belongs);
-  };
+    const members = [...present.values()].filter(belongs);
+    this.members = new Set(members.map(({ pid }) => pid));
+    for (const pid of listed) if (!this.members.has(pid)) this.strangers.add(pid);
+    return members;
+  }
 }

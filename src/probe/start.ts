@@ -1,12 +1,13 @@
 import { spawn } from "node:child_process";
 import type { Environment } from "./environment.js";
-import type { Exit } from "./launcher.js";
+import { type Exit, LaunchError } from "./launcher.js";
 
 export interface Started {
   /** Leads a new session and process group. */
   pid: number;
   exited: Promise<Exit>;
   terminal?: {
+    path: string;
     drain(): void;
     isAwaitedBy(pids: readonly number[]): Promise<boolean>;
     release(): void;
@@ -25,7 +26,6 @@ export const startDetached: Start = ([file, ...args], { cwd, env }) => {
     child.on("exit", (exitCode, signal) => resolve({ exitCode, signal }));
     child.on("error", () => resolve({ exitCode: null, signal: null }));
   });
-  if (child.pid === undefined)
-    throw new Error(`the system refused to start ${file}: too many processes or open files?`);
+  if (child.pid === undefined) throw new LaunchError("the system refused to start a process");
   return { pid: child.pid, exited };
 };

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, statSync } from "node:fs";
+import { closeSync, constants, fstatSync, openSync, statSync, writeSync } from "node:fs";
 import { AncError, messageOf } from "../errors.js";
 import { attempt } from "./attempt.js";
 import { SCREEN } from "./environment.js";
@@ -6,6 +6,7 @@ import { signalName } from "./launcher.js";
 import { drain } from "./pipes.js";
 import { listProc, readProc } from "./processes.js";
 import type { Start } from "./start.js";
+import { queryAnswerer } from "./terminal-queries.js";
 
 /** Device 5:0, `/dev/tty`. */
 const CONTROLLING_TERMINAL = 5 << 8;
@@ -54,7 +55,13 @@ export async function terminalStarter(): Promise<Start> {
     const held = openSync(ptsName, constants.O_RDWR | constants.O_NOCTTY);
     const device = fstatSync(held).rdev;
     let open = true;
-    pty.onData((chunk) => receive(chunk as unknown as Buffer));
+    const answer = queryAnswerer();
+    const take = (chunk: Buffer) => {
+      receive(chunk);
+      const reply = answer(chunk);
+      if (reply) attempt(() => writeSync(fd, reply));
+    };
+    pty.onData((chunk) => take(chunk as unknown as Buffer));
     return {
       pid: pty.pid,
       exited: new Promise((resolve) =>
@@ -64,7 +71,8 @@ export async function terminalStarter(): Promise<Start> {
         }),
       ),
       terminal: {
-        drain: () => open && drain(fd, receive),
+        path: ptsName,
+        drain: () => open && drain(fd, take),
         isAwaitedBy: async (pids) => pids.some((pid) => readsFrom(device, pid)) || isRawOrSilent(ptsName),
         release: () => closeSync(held),
       },

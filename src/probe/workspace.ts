@@ -1,16 +1,5 @@
-import {
-  chmodSync,
-  copyFileSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  realpathSync,
-  rmSync,
-  statSync,
-} from "node:fs";
-import { homedir, tmpdir } from "node:os";
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { AncError, messageOf } from "../errors.js";
 import { attempt } from "./attempt.js";
@@ -40,9 +29,6 @@ export function workspaceAt(folder: string): Workspace {
 export function createWorkspace(folder: string): Workspace {
   const workspace = workspaceAt(folder);
   for (const path of Object.values(workspace)) mkdirSync(path);
-  // asdf and mise read the default versions from the home, and no variable redirects that.
-  const versions = join(homedir(), ".tool-versions");
-  if (existsSync(versions)) attempt(() => copyFileSync(versions, join(workspace.home, ".tool-versions")));
   return workspace;
 }
 

@@ -1,0 +1,45 @@
+import { homedir, userInfo } from "node:os";
+import { join } from "node:path";
+import { attempt } from "./attempt.js";
+
+/** Hiding the whole home would break the many programs that are installed in it. */
+const IN_HOME = `
+  .config .ssh .gnupg .pki .password-store .local/share/keyrings .mozilla .Xauthority
+  .aws .azure .oci .kube .docker .boto .s3cfg .vault-token .terraformrc .terraform.d/credentials.tfrc.json
+  .pulumi/credentials.json .netrc .git-credentials .gitconfig .env .pgpass .my.cnf
+  .npmrc .yarnrc .yarnrc.yml .pypirc .cargo/credentials .cargo/credentials.toml .gem/credentials .composer/auth.json
+  .m2/settings.xml .gradle/gradle.properties .cache/huggingface/token
+  .claude.json .claude/.credentials.json .codex/auth.json .gemini/oauth_creds.json
+  .bashrc .bash_profile .profile .zshrc .zshenv .bash_history .zsh_history .local/share/fish/fish_history`
+  .trim()
+  .split(/\s+/);
+
+const IN_SYSTEM = ["/etc/shadow", "/etc/gshadow", "/etc/ssl/private"];
+
+/** Variables that move a credential file or folder out of its usual place. */
+const RELOCATING = [
+  "XDG_CONFIG_HOME",
+  "GNUPGHOME",
+  "GH_CONFIG_DIR",
+  "DOCKER_CONFIG",
+  "KUBECONFIG",
+  "AWS_SHARED_CREDENTIALS_FILE",
+  "AWS_WEB_IDENTITY_TOKEN_FILE",
+  "GOOGLE_APPLICATION_CREDENTIALS",
+  "NPM_CONFIG_USERCONFIG",
+  "NETRC",
+];
+
+/** `HOME` need not be the account's home. */
+export function homeFolders(): string[] {
+  return [homedir(), attempt(() => userInfo().homedir) ?? homedir()];
+}
+
+/** Where credentials are commonly kept; most of these paths do not exist. */
+export function credentialPaths(): string[] {
+  return [
+    ...[...new Set(homeFolders())].flatMap((home) => IN_HOME.map((name) => join(home, name))),
+    ...IN_SYSTEM,
+    ...RELOCATING.flatMap((name) => process.env[name] || []),
+  ];
+}
