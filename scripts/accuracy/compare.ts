@@ -38,9 +38,13 @@ export function compareVerdicts(tool: LabelledTool, results: readonly CheckResul
   });
 }
 
-/** Order does not count, and neither does `help`, which the labels leave out. Null when the list is not labelled. */
-export function compareSubcommands(tool: LabelledTool, found: readonly string[]): ListComparison | null {
+/**
+ * Order does not count, and neither does `help`, which the labels leave out.
+ * `found` is null when anc gave no tree; the answer is null when the list is not labelled.
+ */
+export function compareSubcommands(tool: LabelledTool, found: readonly string[] | null): ListComparison | null {
   if (tool.subcommands === null) return null;
+  if (found === null) return { command: tool.command, missing: tool.subcommands, surplus: [], agrees: false };
   const without = (names: readonly string[], others: readonly string[]): string[] =>
     names.filter((name) => name !== "help" && !others.includes(name));
   const missing = without(tool.subcommands, found);

@@ -62,7 +62,7 @@ async function measureFound(tool: LabelledTool, found: FoundTool, options: Measu
   const inspection = tool.subcommands && (await ask<Inspection>("inspect"));
   return {
     verdicts: compareVerdicts(tool, scorecard?.results ?? []),
-    subcommands: compareSubcommands(tool, inspection?.root.commands.map(({ name }) => name) ?? []),
+    subcommands: compareSubcommands(tool, inspection?.root.commands.map(({ name }) => name) ?? null),
     notes,
   };
 }

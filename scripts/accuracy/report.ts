@@ -23,6 +23,7 @@ function describeVerdict({ command, check, label, result }: Comparison): string[
 function describeList({ command, missing, surplus }: ListComparison): string[] {
   return [
     `${command} subcommands`,
+    ...(missing.length + surplus.length === 0 ? ["  anc gave no tree"] : []),
     ...(missing.length > 0 ? [`  anc lacks ${missing.join(", ")}`] : []),
     ...(surplus.length > 0 ? [`  anc adds  ${surplus.join(", ")}`] : []),
   ];

@@ -51,6 +51,10 @@ describe("subcommand lists", () => {
     expect(compareSubcommands(tool, ["add", "the"])).toMatchObject({ missing: ["list"], surplus: ["the"] });
   });
 
+  test("disagree when anc gave no tree, even for a tool that has none", () => {
+    expect(compareSubcommands(labelled({}), null).agrees).toBe(false);
+  });
+
   test("are not compared where the label is null", () => {
     expect(compareSubcommands(labelled({}, { subcommands: null }), ["add"])).toBeNull();
   });
