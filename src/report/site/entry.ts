@@ -31,8 +31,9 @@ export interface Entry {
 }
 
 /** The number alone, out of a line such as "ripgrep 14.1.0 (rev e50df40a19)". */
-function shortVersion(line: string): string {
-  return oneLine(/\d+(?:\.\d+)+(?:-[\w.]+)?/.exec(line)?.[0] ?? line, LONGEST_VERSION);
+function versionNumber(line: string): string | null {
+  const [number] = /(?<!\d)\d+(?:\.\d+)+(?:-[\w.]+)?/.exec(line) ?? /\b\d+\b/.exec(line) ?? [];
+  return number ? oneLine(number, LONGEST_VERSION) : null;
 }
 
 export function entryOf(scorecard: ListedScorecard): Entry {
@@ -40,7 +41,7 @@ export function entryOf(scorecard: ListedScorecard): Entry {
   return {
     name: tool.name,
     stem: stemOf(tool.name),
-    version: tool.version && shortVersion(tool.version),
+    version: versionNumber(tool.version ?? ""),
     description: listing?.description ?? null,
     tags: listing?.tags ?? [],
     score: badge.score_pct,

@@ -1,0 +1,191 @@
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { findOnPath } from "../../../src/target/search-path.js";
+import { hostileScorecard, scoring } from "../../fixtures/scorecards.js";
+import { anc, folderWith, repoRoot } from "../../support/anc.js";
+
+const executablePath = findOnPath("chromium");
+const PHONE = { width: 320, height: 700 };
+const DESKTOP = { width: 1280, height: 800 };
+const TYPES = { ".html": "text/html", ".svg": "image/svg+xml", ".json": "application/json" };
+
+const root = folderWith();
+const server = createServer((request, response) => {
+  const path = decodeURIComponent(new URL(request.url, "http://localhost").pathname);
+  readFile(join(root, path)).then(
+    (content) => response.writeHead(200, { "content-type": TYPES[extname(path)] }).end(content),
+    () => response.writeHead(404).end(),
+  );
+});
+let browser = null;
+let origin = "";
+/** The tools of each site, best first: `real` from the committed scorecards, `made` from those below. */
+const tools = {};
+
+const MADE = [
+  scoring(90, { name: "alpha", listing: { description: "Finds needles", tags: ["search"] } }),
+  scoring(60, { name: "beta & co", listing: { description: null, tags: ["search", "json"] } }),
+  scoring(30, { name: "x".repeat(120) }),
+  hostileScorecard(),
+];
+
+async function build(name, from) {
+  const { stdout, stderr, exitCode } = await anc(["site", from, "--out", join(root, name), "--json"]);
+  expect(exitCode, stderr).toBe(0);
+  tools[name] = JSON.parse(stdout).tools;
+}
+
+beforeAll(async () => {
+  if (!executablePath) return;
+  await build("real", join(repoRoot, "scorecards"));
+  await build(
+    "made",
+    folderWith(Object.fromEntries(MADE.map((card, index) => [`${index}.json`, JSON.stringify(card)]))),
+  );
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  origin = `http://127.0.0.1:${server.address().port}`;
+  browser = await chromium.launch({ executablePath });
+});
+afterAll(async () => {
+  await browser?.close();
+  server.close();
+});
+beforeEach(({ skip }) => skip(!executablePath, "needs Chromium (Debian: apt-get install chromium)"));
+
+/** The test fails if the page logs an error, misses a file or asks another host for anything. */
+async function open(address, options = {}) {
+  const page = await browser.newPage({ viewport: DESKTOP, ...options });
+  page.setDefaultTimeout(120_000);
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  page.on(
+    "request",
+    (request) => request.url().startsWith(origin) || request.url().startsWith("file:") || problems.push(request.url()),
+  );
+  onTestFinished(async () => {
+    await page.close();
+    expect(problems).toEqual([]);
+  });
+  await page.goto(new URL(address, origin).href);
+  return page;
+}
+
+const shownNames = (page) => page.locator("tbody tr:not([hidden]) th a").allTextContents();
+const sortBy = (page, name) => page.getByRole("columnheader").getByRole("button", { name }).click();
+const badgeWidth = (page) =>
+  page.getByRole("img", { name: /^agent-native/ }).evaluate((image) => image.decode().then(() => image.naturalWidth));
+
+describe("the site of the committed scorecards", () => {
+  const names = () => tools.real.map(({ name }) => name);
+
+  test("searches", async () => {
+    const page = await open("/real/index.html");
+    const wanted = names().toSorted((a, b) => b.length - a.length)[0];
+    await page.getByRole("searchbox").fill(wanted.toUpperCase());
+    expect(await shownNames(page)).toContain(wanted);
+    expect((await shownNames(page)).length).toBeLessThan(names().length);
+    await page.getByRole("searchbox").fill("no tool is called this");
+    expect(await page.getByText("No tool matches").isVisible()).toBe(true);
+    await page.getByRole("searchbox").clear();
+    expect(await shownNames(page)).toEqual(names());
+  });
+
+  test.for([DESKTOP, PHONE])("sorts by name, score and principle, $width pixels wide", async (viewport) => {
+    const page = await open("/real/index.html", { viewport });
+    await sortBy(page, "Tool");
+    expect(await shownNames(page)).toEqual(names().toSorted(new Intl.Collator("en", { numeric: true }).compare));
+    await sortBy(page, "Score");
+    expect(await shownNames(page)).toEqual(names());
+    await sortBy(page, "Score");
+    const scores = (await page.locator("td.score").allTextContents()).map((text) => Number.parseInt(text, 10));
+    expect(scores).toEqual(tools.real.map(({ score_pct }) => score_pct).reverse());
+    await sortBy(page, "P2");
+    const shares = (await page.locator("tbody td:nth-child(5)").allTextContents()).map((text) => {
+      const [, passed, judged] = /(\d+)\/(\d+)/.exec(text) ?? [null, -1, 1];
+      return passed / judged;
+    });
+    expect(shares).toEqual(shares.toSorted((a, b) => b - a));
+  });
+
+  test("leads to a tool's page, whose badge loads, and back to the same view", async () => {
+    const page = await open("/real/index.html");
+    const { name, score_pct } = tools.real.at(-1);
+    await page.getByRole("searchbox").fill(name);
+    await sortBy(page, "Tool");
+    const view = await shownNames(page);
+    await page.getByRole("link", { name, exact: true }).click();
+    await page.waitForURL("**/score/**");
+    expect(await page.title()).toContain(`${name}: ${score_pct}%`);
+    expect(await badgeWidth(page)).toBeGreaterThan(0);
+    await page.goBack();
+    expect(await shownNames(page)).toEqual(view);
+  });
+
+  test("works from the disk with scripts off", async () => {
+    const page = await open(pathToFileURL(join(root, "real/index.html")).href, { javaScriptEnabled: false });
+    expect(await shownNames(page)).toEqual(names());
+    expect(await page.locator("input:visible, button:visible").count()).toBe(0);
+    await page.getByRole("link", { name: names()[0], exact: true }).click();
+    await page.waitForURL("**/score/**");
+    expect(await page.locator(".panel img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+    await page.locator("summary.check").first().click();
+    expect(await page.locator("details[open] .shown").isVisible()).toBe(true);
+  });
+});
+
+test.for([
+  ["light", DESKTOP],
+  ["dark", PHONE],
+])("in %s mode, pages fit the screen and break no accessibility rule", async ([colorScheme, viewport]) => {
+  const paths = [
+    "real/index.html",
+    `real/${tools.real.at(-1).page}`,
+    "made/index.html",
+    ...tools.made.map(({ page }) => `made/${page}`),
+  ];
+  for (const path of paths) {
+    const page = await open(`/${path}`, { colorScheme, viewport });
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(viewport.width);
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+    expect(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      path,
+    ).toEqual([]);
+  }
+});
+
+test("search reads descriptions, and a tag is a search", async () => {
+  const page = await open("/made/index.html?q=needles+find");
+  expect(await shownNames(page)).toEqual(["alpha"]);
+  await page.getByRole("button", { name: "search", exact: true }).click();
+  expect(await shownNames(page)).toEqual(["alpha", "beta & co"]);
+});
+
+test("a site that was not told its address puts the one it is served from into the snippet", async () => {
+  const page = await open("/made/score/alpha/index.html", { permissions: ["clipboard-read", "clipboard-write"] });
+  await page.getByRole("button", { name: "Copy" }).click();
+  await page.getByRole("button", { name: "Copied" }).waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
+    `[![agent-native](${origin}/made/badge/alpha.svg)](${origin}/made/score/alpha)`,
+  );
+});
+
+test("a tool's text runs nothing, even without the content security policy", async () => {
+  const page = await open("/made/index.html", { bypassCSP: true });
+  const intrusions = () =>
+    page.evaluate(() => [window.pwned, document.scripts.length, document.querySelector("[onerror]")]);
+  expect(await intrusions()).toEqual([undefined, 1, null]);
+  await page.getByRole("link", { name: /<script>/ }).click();
+  await page.waitForURL("**/score/**");
+  expect(await page.getByRole("heading", { level: 1 }).textContent()).toContain("<script>window.pwned=1</script>");
+  expect(await intrusions()).toEqual([undefined, 1, null]);
+  expect(await badgeWidth(page)).toBeGreaterThan(0);
+});
