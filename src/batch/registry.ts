@@ -41,7 +41,13 @@ function offsetOf(document: Document, index: number, key: string | null): number
 export function parseRegistry(text: string, path: string): RegistryEntry[] {
   const lineCounter = new LineCounter();
   // Every scalar but null is text: `true` and `1.10` are fine names for a command and a tag.
-  const document = parseDocument(text, { lineCounter, schema: "failsafe", customTags: ["null"], merge: true, logLevel: "error" });
+  const document = parseDocument(text, {
+    lineCounter,
+    schema: "failsafe",
+    customTags: ["null"],
+    merge: true,
+    logLevel: "error",
+  });
   const entries = new Map<string, RegistryEntry>();
   const problems: string[] = [];
   for (const [index, written] of toolsOf(document, path).entries()) {
@@ -61,12 +67,19 @@ export function parseRegistry(text: string, path: string): RegistryEntry[] {
     }
   }
   if (problems.length === 0) return [...entries.values()];
-  throw invalid(`${path} has ${count(problems.length, "entry", "entries")} to correct, so nothing was run.${problems.join("")}`);
+  throw invalid(
+    `${path} has ${count(problems.length, "entry", "entries")} to correct, so nothing was run.${problems.join("")}`,
+  );
 }
 
 export async function readRegistry(path: string): Promise<RegistryEntry[]> {
   const text = await readText(path).catch((error: unknown) => {
-    throw new AncError("config", "unreadable-registry", `Cannot read the registry ${path}: ${readProblem(error)}.`, HELP);
+    throw new AncError(
+      "config",
+      "unreadable-registry",
+      `Cannot read the registry ${path}: ${readProblem(error)}.`,
+      HELP,
+    );
   });
   return parseRegistry(text, path);
 }

@@ -72,7 +72,11 @@ async function finishedScorecard(file: string, { name, profile }: RegistryEntry)
   return found?.tool.name === name && found.audit_profile === profile && found.summary.error === 0 ? found : null;
 }
 
-async function attempt(entry: RegistryEntry, file: string, options: BatchOptions): Promise<Pick<ToolOutcome, "status" | "score_pct">> {
+async function attempt(
+  entry: RegistryEntry,
+  file: string,
+  options: BatchOptions,
+): Promise<Pick<ToolOutcome, "status" | "score_pct">> {
   const finished = options.resume ? await finishedScorecard(file, entry) : null;
   if (finished) return { status: "kept", score_pct: finished.badge.score_pct };
   const settings = settingsFor(entry, options.settings);

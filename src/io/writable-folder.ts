@@ -18,5 +18,6 @@ function problemWith(path: string): string | null {
 export function assertWritableFolder(out: string): void {
   if (out === "") throw new AncError("usage", "invalid-value", "--out is empty. Give the folder to write into.");
   const problem = problemWith(out);
-  if (problem) throw new AncError("runtime", "write-failed", `Cannot write into ${out}: ${problem}. Choose another --out.`);
+  if (problem)
+    throw new AncError("runtime", "write-failed", `Cannot write into ${out}: ${problem}. Choose another --out.`);
 }

@@ -9,7 +9,11 @@ import { EXIT, type ExitCode } from "../exit-codes.js";
 
 export async function run({ args: [older = "", newer = ""], output }: Call): Promise<ExitCode> {
   if (older === "-" && newer === "-") {
-    throw new AncError("usage", "conflicting-options", "Only one scorecard can come from stdin. Give a file for the other.");
+    throw new AncError(
+      "usage",
+      "conflicting-options",
+      "Only one scorecard can come from stdin. Give a file for the other.",
+    );
   }
   const diff = diffOf(await readScorecard(older), await readScorecard(newer));
   if (output.isJson) output.json(diffDocument(diff));

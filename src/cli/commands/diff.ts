@@ -16,6 +16,8 @@ export function addDiffCommand(program: AncCommand): void {
       ["anc diff anc-baseline.json scorecard.json --json", "The same, for a script"],
       ["anc diff scorecards/rg.json scorecards/grep.json --output markdown", "Compare two tools in a table"],
     )
-    .notes("Exit codes:\n  0  no check got worse\n  1  a check got worse, or a scorecard cannot be read\n  2  bad usage")
+    .notes(
+      "Exit codes:\n  0  no check got worse\n  1  a check got worse, or a scorecard cannot be read\n  2  bad usage",
+    )
     .runs(() => import("../actions/diff.js"));
 }

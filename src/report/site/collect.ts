@@ -29,10 +29,14 @@ const MAKE_SOME = "anc batch --help";
 async function jsonFilesIn(folder: string): Promise<string[]> {
   try {
     const names = await readdir(folder);
-    return names.filter((name) => /^[^.].*\.json$/is.test(name)).sort().map((name) => join(folder, name));
+    return names
+      .filter((name) => /^[^.].*\.json$/is.test(name))
+      .sort()
+      .map((name) => join(folder, name));
   } catch (error) {
     const code = systemCode(error);
-    const why = code === "ENOENT" ? "there is no such folder" : code === "ENOTDIR" ? "it is a file" : readProblem(error);
+    const why =
+      code === "ENOENT" ? "there is no such folder" : code === "ENOTDIR" ? "it is a file" : readProblem(error);
     const message = `Cannot read scorecards from ${folder}: ${why}. Give a folder of scorecards.`;
     throw new AncError("runtime", "unreadable-folder", message, MAKE_SOME);
   }
