@@ -1,13 +1,69 @@
+import type { Language } from "../checks/define.js";
+import type { Place } from "../checks/verdict.js";
+
+/** Every path in these types is relative to the project, with forward slashes, unless it says otherwise. */
 export interface Project {
   /** Absolute, with links resolved. */
   root: string;
   /** From the manifest. */
   version: string | null;
+  /** The files that manifests declare as programs. */
+  entryFiles: string[];
+  manifests: Manifests;
+}
+
+export interface Dependency extends Place {
+  /** As its registry spells it, normalised. */
+  name: string;
+  language: Language;
+  /** `build` is for build scripts; `development` is for tests and tools. */
+  use: "runtime" | "build" | "development";
+}
+
+/**
+ * How strongly a program is the project's own.
+ * - `default`: the root package declares it, or the project names it as the one to run.
+ * - `minor`: it is not published, or is kept among tools, so any other program comes first.
+ * - `helper`: an example or a build script, which is run only when it is asked for by name.
+ */
+export type Standing = "default" | "ordinary" | "minor" | "helper";
+
+export interface DeclaredProgram {
+  name: string;
+  /** The file where it starts, when that is known. */
+  file: string | null;
+  /** What it starts: a file, a Python `module:function` or a Go import path. Names with one entry are one program. */
+  entry: string;
+  standing: Standing;
+}
+
+/** A crate, npm package, Python distribution or Go module. */
+export interface Package {
+  language: Language;
+  /** `.` at the root. */
+  folder: string;
+  manifest: string;
+  /** As a dependency on it would be written; for Go, the module path. */
+  name: string | null;
+  version: string | null;
+  dependencies: Dependency[];
+  programs: DeclaredProgram[];
+}
+
+export interface Unread {
+  path: string;
+  /** A lower-case clause. */
+  reason: string;
+}
+
+export interface Manifests {
+  /** The packages that make up the program; all of them where the project declares none. */
+  packages: Package[];
+  unread: Unread[];
 }
 
 /** A skill that the project ships: a SKILL.md or AGENTS.md whose frontmatter has a name and a description. */
 export interface ShippedSkill {
-  /** Relative to the project. */
   file: string;
   name: string;
 }

@@ -1,10 +1,11 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { basename } from "node:path";
 import { AncError } from "../errors.js";
+import { isFile } from "../io/stat.js";
 import { oneLine } from "../text/control.js";
 import { shellJoin } from "../text/shell.js";
 import { nativeFault } from "./native-format.js";
-import { findOnPath, hasRunBit, isFile } from "./search-path.js";
+import { findOnPath, hasRunBit } from "./search-path.js";
 
 const HEAD_BYTES = 4096;
 
@@ -16,7 +17,7 @@ export interface Fault {
 }
 
 /** Null for a file that may be run but not read. */
-function readHead(path: string): Buffer | null {
+export function readHead(path: string): Buffer | null {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
@@ -94,5 +95,5 @@ export function faultOf(path: string, shown: string): Fault | null {
 export function assertRunnable(path: string, shown: string): void {
   const fault = faultOf(path, shown);
   if (fault)
-    throw new AncError("usage", "not-executable", `Cannot run ${shown}: ${fault.cause}. ${fault.remedy}`, fault.hint);
+    throw new AncError("runtime", "not-executable", `Cannot run ${shown}: ${fault.cause}. ${fault.remedy}`, fault.hint);
 }

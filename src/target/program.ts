@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, parse, sep } from "node:path";
+import { isFile, pathWithin } from "../io/stat.js";
 import { interpreterOf, locateInterpreter } from "./executable.js";
-import { isFile } from "./search-path.js";
 import type { Program } from "./types.js";
 
 /** The folder that a file needs around it: its node_modules tree, its virtual environment, or just its own. */
@@ -29,4 +29,11 @@ export function foldersOf(files: readonly string[]): string[] {
 export function programAt(file: string): Program {
   const binary = basename(file);
   return { name: binary, binary, argv: [file], display: [binary], folders: foldersOf([file]), framework: null };
+}
+
+/** A path as one would type it in `folder`. Outside it only the file's name is shown, since a scorecard is published. */
+export function shownPath(path: string, folder: string, isCommand = false): string {
+  const inside = pathWithin(folder, path);
+  if (inside === null) return basename(path);
+  return isCommand && !inside.includes("/") ? `./${inside}` : inside;
 }

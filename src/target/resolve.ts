@@ -1,11 +1,12 @@
-import { realpathSync, type Stats, statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { AncError, messageOf, systemCode } from "../errors.js";
+import { statOf } from "../io/stat.js";
 import type { Settings } from "../settings/types.js";
 import { shellJoin } from "../text/shell.js";
 import { assertRunnable } from "./executable.js";
 import { programAt } from "./program.js";
-import { filesNamed, findOnPath, hasRunBit, pathFolders, statOf } from "./search-path.js";
+import { filesNamed, findOnPath, hasRunBit, pathFolders } from "./search-path.js";
 import type { Program, Target } from "./types.js";
 
 function programTarget(program: Program, described: Target["described"]): Target {
@@ -24,7 +25,7 @@ function commandTarget(name: string): Target {
         : "Check the spelling, install it, or give the path of its file.";
     const hint = isHere ? ["anc", "check", name] : /\s/.test(name) ? ["anc", "check", "--run", name] : null;
     throw new AncError(
-      "usage",
+      "runtime",
       "command-not-found",
       `Command '${name}' was not found on PATH. ${next}`,
       hint && shellJoin(hint),
@@ -40,7 +41,7 @@ function statOfTarget(path: string): Stats {
   } catch (error) {
     if (!["ENOENT", "ENOTDIR"].includes(systemCode(error) ?? "")) {
       throw new AncError(
-        "usage",
+        "runtime",
         "path-unreadable",
         `Cannot read ${path}: ${messageOf(error)}. Check its permissions and links.`,
       );
@@ -50,17 +51,38 @@ function statOfTarget(path: string): Stats {
       ? "To check the command of that name on PATH, use --command."
       : "Give a project folder or an executable file, or name a command on PATH with --command.";
     const hint = isCommand ? shellJoin(["anc", "check", "--command", path]) : "anc check --help";
-    throw new AncError("usage", "path-not-found", `Path '${path}' does not exist. ${next}`, hint);
+    throw new AncError("runtime", "path-not-found", `Path '${path}' does not exist. ${next}`, hint);
   }
 }
 
-function fileTarget(path: string, settings: Settings): Target {
+/** A `--run` command that belongs to no project. */
+async function runTarget(run: readonly string[], base: string, settings: Settings): Promise<Target> {
+  if (settings.source) {
+    const message = "--source reads a project, but there is none here. Give its folder, or leave out --source.";
+    throw new AncError("usage", "not-a-project", message);
+  }
+  const { program } = (await import("./run.js")).resolveRun(run, resolve(base));
+  return programTarget(program, { kind: "command", path: null, command: shellJoin(program.display) });
+}
+
+async function fileTarget(path: string, settings: Settings): Promise<Target> {
   if (settings.source) {
     const message = `--source reads a project folder, but ${path} is a file. Give the folder, or leave out --source to run the file.`;
     throw new AncError("usage", "not-a-project", message);
   }
+  const described = { kind: "binary", path: basename(path), command: null } as const;
+  if (settings.run) return { ...(await runTarget(settings.run, ".", settings)), described };
   assertRunnable(resolve(path), path);
-  return programTarget(programAt(resolve(path)), { kind: "binary", path: basename(path), command: null });
+  return programTarget(programAt(resolve(path)), described);
+}
+
+async function folderTarget(settings: Settings): Promise<Target> {
+  // The manifest readers are heavy, and a check of a bare program never needs them.
+  const { hasProject, projectTarget } = await import("./project.js");
+  const path = settings.path ?? ".";
+  return settings.run && !hasProject(settings.path)
+    ? runTarget(settings.run, path, settings)
+    : projectTarget(path, settings);
 }
 
 /** What was pointed at, and how to start it. */
@@ -69,12 +91,7 @@ export async function resolveTarget(settings: Settings): Promise<Target> {
   const path = settings.path ?? ".";
   const stats = statOfTarget(path);
   if (stats.isFile()) return fileTarget(path, settings);
-  if (!stats.isDirectory()) {
-    const message = `${path} is neither a folder nor a regular file. Give a project folder or an executable file.`;
-    throw new AncError("usage", "not-executable", message);
-  }
-  const root = realpathSync(path);
-  const name = basename(root);
-  const described = { kind: "project", path: name, command: null } as const;
-  return { described, name, program: null, programProblem: null, project: { root, version: null } };
+  if (stats.isDirectory()) return folderTarget(settings);
+  const message = `${path} is neither a folder nor a regular file. Give a project folder or an executable file.`;
+  throw new AncError("runtime", "not-executable", message);
 }

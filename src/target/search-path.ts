@@ -1,18 +1,8 @@
-import { accessSync, constants, type Stats, statSync } from "node:fs";
+import { accessSync, constants } from "node:fs";
 import { delimiter, resolve } from "node:path";
+import { isFile } from "../io/stat.js";
 
-/** Null where nothing can be reached: no such file, a link loop, a file in place of a folder, no permission. */
-export function statOf(path: string): Stats | null {
-  try {
-    return statSync(path, { throwIfNoEntry: false }) ?? null;
-  } catch {
-    return null;
-  }
-}
-
-export function isFile(path: string): boolean {
-  return statOf(path)?.isFile() ?? false;
-}
+export { isFile, statOf } from "../io/stat.js";
 
 export function hasRunBit(path: string): boolean {
   try {

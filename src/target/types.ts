@@ -1,5 +1,5 @@
 import type { Framework } from "../checks/define.js";
-import type { Project } from "../project/types.js";
+import type { DeclaredProgram, Package, Project } from "../project/types.js";
 import type { Advice, Scorecard } from "../scorecard/types.js";
 
 /** How to start the program under test. */
@@ -17,6 +17,16 @@ export interface Program {
   /** The argument parser that its project declares. */
   framework: Framework | null;
 }
+
+/** A program that the project declares, with the package that declares it. */
+export interface Candidate extends DeclaredProgram {
+  owner: Package;
+}
+
+/** How to start a declared program, or why that cannot be done yet. `build` is a command to run in the project. */
+export type Located =
+  | { file: string /** What comes before the file, when it is not started by itself. */; through?: string[] }
+  | { /** A lower-case clause. */ missing: string; build: string };
 
 export interface Target {
   described: Scorecard["target"];

@@ -1,0 +1,62 @@
+import { parse, TomlError } from "smol-toml";
+import type { Place } from "../../checks/verdict.js";
+import { messageOf } from "../../errors.js";
+import { escapeRegExp, placeAt, type TextFile } from "../place.js";
+
+/** Manifests are written by hand, so any field may hold any type. These readers take a wrong type for an absent field. */
+export type Table = Record<string, unknown>;
+
+export interface Document extends TextFile {
+  data: Table;
+}
+
+export function isTable(value: unknown): value is Table {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+export function tableAt(value: unknown, ...keys: string[]): Table {
+  const found = keys.reduce((inner, key) => (isTable(inner) ? inner[key] : undefined), value);
+  return isTable(found) ? found : {};
+}
+
+export function stringOf(value: unknown): string | null {
+  return typeof value === "string" && value.trim() !== "" ? value.trim() : null;
+}
+
+export function stringsOf(value: unknown): string[] {
+  return Array.isArray(value) ? value.flatMap((item) => stringOf(item) ?? []) : [];
+}
+
+export function parseToml(text: string): Table {
+  try {
+    return parse(text);
+  } catch (error) {
+    const line = error instanceof TomlError ? ` at line ${error.line}` : "";
+    const [cause] = messageOf(error).replace("Invalid TOML document: ", "").split("\n");
+    throw new Error(`it is not valid TOML${line}: ${cause}`);
+  }
+}
+
+export function parseJsonObject(text: string): Table {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    const offset = /at position (\d+)/.exec(messageOf(error))?.[1];
+    throw new Error(
+      `it is not valid JSON${offset ? ` at line ${text.slice(0, Number(offset)).split("\n").length}` : ""}`,
+    );
+  }
+  if (!isTable(value)) throw new Error("it is not a JSON object");
+  return value;
+}
+
+/** Where `written` first stands as a whole name, outside a comment, from the line that `section` matches. */
+export function placeOfName(source: TextFile, written: string, section: RegExp): Place {
+  const name = new RegExp(`(?<![\\w@/-])${escapeRegExp(written)}(?![\\w/-])`, "g");
+  name.lastIndex = Math.max(0, source.text.search(section));
+  const inCode = ({ index }: RegExpExecArray) =>
+    !source.text.slice(source.text.lastIndexOf("\n", index) + 1, index).includes("#");
+  for (const match of source.text.matchAll(name)) if (inCode(match)) return placeAt(source, match.index);
+  return placeAt(source, name.lastIndex);
+}

@@ -1,0 +1,35 @@
+import { posix } from "node:path";
+import { foldersUnder } from "./folders.js";
+import type { ProjectReader } from "./reader.js";
+
+const MANIFEST =
+  /^(Cargo\.toml|package\.json|pnpm-workspace\.yaml|pyproject\.toml|setup\.(py|cfg)|requirements\.txt|Pipfile|go\.(mod|work))$/;
+const OTHER_BUILD_FILE =
+  /^((GNU)?makefile|justfile|CMakeLists\.txt|meson\.build|configure(\.ac)?|pom\.xml|build\.(gradle(\.kts)?|sbt|zig)|Gemfile|composer\.json|mix\.exs|Package\.swift|deno\.jsonc?|pubspec\.yaml|dune-project|stack\.yaml|shard\.yml|MODULE\.bazel|.+\.(gemspec|cabal|csproj|fsproj|sln|nimble|rockspec))$/i;
+const AGENT_FILE = /^(AGENTS\.md|SKILL\.md|\.anc\.toml)$/;
+const CODE_FILE =
+  /\.(rs|py|go|[cm]?[jt]sx?|c|cc|cpp|cxx|h|hpp|cs|fs|java|kt|scala|groovy|clj|swift|m|rb|php|pl|pm|lua|sh|bash|zsh|fish|nu|ps1|tcl|awk|zig|nim|cr|d|dart|hs|ml|exs?|erl|jl|r|lisp|scm|rkt)$/i;
+const CODE_DEPTH = 6;
+
+function fileNamesIn(reader: ProjectReader, folder: string): string[] {
+  return reader.entries(folder).flatMap((entry) => (entry.isDirectory() ? [] : entry.name));
+}
+
+/** Whether the folder is plainly the root of a project, in any language. */
+export function isProjectRoot(reader: ProjectReader): boolean {
+  return fileNamesIn(reader, ".").some(
+    (name) => MANIFEST.test(name) || OTHER_BUILD_FILE.test(name) || AGENT_FILE.test(name),
+  );
+}
+
+/** Whether the folder is a project, or at least holds code or a skill. */
+export function holdsSomethingToCheck(reader: ProjectReader): boolean {
+  const isScript = (file: string) =>
+    posix.extname(file) === "" && reader.hasFile(file) && reader.text(file)?.startsWith("#!");
+  const holdsCode = (folder: string) =>
+    fileNamesIn(reader, folder).some(
+      (name) =>
+        CODE_FILE.test(name) || MANIFEST.test(name) || AGENT_FILE.test(name) || isScript(posix.join(folder, name)),
+    );
+  return isProjectRoot(reader) || holdsCode(".") || foldersUnder(reader, ".", CODE_DEPTH).some(holdsCode);
+}

@@ -1,0 +1,89 @@
+import { basename, isAbsolute } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Language } from "../checks/define.js";
+import { isFile } from "../io/stat.js";
+import type { Manifests } from "../project/types.js";
+import type { Advice } from "../scorecard/types.js";
+import { listOf } from "../text/phrases.js";
+import { shellJoin } from "../text/shell.js";
+import { locateCargo } from "./built/cargo.js";
+import { locateGo } from "./built/go.js";
+import { locateNpm } from "./built/npm.js";
+import { locatePython } from "./built/python.js";
+import { namesOf } from "./choose.js";
+import { faultOf } from "./executable.js";
+import { foldersOf, shownPath } from "./program.js";
+import type { Candidate, Located, Program } from "./types.js";
+
+const LOCATORS: Record<Language, (candidate: Candidate, root: string) => Located | Promise<Located>> = {
+  rust: locateCargo,
+  go: locateGo,
+  python: locatePython,
+  typescript: locateNpm,
+};
+
+function notBuilt(message: string, remedy: string): Advice {
+  return { id: "program-not-built", message, fix: remedy };
+}
+
+/** The built form of a declared program, or how to get one. */
+export async function builtProgram(candidate: Candidate, root: string): Promise<Program | Advice> {
+  const { name, owner } = candidate;
+  const located = await LOCATORS[owner.language](candidate, root);
+  if ("missing" in located) {
+    const remedy = `Run \`${located.build}\` in the project, or say how to start the program with --run.`;
+    return notBuilt(`The program ${name} is not built: ${located.missing}.`, remedy);
+  }
+  const { file, through = [] } = located;
+  const fault = through.length === 0 && faultOf(file, name);
+  if (fault)
+    return notBuilt(`The program ${name} cannot be run from ${shownPath(file, root)}: ${fault.cause}.`, fault.remedy);
+
+  const argv = [...through, file];
+  const paths = argv.map((word) => (word.startsWith("file:") ? fileURLToPath(word) : word));
+  return {
+    name,
+    binary: basename(file),
+    argv,
+    display: paths.map((word, index) => (isAbsolute(word) ? shownPath(word, root, index === 0) : word)),
+    folders: foldersOf(paths.filter((word) => isAbsolute(word) && isFile(word))),
+    framework: null,
+  };
+}
+
+export function severalPrograms(contenders: readonly Candidate[], root: string): Advice {
+  const likeliest = contenders.find(({ name }) => name === basename(root)) ?? contenders[0];
+  const example = shellJoin(["--bin", likeliest?.name ?? "NAME"]);
+  return {
+    id: "several-programs",
+    message: `The project declares several programs: ${namesOf(contenders)}.`,
+    fix: `Choose one with --bin, as in \`${example}\`, or set "bin" in .anc.toml.`,
+  };
+}
+
+export function noProgram({ packages, unread }: Manifests, helpers: readonly Candidate[]): Advice {
+  const problem = (message: string, remedy?: string): Advice => ({
+    id: "no-program",
+    message,
+    fix: `${remedy ? `${remedy}, or say` : "Say"} how to start the program with --run, as in \`--run ./build/tool\`.`,
+  });
+  if (unread.length > 0) {
+    const named = listOf(unread.map(({ path, reason }) => `${path} (${reason})`));
+    return problem(`No program was found, and anc could not read ${named}.`, "Repair that");
+  }
+  if (helpers.length > 0) {
+    return problem(
+      `The project's only programs are examples or helpers: ${namesOf(helpers)}.`,
+      "Choose one with --bin",
+    );
+  }
+  if (packages.length === 0)
+    return problem("The project has no Cargo, npm, Python or Go manifest that declares a program.");
+  return problem(
+    `No program is declared in ${listOf(
+      packages.map(({ manifest }) => manifest),
+      3,
+    )}.`,
+    "Declare one",
+  );
+}

@@ -1,0 +1,136 @@
+import { realpathSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { frameworkAmong } from "../checks/vocabulary/libraries.js";
+import { AncError } from "../errors.js";
+import { realPathOf } from "../io/stat.js";
+import { goProgramName } from "../project/manifests/go.js";
+import { readPackages } from "../project/manifests/index.js";
+import { ProjectReader } from "../project/reader.js";
+import { holdsSomethingToCheck, isProjectRoot } from "../project/recognize.js";
+import type { Manifests, Package } from "../project/types.js";
+import type { Advice } from "../scorecard/types.js";
+import type { Settings } from "../settings/types.js";
+import { candidateNamed, candidatesOf, contendersAmong, packagesBehind } from "./choose.js";
+import { builtProgram, noProgram, severalPrograms } from "./find-program.js";
+import { type Run, resolveRun } from "./run.js";
+import type { Candidate, Program, Target } from "./types.js";
+
+/** The declared program that a `--run` command starts, where that shows. */
+function candidateRun(
+  { program, subject, isNamed }: Run,
+  candidates: readonly Candidate[],
+  root: string,
+): Candidate | undefined {
+  const contenders = contendersAmong(candidates);
+  const ordered = [...contenders, ...candidates];
+  const realSubject = realPathOf(subject);
+  return (
+    ordered.find(({ file }) => file !== null && realSubject !== null && realPathOf(join(root, file)) === realSubject) ??
+    ordered.find(({ name }) => name === program.name) ??
+    ordered.find(({ entry }) => entry.includes(":") && entry.split(/[.:]/)[0] === program.name) ??
+    (!isNamed && contenders.length === 1 ? contenders[0] : undefined)
+  );
+}
+
+function manifestName(packages: readonly Package[]): string | null {
+  const { language, name = null } = packages.find((each) => each.folder === "." && each.name !== null) ?? {};
+  return name !== null && language === "go" ? goProgramName(name) : name;
+}
+
+/** The one version that the programs share, or else the root manifest's in their language. */
+function manifestVersion(programs: readonly Candidate[], packages: readonly Package[]): string | null {
+  const [shared = null, ...others] = new Set(programs.map(({ owner }) => owner.version));
+  if (shared !== null && others.length === 0) return shared;
+  const isTheirs = ({ language }: Package) =>
+    programs.length === 0 || programs.some(({ owner }) => owner.language === language);
+  return packages.find((each) => each.folder === "." && each.version !== null && isTheirs(each))?.version ?? null;
+}
+
+function frameworkOf(packages: readonly Package[]): Program["framework"] {
+  const frameworks = packages.flatMap(({ dependencies }) => [
+    frameworkAmong(dependencies.filter(({ use }) => use === "runtime")),
+    // A bundled program keeps even its parser among the development dependencies.
+    frameworkAmong(dependencies.filter(({ language }) => language === "typescript")),
+  ]);
+  return frameworks.find((framework) => framework !== null) ?? null;
+}
+
+async function programAmong(
+  meant: readonly Candidate[],
+  manifests: Manifests,
+  root: string,
+): Promise<Program | Advice> {
+  const [only, ...others] = meant;
+  if (!only) return noProgram(manifests, candidatesOf(manifests.packages));
+  return others.length > 0 ? severalPrograms(meant, root) : builtProgram(only, root);
+}
+
+function assertSomethingToCheck(reader: ProjectReader, path: string): void {
+  if (holdsSomethingToCheck(reader)) return;
+  const failure = reader.unread.find((unread) => unread.path === ".");
+  if (failure)
+    throw new AncError("runtime", "path-unreadable", `Cannot read ${path}: ${failure.reason}. Check its permissions.`);
+  throw new AncError(
+    "runtime",
+    "nothing-to-check",
+    `There is nothing to check in ${path === "." ? "the current folder" : path}: it holds no manifest, source code or AGENTS.md. ` +
+      "Give a project folder or an executable file, or name a program with --command or --run.",
+    "anc check --help",
+  );
+}
+
+/** Whether a `--run` command has a project to belong to. A folder that nobody named must plainly be one. */
+export function hasProject(path: string | null): boolean {
+  const reader = new ProjectReader(realpathSync(path ?? "."));
+  return path === null ? isProjectRoot(reader) : holdsSomethingToCheck(reader);
+}
+
+export async function projectTarget(path: string, settings: Settings): Promise<Target> {
+  const root = realpathSync(path);
+  assertSomethingToCheck(new ProjectReader(root), path);
+  const reader = new ProjectReader(root);
+  const packages = readPackages(reader);
+  const candidates = candidatesOf(packages);
+
+  const run = settings.run && !settings.source ? resolveRun(settings.run, root) : null;
+  const chosen =
+    settings.bin === null ? run && candidateRun(run, candidates, root) : candidateNamed(settings.bin, candidates, path);
+  const meant = chosen ? [chosen] : contendersAmong(candidates);
+  const manifests = { packages: meant.length > 0 ? packagesBehind(meant, packages) : packages, unread: reader.unread };
+
+  const folderName = basename(resolve(path)) || root;
+  const projectName = manifestName(packages) ?? folderName;
+  const runName = run && (chosen?.name ?? (run.isNamed ? run.program.name : projectName));
+  const name = runName ?? (meant.length === 1 ? meant[0]?.name : null) ?? projectName;
+  const found = settings.source ? null : (run?.program ?? (await programAmong(meant, manifests, root)));
+  const programProblem = found && "id" in found ? found : null;
+  if (programProblem && settings.binary) {
+    throw new AncError("runtime", programProblem.id, `${programProblem.message} ${programProblem.fix}`);
+  }
+  return {
+    described: { kind: "project", path: folderName, command: null },
+    name,
+    program:
+      found && "argv" in found
+        ? {
+            ...found,
+            name,
+            folders: [...new Set([root, ...found.folders])],
+            framework: frameworkOf(manifests.packages),
+          }
+        : null,
+    programProblem,
+    project: {
+      root,
+      version: manifestVersion(meant, packages),
+      entryFiles: [
+        ...new Set(
+          candidates
+            .flatMap(({ file, standing }) => (standing === "helper" ? null : file) ?? [])
+            .concat(chosen?.file ?? []),
+        ),
+      ],
+      manifests,
+    },
+  };
+}
