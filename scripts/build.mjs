@@ -11,6 +11,8 @@ await build({
   platform: "node",
   target: "node20",
   external: ["@ast-grep/*", "@lydell/node-pty"],
+  // write-file-atomic hashes its own file name into the names of temporary files.
+  define: { __filename: "import.meta.url" },
   // Bundled CommonJS dependencies still call require() for Node's own modules.
   banner: { js: 'import{createRequire as ancRequire}from"node:module";const require=ancRequire(import.meta.url);' },
   logLevel: "warning",

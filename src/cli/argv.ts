@@ -1,4 +1,5 @@
 import type { Option } from "commander";
+import { isOn } from "../settings/typed.js";
 import type { AncCommand } from "./command.js";
 
 export interface Routed {
@@ -6,6 +7,8 @@ export interface Routed {
   command: AncCommand;
   /** The same arguments for commander: the command's names first, and each flag joined to its value. */
   words: string[];
+  /** Whether the command is `check` though it was not named. */
+  implied: boolean;
 }
 
 function everyOption(command: AncCommand): Option[] {
@@ -28,16 +31,22 @@ function isFlag(word: string): boolean {
   return word.startsWith("-") && word !== "-" && word !== "--";
 }
 
-export function subcommandNamed(parent: AncCommand, word: string | undefined): AncCommand | undefined {
+function subcommandNamed(parent: AncCommand, word: string | undefined): AncCommand | undefined {
   return parent.subcommands.find((command) => [command.name(), ...command.aliases()].includes(word ?? ""));
 }
 
 function descend(command: AncCommand, names: string[], rest: string[]): Routed {
   const at = rest.findIndex((word) => !isFlag(word));
+  const others = rest.toSpliced(at, 1);
   const child = subcommandNamed(command, rest[at]);
-  return child
-    ? descend(child, [...names, child.name()], rest.toSpliced(at, 1))
-    : { command, words: [...names, ...rest] };
+  if (child) return descend(child, [...names, child.name()], others);
+  if (rest[at] !== "help" || command.subcommands.length === 0) {
+    return { command, words: [...names, ...rest], implied: false };
+  }
+  const topic = descend(command, names, others);
+  const stray = topic.words.slice(topic.command.lineage.length - 1).some((word) => !isFlag(word));
+  // A topic that is no command is left for the parser to refuse.
+  return stray && topic.command.subcommands.length > 0 ? topic : { ...topic, words: [...topic.words, "--help"] };
 }
 
 /** Finds the command. `check` is implied by a word that names no command, or by a flag that only `check` has. */
@@ -45,9 +54,33 @@ export function route(argv: readonly string[], program: AncCommand): Routed {
   const words = joinValues(argv, program);
   const routed = descend(program, [], words);
   const check = subcommandNamed(program, "check");
-  if (routed.command !== program || !check) return routed;
-  const first = words.find((word) => !isFlag(word));
-  const hasCheckFlag = words.some((word) => check.options.some(({ long }) => long === word.split("=")[0]));
-  const implied = first === undefined ? hasCheckFlag : first !== "help" && words.join(" ") !== "--";
-  return implied ? { command: check, words: ["check", ...words] } : routed;
+  if (!check || routed.command !== program || words.find((word) => !isFlag(word)) === "help") return routed;
+  const asksAboutAnc = words.some((word) => ["-h", "--help"].includes(word));
+  // --output is global, but with no command it can only mean the report of a check, as it does in the Rust tool.
+  const checkFlags = [...check.options.map(({ long }) => long), ...(asksAboutAnc ? [] : ["--output"])];
+  const isChecks = (word: string, index: number): boolean =>
+    isFlag(word) ? checkFlags.includes(word.split("=")[0]) : word !== "--" || index < words.length - 1;
+  return words.some(isChecks) ? { command: check, words: ["check", ...words], implied: true } : routed;
+}
+
+function flagsIn(words: readonly string[]): readonly string[] {
+  return words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
+}
+
+/** The last value that routed `words` give the flag. */
+export function flagValue(words: readonly string[], flag: string): string | undefined {
+  return flagsIn(words)
+    .findLast((word) => word.startsWith(`${flag}=`))
+    ?.slice(flag.length + 1);
+}
+
+/** Works on words that the parser will refuse, so that its refusal can be JSON too. */
+export function asksForJson(words: readonly string[], environment: NodeJS.ProcessEnv): boolean {
+  const flags = flagsIn(words);
+  if (flags.includes("--json") || flags.includes("--jsonl")) return true;
+  const isJson = (format = ""): boolean => /^jsonl?$/.test(format.trim());
+  const typed = flagValue(words, "--output") ?? flags.find((flag) => flag === "--raw");
+  if (typed !== undefined) return isJson(typed);
+  const { AGENTNATIVE_OUTPUT, AGENTNATIVE_JSON, AGENTNATIVE_JSONL } = environment;
+  return isJson(AGENTNATIVE_OUTPUT) || isOn(AGENTNATIVE_JSON) || isOn(AGENTNATIVE_JSONL);
 }

@@ -43,7 +43,8 @@ function flagsOf(command: AncCommand): { keys: Key[]; flags: Flags } {
 /** A format from a variable or a file is meant for the commands that have it; the others fall back to text. */
 function formatFor(command: AncCommand, wanted: Format, byFlag: boolean): Format {
   const formats = command.outputFormats;
-  if (formats.includes(wanted) || (wanted === "jsonl" && formats.includes("json"))) return wanted;
+  const isGroup = command.loadAction === null;
+  if (isGroup || formats.includes(wanted) || (wanted === "jsonl" && formats.includes("json"))) return wanted;
   if (!byFlag) return "text";
   const message = `${command.fullName} has no ${wanted} output. --output must be one of ${formats.join(", ")}.`;
   throw new AncError("usage", "invalid-value", message);
@@ -53,7 +54,10 @@ export async function openCall(command: AncCommand, invocation: readonly string[
   const { keys, flags } = flagsOf(command);
   const typed = flagLayer(flags);
   const given = mergeLayers([typed, variableLayer(process.env, keys)]);
-  const values = await withConfigFiles(given, { readsProject: command.hasTarget });
+  const values =
+    command.readsConfig && command.loadAction
+      ? await withConfigFiles(given, { readsProject: command.hasTarget })
+      : given;
   output.configure({
     format: formatFor(command, values.output ?? "text", typed.output !== undefined),
     quiet: values.quiet ?? false,

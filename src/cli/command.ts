@@ -17,7 +17,9 @@ export class AncCommand extends Command {
   shownExamples: readonly Example[] = [];
   /** Closes the long form of the help page. */
   helpNotes = "";
+  hasBriefHelp = false;
   hasTarget = false;
+  readsConfig = true;
   loadAction: (() => Promise<Action<never>>) | null = null;
 
   override createCommand(name?: string): AncCommand {
@@ -25,7 +27,7 @@ export class AncCommand extends Command {
   }
 
   override createHelp(): Help {
-    return Object.assign(new AncHelp(), this.configureHelp());
+    return new AncHelp(this.hasBriefHelp);
   }
 
   get subcommands(): readonly AncCommand[] {
@@ -62,6 +64,12 @@ export class AncCommand extends Command {
 
   notes(text: string): this {
     this.helpNotes = text;
+    return this;
+  }
+
+  /** For a command that must work while a config file is broken. */
+  ignoresConfig(): this {
+    this.readsConfig = false;
     return this;
   }
 

@@ -1,32 +1,78 @@
 import { CommanderError } from "commander";
-import { AncError, messageOf } from "../errors.js";
-import { SCHEMA_VERSION } from "../version.js";
-import { route } from "./argv.js";
+import { distance } from "fastest-levenshtein";
+import { AncError } from "../errors.js";
+import { asksForJson, flagValue, type Routed, route } from "./argv.js";
 import { type Call, openCall } from "./call.js";
-import { EXIT, type ExitCode, exitCodeOf } from "./exit-codes.js";
+import type { AncCommand } from "./command.js";
+import { watchForEndings } from "./endings.js";
+import { EXIT, type ExitCode } from "./exit-codes.js";
+import { reportFailure } from "./failure.js";
 import { Output } from "./output.js";
 import { createProgram } from "./program.js";
 
-export async function dispatch(argv: readonly string[]): Promise<ExitCode> {
-  const output = new Output();
-  const program = createProgram();
-  const { command, words } = route(argv, program);
-  for (const each of command.lineage) each.exitOverride();
-  if (command.loadAction) command.action(() => {});
+/** False when the parser has answered by itself, with help or the version. */
+function parse(program: AncCommand, { command, words }: Routed, output: Output): boolean {
+  command.hasBriefHelp = !words.includes("--help");
+  for (const each of command.lineage) {
+    each.exitOverride().configureOutput({
+      writeOut: (text) => output.print(text),
+      // Errors are printed by reportFailure, and help for a missing command by missingCommand.
+      writeErr: () => {},
+      getOutHasColors: () => output.colors.isColorSupported,
+      getErrHasColors: () => false,
+    });
+  }
   try {
     program.parse(words, { from: "user" });
+    return true;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === EXIT.ok) return false;
+    if (error.code === "commander.help") return true;
+    throw error;
+  }
+}
+
+function missingCommand(command: AncCommand, output: Output): ExitCode {
+  if (output.isJson) {
+    const names = command.subcommands.map((child) => child.name()).join(", ");
+    throw new AncError("usage", "missing-command", `${command.fullName} needs a command: one of ${names}.`);
+  }
+  output.diagnostic(command.helpInformation({ error: true }));
+  return EXIT.usage;
+}
+
+/** A mistyped command is taken for the path of an implied `check`. */
+function withCommandGuess(thrown: unknown, program: AncCommand, { command, implied }: Routed): unknown {
+  if (!implied || !(thrown instanceof AncError) || thrown.code !== "path-not-found") return thrown;
+  const typed = command.args[0] ?? "";
+  const meant = program.subcommands.find((child) => distance(typed, child.name()) <= Math.min(2, typed.length / 2));
+  if (!meant) return thrown;
+  const message = `'${typed}' is no command, and that path does not exist. Did you mean '${meant.name()}'?`;
+  return new AncError("usage", thrown.code, message, `${meant.fullName} --help`);
+}
+
+/** Runs the command that `argv` names, and gives its exit code. */
+export async function dispatch(argv: readonly string[]): Promise<ExitCode> {
+  const program = createProgram();
+  const routed = route(argv, program);
+  const { command, words } = routed;
+  const output = new Output();
+  // Help and errors come before the settings are read, so these two are picked out first.
+  const color = flagValue(words, "--color") ?? process.env.AGENTNATIVE_COLOR;
+  output.configure({
+    format: asksForJson(words, process.env) ? "json" : "text",
+    color: color === "always" || color === "never" ? color : "auto",
+  });
+  watchForEndings(output, (error) => reportFailure(error, command, output));
+
+  try {
+    if (!parse(program, routed, output)) return EXIT.ok;
     const [call, action] = await Promise.all([openCall(command, argv, output), command.loadAction?.()]);
-    return (await action?.run(call as Call<never>)) ?? EXIT.usage;
-  } catch (thrown) {
-    if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? EXIT.ok : EXIT.usage;
-    const error = thrown instanceof AncError ? thrown : new AncError("runtime", "internal-error", messageOf(thrown));
-    const exitCode = exitCodeOf(error, command.name());
-    const { code, kind, message, hint } = error;
-    const document = { schema_version: SCHEMA_VERSION, error: code, kind, message, hint, exit_code: exitCode };
-    if (output.isJson) output.diagnostic(`${JSON.stringify(document)}\n`);
-    else output.error(message);
+    const exitCode = action ? await action.run(call as Call<never>) : missingCommand(command, output);
+    output.finish();
     return exitCode;
-  } finally {
-    output.endProgress();
+  } catch (thrown) {
+    return reportFailure(withCommandGuess(thrown, program, routed), command, output);
   }
 }

@@ -6,8 +6,9 @@ export const EXIT = {
   fault: 1,
   /** Bad usage, and for `check` also a failure or an error. */
   usage: 2,
+  // The rest are what a shell reports for a program that the signal ended.
+  hungUp: 129,
   interrupted: 130,
-  /** What a shell reports for a program that SIGPIPE ended. */
   closedPipe: 141,
   terminated: 143,
 } as const;

@@ -1,4 +1,5 @@
 import { type Command, Help, type Option } from "commander";
+import picocolors from "picocolors";
 import type { AncCommand, Example } from "./command.js";
 import { outputOption } from "./options.js";
 
@@ -8,8 +9,20 @@ export function exampleLines(examples: readonly Example[]): string[] {
 
 /** `--help` is the full page. `-h` leaves out the long description, variables, notes and most examples. */
 export class AncHelp extends Help {
-  brief = false;
   override showGlobalOptions = true;
+
+  constructor(private readonly brief: boolean) {
+    super();
+  }
+
+  /** Commander takes the style out again where colour is off. */
+  override styleTitle(title: string): string {
+    return picocolors.createColors(true).bold(title);
+  }
+
+  override commandUsage(command: Command): string {
+    return `${(command as AncCommand).fullName} ${command.usage()}`;
+  }
 
   override commandDescription(command: Command): string {
     return (this.brief && command.summary()) || command.description();

@@ -1,4 +1,13 @@
 #!/usr/bin/env node
-import { dispatch } from "./dispatch.js";
+import { ANC_VERSION } from "../version.js";
 
-process.exitCode = await dispatch(process.argv.slice(2));
+const argv = process.argv.slice(2);
+
+// Scripts ask for the version often, and the answer needs none of the rest to be loaded.
+if (argv.length === 1 && argv[0] === "--version") {
+  console.log(`anc ${ANC_VERSION}`);
+} else {
+  const { dispatch } = await import("./dispatch.js");
+  // Not process.exit(), which would cut short what a slow reader has yet to take from the pipe.
+  process.exitCode = await dispatch(argv);
+}

@@ -66,7 +66,7 @@ export function probingOptions(): Option[] {
     ),
     new Option("--jobs <count>", "probes to run at once").default(null, "one for each core").env("AGENTNATIVE_JOBS"),
     repeatable(
-      new Option("--pass-env <name>", "let this variable through to the program; repeatable").env(
+      new Option("--pass-env <variable>", "let this variable through to the program; repeatable").env(
         "AGENTNATIVE_PASS_ENV",
       ),
     ),
@@ -80,7 +80,7 @@ export function scopeOptions(): Option[] {
   return [
     new Option("--binary", "only run the program: behavioral checks").env("AGENTNATIVE_BINARY"),
     new Option("--source", "only read the project, and run nothing of it").env("AGENTNATIVE_SOURCE"),
-    new Option("--principle <number>", "only the checks of this principle, 1 to 8").env("AGENTNATIVE_PRINCIPLE"),
+    new Option("--principle <1-8>", "only the checks of this principle").env("AGENTNATIVE_PRINCIPLE"),
     new Option("--include-tests", "analyse test code too").env("AGENTNATIVE_INCLUDE_TESTS"),
   ];
 }
@@ -103,6 +103,10 @@ export function gateOptions(): Option[] {
 
 export function rawOption(): Option {
   return new Option("--raw", "print only each check's id, a tab and its status").env("AGENTNATIVE_RAW");
+}
+
+export function reportOption(): Option {
+  return repeatable(new Option("--report <format=file>", "also write the report in that format to a file; repeatable"));
 }
 
 export function badgeOption(): Option {

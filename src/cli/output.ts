@@ -1,12 +1,12 @@
 import picocolors from "picocolors";
 import type { RunHooks } from "../engine/types.js";
 import type { Run } from "../probe/types.js";
+import { renderJson, renderJsonLine } from "../report/json.js";
+import type { Colors, TextStyle } from "../report/text-layout.js";
 import type { ColorMode, Format } from "../settings/keys.js";
 import { oneLine, plainText } from "../text/control.js";
 import { count } from "../text/phrases.js";
 import { SCHEMA_VERSION } from "../version.js";
-
-export type Colors = ReturnType<typeof picocolors.createColors>;
 
 export interface OutputSettings {
   format: Format;
@@ -28,11 +28,12 @@ function endingOf({ ending, signal, exitCode }: Run): string {
 }
 
 /** All that anc prints goes through here: results to stdout, everything else to stderr. */
-export class Output implements OutputSettings {
+export class Output implements OutputSettings, TextStyle {
   format: Format = "text";
   quiet = false;
   verbose = false;
   color: ColorMode = "auto";
+  #heldNotices: string[] = [];
   #progress = { text: "", drawn: false, timer: undefined as NodeJS.Timeout | undefined };
 
   configure(settings: Partial<OutputSettings>): void {
@@ -55,7 +56,7 @@ export class Output implements OutputSettings {
 
   /** Writes a result to stdout as it is. */
   print(text: string): void {
-    this.endProgress();
+    this.#eraseProgress();
     process.stdout.write(text);
   }
 
@@ -70,11 +71,11 @@ export class Output implements OutputSettings {
 
   /** For a format that others define, which has no `schema_version`. */
   foreignJson(document: object): void {
-    this.print(`${JSON.stringify(document, null, this.format === "jsonl" ? 0 : 2)}\n`);
+    this.print(this.format === "jsonl" ? renderJsonLine(document) : renderJson(document));
   }
 
   jsonLine(document: object): void {
-    this.print(`${JSON.stringify({ schema_version: SCHEMA_VERSION, ...document })}\n`);
+    this.print(renderJsonLine({ schema_version: SCHEMA_VERSION, ...document }));
   }
 
   /** Writes to stderr as it is. */
@@ -83,8 +84,26 @@ export class Output implements OutputSettings {
     process.stderr.write(text);
   }
 
+  /** In JSON mode notices wait for the end, so that an error which stops the command is alone on stderr. */
   notice(message: string): void {
-    if (!this.quiet) this.#labelled("note", "cyan", message);
+    if (this.quiet) return;
+    if (this.isJson) this.#heldNotices.push(message);
+    else this.#labelled("note", "cyan", message);
+  }
+
+  dropHeldNotices(): void {
+    this.#heldNotices = [];
+  }
+
+  finish(): void {
+    this.endProgress();
+    for (const message of this.#heldNotices.splice(0)) this.#labelled("note", "cyan", message);
+  }
+
+  /** Hears of a failed write to stdout. One to stderr is let pass: the result may still have a reader. */
+  onWriteError(listener: (error: Error) => void): void {
+    process.stdout.on("error", listener);
+    process.stderr.on("error", () => {});
   }
 
   warn(message: string): void {
@@ -92,7 +111,6 @@ export class Output implements OutputSettings {
   }
 
   error(message: string): void {
-    this.endProgress();
     this.#labelled("error", "red", message);
   }
 

@@ -1,21 +1,61 @@
 import { ANC_VERSION } from "../version.js";
 import { AncCommand } from "./command.js";
+import { addBadgeCommand } from "./commands/badge.js";
 import { addBatchCommand } from "./commands/batch.js";
 import { addCheckCommand } from "./commands/check.js";
+import { addCompletionsCommand } from "./commands/completions.js";
 import { addDiffCommand } from "./commands/diff.js";
+import { addExamplesCommand } from "./commands/examples.js";
+import { addExplainCommand } from "./commands/explain.js";
+import { addInspectCommand } from "./commands/inspect.js";
+import { addSchemaCommand } from "./commands/schema.js";
 import { addSiteCommand } from "./commands/site.js";
 import { addSkillCommand } from "./commands/skill/index.js";
 import { globalOptions } from "./options.js";
 
-const COMMANDS = [addCheckCommand, addDiffCommand, addBatchCommand, addSiteCommand, addSkillCommand];
+/** In the order of the help page. */
+const COMMANDS = [
+  addCheckCommand,
+  addExplainCommand,
+  addInspectCommand,
+  addDiffCommand,
+  addBadgeCommand,
+  addBatchCommand,
+  addSiteCommand,
+  addSkillCommand,
+  addExamplesCommand,
+  addSchemaCommand,
+  addCompletionsCommand,
+];
+
+const NOTES = `Settings, highest first: a flag, its AGENTNATIVE_ variable, --config or the
+project's .anc.toml, then anc/config.toml in XDG_CONFIG_HOME. NO_COLOR turns
+colour off. In place of a scorecard, - reads stdin.
+
+Exit codes:
+  0  done; for check, nothing missed
+  1  could not, or found a fault; for check, warnings only
+  2  usage error; for check, also a failure or an error`;
 
 export function createProgram(): AncCommand {
   const program = new AncCommand("anc")
+    .usage("[options] <command>")
     .summary("The agent-readiness linter for command-line tools")
-    .description("The agent-readiness linter: tells you whether AI agents can drive a command-line tool.")
+    .description(
+      "The agent-readiness linter: tells you whether AI agents can drive a command-line tool, shows the proof, and " +
+        "says what to fix. Given a path or --command and no command name, anc runs check.",
+    )
+    .addOptions("Options:", globalOptions())
     .version(`anc ${ANC_VERSION}`, "-V, --version", "print the version")
     .helpOption("-h, --help", "print help; -h is the short form")
-    .addOptions("Options:", globalOptions());
+    .helpCommand("help [command]", "Print the help of a command")
+    .examples(
+      ["anc check .", "Check the project in this folder"],
+      ["anc check --command rg --output json", "Check an installed program, and get the scorecard as JSON"],
+      ["anc check . --min-score 80", "Gate a CI job on the score"],
+      ["anc explain p7-quiet", "Read why a check matters, and how to pass it"],
+    )
+    .notes(NOTES);
   for (const addCommand of COMMANDS) addCommand(program);
   return program;
 }

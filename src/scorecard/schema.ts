@@ -128,6 +128,10 @@ export const SCORECARD_SCHEMA: Schema = {
     {
       audience_reason: oneOf("Why audience is null; absent otherwise.", ["suppressed", "insufficient_signal"]),
       advice: listOf("Never scored and never gated.", ADVICE),
+      listing: record("What a registry says of the tool; only `anc batch` writes it.", {
+        description: textOrNull("One line about the tool."),
+        tags: listOf("Words to search by.", { type: "string" }),
+      }),
     },
   ),
 };

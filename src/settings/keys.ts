@@ -35,6 +35,9 @@ export interface Values {
   "dry-run"?: boolean;
   config?: string;
   output?: Format;
+  json?: boolean;
+  jsonl?: boolean;
+  raw?: boolean;
   quiet?: boolean;
   verbose?: boolean;
   color?: ColorMode;

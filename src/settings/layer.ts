@@ -8,7 +8,7 @@ export type Written = Omit<Values, "run" | "probe" | "pass-env"> & {
   run?: string | string[];
   probe?: (string | DeclaredProbe)[];
   "pass-env"?: string | string[];
-} & Partial<Record<(typeof FORMAT_SWITCHES)[number], boolean>>;
+};
 
 /** Where values came from, for errors. */
 export interface Origin {
@@ -18,13 +18,19 @@ export interface Origin {
 }
 
 /** Pairs that cannot both hold. In one layer that is an error; between layers the higher one wins. */
-export const EXCLUSIVE = [
+const EXCLUSIVE = [
   ["command", "path"],
   ["command", "source"],
   ["command", "run"],
   ["command", "bin"],
   ["binary", "source"],
 ] as const;
+
+/** Pairs that may stand together in one layer, but where either one in a higher layer sets the other aside. */
+const RIVALS = [...EXCLUSIVE, ["run", "bin"], ["quiet", "verbose"]] as const;
+
+/** Lists to which every layer adds. */
+const ADDITIVE = ["probe", "waiver", "exclude", "pass-env"] as const;
 
 function conflict(origin: Origin, first: string, second: string): AncError {
   return new AncError(origin.kind, "conflicting-options", `${first} cannot be used with ${second}. Drop one of them.`);
@@ -53,7 +59,7 @@ function formatOf(written: Written, origin: Origin): Format | undefined {
 
 /** Spells each value one way, and refuses values that contradict each other. */
 export function toLayer(written: Written, origin: Origin): Values {
-  const { json: _json, jsonl: _jsonl, raw: _raw, run, probe, "pass-env": passEnv, ...plain } = written;
+  const { run, probe, "pass-env": passEnv, ...plain } = written;
   const values: Values = {
     ...plain,
     output: formatOf(written, origin),
@@ -70,21 +76,19 @@ export function toLayer(written: Written, origin: Origin): Values {
   return values;
 }
 
-function without(lower: Values, higher: Values): Values {
+function mergePair(higher: Values, lower: Values): Values {
   const kept = { ...lower };
-  for (const [first, second] of EXCLUSIVE) {
+  for (const [first, second] of RIVALS) {
     if (higher[first]) delete kept[second];
     if (higher[second]) delete kept[first];
   }
-  if (higher.quiet) delete kept.verbose;
-  if (higher.verbose) delete kept.quiet;
-  return kept;
+  if (FORMAT_SWITCHES.some((format) => higher[format] === false && lower.output === format)) delete kept.output;
+  const set = Object.entries(higher).filter(([, value]) => value !== undefined);
+  const lists = ADDITIVE.map((key) => [key, [...(lower[key] ?? []), ...(higher[key] ?? [])]]);
+  return { ...kept, ...Object.fromEntries([...set, ...lists]) };
 }
 
-/** Highest layer first. A key takes its whole value from the highest layer that sets it. */
+/** Highest layer first. */
 export function mergeLayers(layers: readonly Values[]): Values {
-  return layers.reduce((higher, lower) => {
-    const set = Object.entries(higher).filter(([, value]) => value !== undefined);
-    return Object.assign(without(lower, higher), Object.fromEntries(set));
-  }, {});
+  return layers.reduce(mergePair, {});
 }

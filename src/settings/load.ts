@@ -1,67 +1,68 @@
-import { lstatSync, statSync } from "node:fs";
-import { isAbsolute, join } from "node:path";
+import { lstatSync, type Stats, statSync } from "node:fs";
+import { isAbsolute, join, resolve } from "node:path";
 import type { Values } from "./keys.js";
 import { mergeLayers } from "./layer.js";
 import { DEFAULT_SETTINGS, type Settings } from "./types.js";
 
-export const PROJECT_CONFIG = ".anc.toml";
+const PROJECT_CONFIG = ".anc.toml";
 
-/** A link to nothing counts, so that it is reported and not passed over. */
-function isPresent(path: string, look = lstatSync): boolean {
+function look(path: string, stat: (path: string) => Stats = statSync): Stats | null {
   try {
-    return look(path) !== undefined;
+    return stat(path);
   } catch {
-    return false;
+    return null;
   }
 }
 
-function userConfigPath({ XDG_CONFIG_HOME, HOME, USERPROFILE }: NodeJS.ProcessEnv): string | null {
+/** `project` marks the file as that project's own, and so as not trusted. */
+async function fileLayer(path: string, project: string | null): Promise<Values> {
+  const { readConfig } = await import("./config-file.js");
+  return readConfig(path, project);
+}
+
+async function nearLayer({ config, command, path: folder = "." }: Values, readsProject: boolean): Promise<Values> {
+  const own = readsProject && !command ? join(folder, PROJECT_CONFIG) : null;
+  if (config) return fileLayer(config, own && resolve(own) === resolve(config) ? folder : null);
+  // A link to nothing counts as a file, so that it is reported and not passed over.
+  return own && look(own, lstatSync) ? fileLayer(own, folder) : {};
+}
+
+async function userLayer({ XDG_CONFIG_HOME, HOME, USERPROFILE }: NodeJS.ProcessEnv): Promise<Values> {
   const home = HOME || USERPROFILE;
   const folder = XDG_CONFIG_HOME && isAbsolute(XDG_CONFIG_HOME) ? XDG_CONFIG_HOME : home && join(home, ".config");
-  return folder ? join(folder, "anc", "config.toml") : null;
-}
-
-/** `projectFolder` marks the file as that project's own, and so as not trusted. */
-async function fileLayer(path: string, projectFolder?: string): Promise<Values> {
-  const { readConfig } = await import("./config-file.js");
-  return readConfig(path, projectFolder);
-}
-
-async function nearLayer(given: Values, readsProject: boolean): Promise<Values> {
-  if (given.config) return fileLayer(given.config);
-  if (!readsProject || given.command) return {};
-  const folder = given.path ?? ".";
-  const path = join(folder, PROJECT_CONFIG);
-  return isPresent(path) ? fileLayer(path, folder) : {};
+  const path = folder && join(folder, "anc", "config.toml");
+  return path && look(path) ? fileLayer(path, null) : {};
 }
 
 /** Puts the config files beneath what flags and variables have `given`. */
 export async function withConfigFiles(given: Values, { readsProject }: { readsProject: boolean }): Promise<Values> {
-  const userPath = userConfigPath(process.env);
-  const near = await nearLayer(given, readsProject);
-  const user = userPath && isPresent(userPath, statSync) ? await fileLayer(userPath) : {};
-  return mergeLayers([given, near, user]);
+  const merged = mergeLayers([given, await nearLayer(given, readsProject), await userLayer(process.env)]);
+  // What a file says about starting a project's program is not meant for an executable that the user points at.
+  return given.path && look(given.path)?.isFile() ? { ...merged, run: given.run, bin: given.bin } : merged;
 }
 
+/** The key in flags and files for each setting. */
+export const KEY_OF = {
+  path: "path",
+  command: "command",
+  run: "run",
+  bin: "bin",
+  binary: "binary",
+  source: "source",
+  principle: "principle",
+  includeTests: "include-tests",
+  exclude: "exclude",
+  auditProfile: "audit-profile",
+  probes: "probe",
+  waivers: "waiver",
+  sandbox: "sandbox",
+  timeout: "timeout",
+  jobs: "jobs",
+  passEnv: "pass-env",
+  badgeBaseUrl: "badge-base-url",
+} as const satisfies Record<keyof Settings, keyof Values>;
+
 export function settingsOf(values: Values): Settings {
-  const defaults = DEFAULT_SETTINGS;
-  return {
-    path: values.path ?? defaults.path,
-    command: values.command ?? defaults.command,
-    run: values.run ?? defaults.run,
-    bin: values.bin ?? defaults.bin,
-    binary: values.binary ?? defaults.binary,
-    source: values.source ?? defaults.source,
-    principle: values.principle ?? defaults.principle,
-    includeTests: values["include-tests"] ?? defaults.includeTests,
-    exclude: values.exclude ?? defaults.exclude,
-    auditProfile: values["audit-profile"] ?? defaults.auditProfile,
-    probes: values.probe ?? defaults.probes,
-    waivers: values.waiver ?? defaults.waivers,
-    sandbox: values.sandbox ?? defaults.sandbox,
-    timeout: values.timeout ?? defaults.timeout,
-    jobs: values.jobs ?? defaults.jobs,
-    passEnv: values["pass-env"] ?? defaults.passEnv,
-    badgeBaseUrl: values["badge-base-url"] ?? defaults.badgeBaseUrl,
-  };
+  const set = Object.entries(KEY_OF).flatMap(([name, key]) => (values[key] === undefined ? [] : [[name, values[key]]]));
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(set) };
 }

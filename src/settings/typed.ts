@@ -1,5 +1,5 @@
 import { AncError } from "../errors.js";
-import { expectation, KEYS, type Key, RULES, type Rule, type Values, variableOf } from "./keys.js";
+import { expectation, type Key, RULES, type Rule, type Values, variableOf } from "./keys.js";
 import { type Origin, toLayer, type Written } from "./layer.js";
 
 /** What the command line gave for each flag: true for a switch, a list for a flag that repeats. */
@@ -8,7 +8,7 @@ export type Flags = Partial<Record<Key | "path", string | string[] | boolean>>;
 const OFF = /^(?:0|false|no|off|)$/i;
 const DECIMAL = /^(?:\d+\.?\d*|\.\d+)$/;
 
-export const FLAG_ORIGIN: Origin = { kind: "usage", name: (key) => (key === "path" ? "a path" : `--${key}`) };
+const FLAG_ORIGIN: Origin = { kind: "usage", name: (key) => (key === "path" ? "a path" : `--${key}`) };
 const VARIABLE_ORIGIN: Origin = { kind: "usage", name: (key) => variableOf(key as Key) };
 
 export function isOn(variable: string | undefined): boolean {
@@ -50,7 +50,7 @@ export function flagLayer(flags: Flags): Values {
 }
 
 /** Only `keys` are read, so that a variable meant for one command cannot stop another. */
-export function variableLayer(environment: NodeJS.ProcessEnv, keys: readonly Key[] = KEYS): Values {
+export function variableLayer(environment: NodeJS.ProcessEnv, keys: readonly Key[]): Values {
   const typed: Flags = {};
   for (const key of keys) {
     const text = environment[variableOf(key)]?.trim();

@@ -21,7 +21,7 @@ export interface Waiver {
 
 /** Everything that decides what a check run does, after flags, variables and config files are merged. */
 export interface Settings {
-  /** A project folder or an executable file; null when `command` is set, or `run` stands alone. */
+  /** A project folder or an executable file; null when none was given, which means this folder unless `command` is set. */
   path: string | null;
   command: string | null;
   run: string[] | null;
@@ -42,6 +42,12 @@ export interface Settings {
   passEnv: string[];
   badgeBaseUrl: string;
 }
+
+/** The library's options take the place of flags: variables and config files fill in what they leave out. */
+export type CheckOptions = { [Name in keyof Settings]?: NonNullable<Settings[Name]> } & {
+  /** A config file to read in place of the project's `.anc.toml`. */
+  config?: string;
+};
 
 export const DEFAULT_SETTINGS: Settings = {
   path: null,

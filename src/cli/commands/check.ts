@@ -1,6 +1,14 @@
 import { FORMATS } from "../../settings/keys.js";
 import type { AncCommand } from "../command.js";
-import { badgeBaseUrlOption, badgeOption, dryRunOption, gateOptions, rawOption, scopeOptions } from "../options.js";
+import {
+  badgeBaseUrlOption,
+  badgeOption,
+  dryRunOption,
+  gateOptions,
+  rawOption,
+  reportOption,
+  scopeOptions,
+} from "../options.js";
 
 export function addCheckCommand(program: AncCommand): void {
   program
@@ -14,7 +22,7 @@ export function addCheckCommand(program: AncCommand): void {
     .takesTarget()
     .addOptions("Scope options:", scopeOptions())
     .addOptions("Gate options:", gateOptions())
-    .addOptions("Report options:", [rawOption(), badgeOption(), badgeBaseUrlOption(), dryRunOption()])
+    .addOptions("Report options:", [rawOption(), reportOption(), badgeOption(), badgeBaseUrlOption(), dryRunOption()])
     .formats(...FORMATS, "raw")
     .examples(
       ["anc check .", "Check the project in this folder"],

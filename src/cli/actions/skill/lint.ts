@@ -1,6 +1,7 @@
 import { dirname, join } from "node:path";
 import { AncError } from "../../../errors.js";
 import type { CommandTree } from "../../../help/types.js";
+import type { Colors } from "../../../report/text-layout.js";
 import { lintSkill } from "../../../skill/lint/lint-skill.js";
 import { locateSkill } from "../../../skill/lint/locate.js";
 import type { Finding } from "../../../skill/lint/types.js";
@@ -10,7 +11,6 @@ import { count } from "../../../text/phrases.js";
 import { shellJoin } from "../../../text/shell.js";
 import type { Call } from "../../call.js";
 import { EXIT, type ExitCode } from "../../exit-codes.js";
-import type { Colors } from "../../output.js";
 
 async function treeOf(program: string, { output, sharedSettings }: Call): Promise<CommandTree> {
   const { inspectProgram } = await import("../../../engine/inspect.js");

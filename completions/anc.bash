@@ -1,0 +1,130 @@
+# bash completion for anc, printed by `anc completions bash`.
+_anc() {
+  local current=${COMP_WORDS[COMP_CWORD]} command=anc slot='' words='' source='' word index
+  for ((index = 1; index < COMP_CWORD; index++)); do
+    word=${COMP_WORDS[index]}
+    # bash makes three words of --flag=value.
+    [[ $word == = ]] && continue
+    if [[ -n $slot ]]; then slot=''; continue; fi
+    case $word in
+      --output|--color|--timeout|--command|--run|--bin|--audit-profile|--probe|--sandbox|--jobs|--pass-env|--config|--principle|--fail-on|--min-score|--baseline|--report|--badge|--badge-base-url|--out|--shard|--title|--against) slot=$word; continue ;;
+    esac
+    case "$command $word" in
+      'anc check') command='anc check' ;;
+      'anc audit') command='anc check' ;;
+      'anc explain') command='anc explain' ;;
+      'anc inspect') command='anc inspect' ;;
+      'anc diff') command='anc diff' ;;
+      'anc badge') command='anc badge' ;;
+      'anc batch') command='anc batch' ;;
+      'anc site') command='anc site' ;;
+      'anc skill') command='anc skill' ;;
+      'anc examples') command='anc examples' ;;
+      'anc schema') command='anc schema' ;;
+      'anc completions') command='anc completions' ;;
+      'anc skill install') command='anc skill install' ;;
+      'anc skill update') command='anc skill update' ;;
+      'anc skill lint') command='anc skill lint' ;;
+    esac
+  done
+  [[ $current == = ]] && current=''
+  [[ -z $slot && $current == -* ]] && slot=-
+
+  case "$command:$slot" in
+    'anc:') words='check audit explain inspect diff badge batch site skill examples schema completions' source=-f ;;
+    'anc:-') words='--output --json --jsonl -q --quiet -v --verbose --color --timeout -V --version -h --help --command --run --bin --audit-profile --probe --sandbox --jobs --pass-env --config --binary --source --principle --include-tests --fail-on --min-score --baseline --raw --report --badge --badge-base-url --dry-run' ;;
+    'anc:--output') words='text json jsonl sarif markdown github' ;;
+    'anc:--color') words='auto always never' ;;
+    'anc:--command') source=-c ;;
+    'anc:--audit-profile') words='human-tui posix-utility diagnostic-only file-traversal' ;;
+    'anc:--sandbox') words='auto require off' ;;
+    'anc:--pass-env') source=-e ;;
+    'anc:--config') source=-f ;;
+    'anc:--principle') words='1 2 3 4 5 6 7 8' ;;
+    'anc:--fail-on') words='warn fail never' ;;
+    'anc:--baseline') source=-f ;;
+    'anc:--badge') source=-f ;;
+    'anc check:') source=-f ;;
+    'anc check:-') words='--command --run --bin --audit-profile --probe --sandbox --jobs --pass-env --config --binary --source --principle --include-tests --fail-on --min-score --baseline --raw --report --badge --badge-base-url --dry-run -h --help --output --json --jsonl -q --quiet -v --verbose --color --timeout' ;;
+    'anc check:--command') source=-c ;;
+    'anc check:--audit-profile') words='human-tui posix-utility diagnostic-only file-traversal' ;;
+    'anc check:--sandbox') words='auto require off' ;;
+    'anc check:--pass-env') source=-e ;;
+    'anc check:--config') source=-f ;;
+    'anc check:--principle') words='1 2 3 4 5 6 7 8' ;;
+    'anc check:--fail-on') words='warn fail never' ;;
+    'anc check:--baseline') source=-f ;;
+    'anc check:--badge') source=-f ;;
+    'anc check:--output') words='text json jsonl sarif markdown github' ;;
+    'anc check:--color') words='auto always never' ;;
+    'anc explain:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc explain:--output') words='text json' ;;
+    'anc explain:--color') words='auto always never' ;;
+    'anc inspect:') source=-f ;;
+    'anc inspect:-') words='--command --run --bin --audit-profile --probe --sandbox --jobs --pass-env --config -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc inspect:--command') source=-c ;;
+    'anc inspect:--audit-profile') words='human-tui posix-utility diagnostic-only file-traversal' ;;
+    'anc inspect:--sandbox') words='auto require off' ;;
+    'anc inspect:--pass-env') source=-e ;;
+    'anc inspect:--config') source=-f ;;
+    'anc inspect:--output') words='text json' ;;
+    'anc inspect:--color') words='auto always never' ;;
+    'anc diff:') source=-f ;;
+    'anc diff:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc diff:--output') words='text json markdown' ;;
+    'anc diff:--color') words='auto always never' ;;
+    'anc badge:') source=-f ;;
+    'anc badge:-') words='--out --dry-run -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc badge:--out') source=-f ;;
+    'anc badge:--output') words='text json' ;;
+    'anc badge:--color') words='auto always never' ;;
+    'anc batch:') source=-f ;;
+    'anc batch:-') words='--out --resume --shard --badge-base-url --dry-run --sandbox --jobs --pass-env --config -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc batch:--out') source=-d ;;
+    'anc batch:--sandbox') words='auto require off' ;;
+    'anc batch:--pass-env') source=-e ;;
+    'anc batch:--config') source=-f ;;
+    'anc batch:--output') words='text json' ;;
+    'anc batch:--color') words='auto always never' ;;
+    'anc site:') source=-d ;;
+    'anc site:-') words='--out --title --badge-base-url --force --dry-run -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc site:--out') source=-d ;;
+    'anc site:--output') words='text json' ;;
+    'anc site:--color') words='auto always never' ;;
+    'anc skill:') words='install update lint' ;;
+    'anc skill:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc skill:--output') words='text json' ;;
+    'anc skill:--color') words='auto always never' ;;
+    'anc skill install:') words='claude_code codex cursor factory kiro opencode gemini copilot' ;;
+    'anc skill install:-') words='--all --project --force --dry-run -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc skill install:--output') words='text json' ;;
+    'anc skill install:--color') words='auto always never' ;;
+    'anc skill update:') words='claude_code codex cursor factory kiro opencode gemini copilot' ;;
+    'anc skill update:-') words='--all --project --force --dry-run -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc skill update:--output') words='text json' ;;
+    'anc skill update:--color') words='auto always never' ;;
+    'anc skill lint:') source=-f ;;
+    'anc skill lint:-') words='--against --sandbox --jobs --pass-env --config -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc skill lint:--against') source=-c ;;
+    'anc skill lint:--sandbox') words='auto require off' ;;
+    'anc skill lint:--pass-env') source=-e ;;
+    'anc skill lint:--config') source=-f ;;
+    'anc skill lint:--output') words='text json' ;;
+    'anc skill lint:--color') words='auto always never' ;;
+    'anc examples:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc examples:--output') words='text json' ;;
+    'anc examples:--color') words='auto always never' ;;
+    'anc schema:') words='scorecard config' ;;
+    'anc schema:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc schema:--output') words='text json' ;;
+    'anc schema:--color') words='auto always never' ;;
+    'anc completions:') words='bash zsh fish powershell elvish' ;;
+    'anc completions:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc completions:--output') words='text json' ;;
+    'anc completions:--color') words='auto always never' ;;
+  esac
+
+  COMPREPLY=()
+  while IFS= read -r word; do COMPREPLY+=("$word"); done < <(compgen $source -W "$words" -- "$current")
+}
+complete -o filenames -F _anc anc

@@ -1,0 +1,247 @@
+# fish completion for anc, printed by `anc completions fish`.
+function __anc_offer --argument-names key current
+    switch $key
+        case 'anc:'
+            printf '%s\t%s\n' check 'Check a project or a program, and print its scorecard' audit 'Check a project or a program, and print its scorecard' explain 'Explain a check: its rule, its reason and its fix' inspect 'Print a program\'s commands and flags, as anc reads them' diff 'Show what changed between two scorecards' badge 'Draw the SVG badge for a scorecard' batch 'Check every tool of a registry, and write a scorecard for each' site 'Write a static leaderboard, with a page and a badge for each tool' skill 'Install anc\'s agent skill, or generate and lint your tool\'s' examples 'Print worked invocations, for people and for agents' schema 'Print the JSON Schema of a scorecard or a config file' completions 'Print a shell completion script'
+            __fish_complete_path $current
+        case 'anc:-'
+            printf '%s\t%s\n' --output 'output format' --json 'print JSON; short for --output json' --jsonl 'print JSON Lines; short for --output jsonl' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe' -V 'print the version' --version 'print the version' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --sandbox 'isolate probes with bubblewrap' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' --binary 'only run the program: behavioral checks' --source 'only read the project, and run nothing of it' --principle 'only the checks of this principle' --include-tests 'analyse test code too' --fail-on 'the mildest finding that makes the exit code non-zero' --min-score 'exit 2 below this score; the only gate unless --fail-on is given' --baseline 'gate only on checks that got worse than in this scorecard; - reads stdin' --raw 'print only each check\'s id, a tab and its status' --report 'also write the report in that format to a file; repeatable' --badge 'also write the SVG badge, and its scorecard beside it as .json' --badge-base-url 'where badges and scorecards are hosted' --dry-run 'say what would be written, and write nothing'
+        case 'anc:--output'
+            printf '%s\t%s\n' text '' json '' jsonl '' sarif '' markdown '' github ''
+        case 'anc:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc:--command'
+            complete --do-complete (string escape -- $current)
+        case 'anc:--audit-profile'
+            printf '%s\t%s\n' human-tui '' posix-utility '' diagnostic-only '' file-traversal ''
+        case 'anc:--sandbox'
+            printf '%s\t%s\n' auto '' require '' off ''
+        case 'anc:--pass-env'
+            set --names --export
+        case 'anc:--config'
+            __fish_complete_path $current
+        case 'anc:--principle'
+            printf '%s\t%s\n' 1 '' 2 '' 3 '' 4 '' 5 '' 6 '' 7 '' 8 ''
+        case 'anc:--fail-on'
+            printf '%s\t%s\n' warn '' fail '' never ''
+        case 'anc:--baseline'
+            __fish_complete_path $current
+        case 'anc:--badge'
+            __fish_complete_path $current
+        case 'anc check:'
+            __fish_complete_path $current
+        case 'anc check:-'
+            printf '%s\t%s\n' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --sandbox 'isolate probes with bubblewrap' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' --binary 'only run the program: behavioral checks' --source 'only read the project, and run nothing of it' --principle 'only the checks of this principle' --include-tests 'analyse test code too' --fail-on 'the mildest finding that makes the exit code non-zero' --min-score 'exit 2 below this score; the only gate unless --fail-on is given' --baseline 'gate only on checks that got worse than in this scorecard; - reads stdin' --raw 'print only each check\'s id, a tab and its status' --report 'also write the report in that format to a file; repeatable' --badge 'also write the SVG badge, and its scorecard beside it as .json' --badge-base-url 'where badges and scorecards are hosted' --dry-run 'say what would be written, and write nothing' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' --jsonl 'print JSON Lines; short for --output jsonl' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc check:--command'
+            complete --do-complete (string escape -- $current)
+        case 'anc check:--audit-profile'
+            printf '%s\t%s\n' human-tui '' posix-utility '' diagnostic-only '' file-traversal ''
+        case 'anc check:--sandbox'
+            printf '%s\t%s\n' auto '' require '' off ''
+        case 'anc check:--pass-env'
+            set --names --export
+        case 'anc check:--config'
+            __fish_complete_path $current
+        case 'anc check:--principle'
+            printf '%s\t%s\n' 1 '' 2 '' 3 '' 4 '' 5 '' 6 '' 7 '' 8 ''
+        case 'anc check:--fail-on'
+            printf '%s\t%s\n' warn '' fail '' never ''
+        case 'anc check:--baseline'
+            __fish_complete_path $current
+        case 'anc check:--badge'
+            __fish_complete_path $current
+        case 'anc check:--output'
+            printf '%s\t%s\n' text '' json '' jsonl '' sarif '' markdown '' github ''
+        case 'anc check:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc explain:-'
+            printf '%s\t%s\n' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc explain:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc explain:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc inspect:'
+            __fish_complete_path $current
+        case 'anc inspect:-'
+            printf '%s\t%s\n' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --sandbox 'isolate probes with bubblewrap' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc inspect:--command'
+            complete --do-complete (string escape -- $current)
+        case 'anc inspect:--audit-profile'
+            printf '%s\t%s\n' human-tui '' posix-utility '' diagnostic-only '' file-traversal ''
+        case 'anc inspect:--sandbox'
+            printf '%s\t%s\n' auto '' require '' off ''
+        case 'anc inspect:--pass-env'
+            set --names --export
+        case 'anc inspect:--config'
+            __fish_complete_path $current
+        case 'anc inspect:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc inspect:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc diff:'
+            __fish_complete_path $current
+        case 'anc diff:-'
+            printf '%s\t%s\n' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc diff:--output'
+            printf '%s\t%s\n' text '' json '' markdown ''
+        case 'anc diff:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc badge:'
+            __fish_complete_path $current
+        case 'anc badge:-'
+            printf '%s\t%s\n' --out 'write to this file, not to stdout' --dry-run 'say what would be written, and write nothing' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc badge:--out'
+            __fish_complete_path $current
+        case 'anc badge:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc badge:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc batch:'
+            __fish_complete_path $current
+        case 'anc batch:-'
+            printf '%s\t%s\n' --out 'write NAME.json for each tool into this folder' --resume 'keep the scorecards that are already there, and check only the rest' --shard 'check only the i-th of n parts of the list, counted from 1' --badge-base-url 'where badges and scorecards are hosted' --dry-run 'say what would be written, and write nothing' --sandbox 'isolate probes with bubblewrap' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc batch:--out'
+            __fish_complete_directories $current
+        case 'anc batch:--sandbox'
+            printf '%s\t%s\n' auto '' require '' off ''
+        case 'anc batch:--pass-env'
+            set --names --export
+        case 'anc batch:--config'
+            __fish_complete_path $current
+        case 'anc batch:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc batch:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc site:'
+            __fish_complete_directories $current
+        case 'anc site:-'
+            printf '%s\t%s\n' --out 'write the site into this folder' --title 'the leaderboard\'s heading' --badge-base-url 'where badges and scorecards are hosted' --force 'replace files that anc did not write, or that were edited since' --dry-run 'say what would be written, and write nothing' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc site:--out'
+            __fish_complete_directories $current
+        case 'anc site:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc site:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc skill:'
+            printf '%s\t%s\n' install 'Install anc\'s own skill for an agent host' update 'Update anc\'s installed skill to this version' lint 'Check a skill\'s format, and its commands against the real program'
+        case 'anc skill:-'
+            printf '%s\t%s\n' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc skill:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc skill:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc skill install:'
+            printf '%s\t%s\n' claude_code '' codex '' cursor '' factory '' kiro '' opencode '' gemini '' copilot ''
+        case 'anc skill install:-'
+            printf '%s\t%s\n' --all 'every host found on this machine' --project 'use the host\'s folder in the current project, not the one in your home' --force 'replace files that you edited, or that anc did not write' --dry-run 'say what would be written, and write nothing' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc skill install:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc skill install:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc skill update:'
+            printf '%s\t%s\n' claude_code '' codex '' cursor '' factory '' kiro '' opencode '' gemini '' copilot ''
+        case 'anc skill update:-'
+            printf '%s\t%s\n' --all 'every host that has the skill' --project 'use the host\'s folder in the current project, not the one in your home' --force 'replace files that you edited, or that anc did not write' --dry-run 'say what would be written, and write nothing' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc skill update:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc skill update:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc skill lint:'
+            __fish_complete_path $current
+        case 'anc skill lint:-'
+            printf '%s\t%s\n' --against 'the program that the skill teaches: a name on PATH, a file or a project folder' --sandbox 'isolate probes with bubblewrap' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc skill lint:--against'
+            complete --do-complete (string escape -- $current)
+        case 'anc skill lint:--sandbox'
+            printf '%s\t%s\n' auto '' require '' off ''
+        case 'anc skill lint:--pass-env'
+            set --names --export
+        case 'anc skill lint:--config'
+            __fish_complete_path $current
+        case 'anc skill lint:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc skill lint:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc examples:-'
+            printf '%s\t%s\n' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc examples:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc examples:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc schema:'
+            printf '%s\t%s\n' scorecard '' config ''
+        case 'anc schema:-'
+            printf '%s\t%s\n' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc schema:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc schema:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc completions:'
+            printf '%s\t%s\n' bash '' zsh '' fish '' powershell '' elvish ''
+        case 'anc completions:-'
+            printf '%s\t%s\n' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc completions:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc completions:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+    end
+end
+
+function __anc_complete
+    set -l command anc
+    set -l slot ''
+    set -l current (commandline --current-token --cut-at-cursor)
+    for word in (commandline --current-process --tokenize --cut-at-cursor)[2..-1]
+        if test -n "$slot"
+            set slot ''
+        else if contains -- $word --output --color --timeout --command --run --bin --audit-profile --probe --sandbox --jobs --pass-env --config --principle --fail-on --min-score --baseline --report --badge --badge-base-url --out --shard --title --against
+            set slot $word
+        else
+            switch "$command $word"
+                case 'anc check'
+                    set command 'anc check'
+                case 'anc audit'
+                    set command 'anc check'
+                case 'anc explain'
+                    set command 'anc explain'
+                case 'anc inspect'
+                    set command 'anc inspect'
+                case 'anc diff'
+                    set command 'anc diff'
+                case 'anc badge'
+                    set command 'anc badge'
+                case 'anc batch'
+                    set command 'anc batch'
+                case 'anc site'
+                    set command 'anc site'
+                case 'anc skill'
+                    set command 'anc skill'
+                case 'anc examples'
+                    set command 'anc examples'
+                case 'anc schema'
+                    set command 'anc schema'
+                case 'anc completions'
+                    set command 'anc completions'
+                case 'anc skill install'
+                    set command 'anc skill install'
+                case 'anc skill update'
+                    set command 'anc skill update'
+                case 'anc skill lint'
+                    set command 'anc skill lint'
+            end
+        end
+    end
+
+    if test -z "$slot"; and string match -q -- '--*=*' "$current"
+        set -l parts (string split --max 1 -- = $current)
+        for candidate in (__anc_offer "$command:$parts[1]" "$parts[2]")
+            echo "$parts[1]=$candidate"
+        end
+    else if test -z "$slot"; and string match -q -- '-*' "$current"
+        __anc_offer "$command:-" "$current"
+    else
+        __anc_offer "$command:$slot" "$current"
+    end
+end
+
+complete --command anc --no-files --arguments '(__anc_complete)'

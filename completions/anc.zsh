@@ -1,0 +1,140 @@
+#compdef anc
+# zsh completion for anc, printed by `anc completions zsh`.
+_anc() {
+  local command=anc slot='' word result=1
+  local -a candidates
+  for word in "${(@)words[2,CURRENT-1]}"; do
+    if [[ -n $slot ]]; then slot=''; continue; fi
+    case $word in
+      --output|--color|--timeout|--command|--run|--bin|--audit-profile|--probe|--sandbox|--jobs|--pass-env|--config|--principle|--fail-on|--min-score|--baseline|--report|--badge|--badge-base-url|--out|--shard|--title|--against) slot=$word; continue ;;
+    esac
+    case "$command $word" in
+      'anc check') command='anc check' ;;
+      'anc audit') command='anc check' ;;
+      'anc explain') command='anc explain' ;;
+      'anc inspect') command='anc inspect' ;;
+      'anc diff') command='anc diff' ;;
+      'anc badge') command='anc badge' ;;
+      'anc batch') command='anc batch' ;;
+      'anc site') command='anc site' ;;
+      'anc skill') command='anc skill' ;;
+      'anc examples') command='anc examples' ;;
+      'anc schema') command='anc schema' ;;
+      'anc completions') command='anc completions' ;;
+      'anc skill install') command='anc skill install' ;;
+      'anc skill update') command='anc skill update' ;;
+      'anc skill lint') command='anc skill lint' ;;
+    esac
+  done
+  if [[ -z $slot && $PREFIX == --*=* ]]; then
+    slot=${PREFIX%%=*}
+    compset -P 1 '*='
+  elif [[ -z $slot && $PREFIX == -* ]]; then
+    slot=-
+  fi
+
+  case "$command:$slot" in
+    'anc:') candidates=('check:Check a project or a program, and print its scorecard' 'audit:Check a project or a program, and print its scorecard' 'explain:Explain a check: its rule, its reason and its fix' 'inspect:Print a program'\''s commands and flags, as anc reads them' 'diff:Show what changed between two scorecards' 'badge:Draw the SVG badge for a scorecard' 'batch:Check every tool of a registry, and write a scorecard for each' 'site:Write a static leaderboard, with a page and a badge for each tool' 'skill:Install anc'\''s agent skill, or generate and lint your tool'\''s' 'examples:Print worked invocations, for people and for agents' 'schema:Print the JSON Schema of a scorecard or a config file' 'completions:Print a shell completion script'); _files && result=0 ;;
+    'anc:-') candidates=('--output:output format' '--json:print JSON; short for --output json' '--jsonl:print JSON Lines; short for --output jsonl' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe' '-V:print the version' '--version:print the version' '-h:print help; -h is the short form' '--help:print help; -h is the short form' '--command:look this program up on PATH; behavioral checks only' '--run:how to start the program; split into words, with no shell' '--bin:pick one of the project'\''s programs' '--audit-profile:skip the checks that do not suit this kind of tool' '--probe:arguments of a read-only run that anc may make; repeatable' '--sandbox:isolate probes with bubblewrap' '--jobs:probes to run at once' '--pass-env:let this variable through to the program; repeatable' '--config:read settings from this file, not from the project'\''s .anc.toml' '--binary:only run the program: behavioral checks' '--source:only read the project, and run nothing of it' '--principle:only the checks of this principle' '--include-tests:analyse test code too' '--fail-on:the mildest finding that makes the exit code non-zero' '--min-score:exit 2 below this score; the only gate unless --fail-on is given' '--baseline:gate only on checks that got worse than in this scorecard; - reads stdin' '--raw:print only each check'\''s id, a tab and its status' '--report:also write the report in that format to a file; repeatable' '--badge:also write the SVG badge, and its scorecard beside it as .json' '--badge-base-url:where badges and scorecards are hosted' '--dry-run:say what would be written, and write nothing') ;;
+    'anc:--output') candidates=(text json jsonl sarif markdown github) ;;
+    'anc:--color') candidates=(auto always never) ;;
+    'anc:--command') _command_names -e && result=0 ;;
+    'anc:--audit-profile') candidates=(human-tui posix-utility diagnostic-only file-traversal) ;;
+    'anc:--sandbox') candidates=(auto require off) ;;
+    'anc:--pass-env') _parameters && result=0 ;;
+    'anc:--config') _files && result=0 ;;
+    'anc:--principle') candidates=(1 2 3 4 5 6 7 8) ;;
+    'anc:--fail-on') candidates=(warn fail never) ;;
+    'anc:--baseline') _files && result=0 ;;
+    'anc:--badge') _files && result=0 ;;
+    'anc check:') _files && result=0 ;;
+    'anc check:-') candidates=('--command:look this program up on PATH; behavioral checks only' '--run:how to start the program; split into words, with no shell' '--bin:pick one of the project'\''s programs' '--audit-profile:skip the checks that do not suit this kind of tool' '--probe:arguments of a read-only run that anc may make; repeatable' '--sandbox:isolate probes with bubblewrap' '--jobs:probes to run at once' '--pass-env:let this variable through to the program; repeatable' '--config:read settings from this file, not from the project'\''s .anc.toml' '--binary:only run the program: behavioral checks' '--source:only read the project, and run nothing of it' '--principle:only the checks of this principle' '--include-tests:analyse test code too' '--fail-on:the mildest finding that makes the exit code non-zero' '--min-score:exit 2 below this score; the only gate unless --fail-on is given' '--baseline:gate only on checks that got worse than in this scorecard; - reads stdin' '--raw:print only each check'\''s id, a tab and its status' '--report:also write the report in that format to a file; repeatable' '--badge:also write the SVG badge, and its scorecard beside it as .json' '--badge-base-url:where badges and scorecards are hosted' '--dry-run:say what would be written, and write nothing' '-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '--jsonl:print JSON Lines; short for --output jsonl' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc check:--command') _command_names -e && result=0 ;;
+    'anc check:--audit-profile') candidates=(human-tui posix-utility diagnostic-only file-traversal) ;;
+    'anc check:--sandbox') candidates=(auto require off) ;;
+    'anc check:--pass-env') _parameters && result=0 ;;
+    'anc check:--config') _files && result=0 ;;
+    'anc check:--principle') candidates=(1 2 3 4 5 6 7 8) ;;
+    'anc check:--fail-on') candidates=(warn fail never) ;;
+    'anc check:--baseline') _files && result=0 ;;
+    'anc check:--badge') _files && result=0 ;;
+    'anc check:--output') candidates=(text json jsonl sarif markdown github) ;;
+    'anc check:--color') candidates=(auto always never) ;;
+    'anc explain:-') candidates=('-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc explain:--output') candidates=(text json) ;;
+    'anc explain:--color') candidates=(auto always never) ;;
+    'anc inspect:') _files && result=0 ;;
+    'anc inspect:-') candidates=('--command:look this program up on PATH; behavioral checks only' '--run:how to start the program; split into words, with no shell' '--bin:pick one of the project'\''s programs' '--audit-profile:skip the checks that do not suit this kind of tool' '--probe:arguments of a read-only run that anc may make; repeatable' '--sandbox:isolate probes with bubblewrap' '--jobs:probes to run at once' '--pass-env:let this variable through to the program; repeatable' '--config:read settings from this file, not from the project'\''s .anc.toml' '-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc inspect:--command') _command_names -e && result=0 ;;
+    'anc inspect:--audit-profile') candidates=(human-tui posix-utility diagnostic-only file-traversal) ;;
+    'anc inspect:--sandbox') candidates=(auto require off) ;;
+    'anc inspect:--pass-env') _parameters && result=0 ;;
+    'anc inspect:--config') _files && result=0 ;;
+    'anc inspect:--output') candidates=(text json) ;;
+    'anc inspect:--color') candidates=(auto always never) ;;
+    'anc diff:') _files && result=0 ;;
+    'anc diff:-') candidates=('-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc diff:--output') candidates=(text json markdown) ;;
+    'anc diff:--color') candidates=(auto always never) ;;
+    'anc badge:') _files && result=0 ;;
+    'anc badge:-') candidates=('--out:write to this file, not to stdout' '--dry-run:say what would be written, and write nothing' '-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc badge:--out') _files && result=0 ;;
+    'anc badge:--output') candidates=(text json) ;;
+    'anc badge:--color') candidates=(auto always never) ;;
+    'anc batch:') _files && result=0 ;;
+    'anc batch:-') candidates=('--out:write NAME.json for each tool into this folder' '--resume:keep the scorecards that are already there, and check only the rest' '--shard:check only the i-th of n parts of the list, counted from 1' '--badge-base-url:where badges and scorecards are hosted' '--dry-run:say what would be written, and write nothing' '--sandbox:isolate probes with bubblewrap' '--jobs:probes to run at once' '--pass-env:let this variable through to the program; repeatable' '--config:read settings from this file, not from the project'\''s .anc.toml' '-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc batch:--out') _files -/ && result=0 ;;
+    'anc batch:--sandbox') candidates=(auto require off) ;;
+    'anc batch:--pass-env') _parameters && result=0 ;;
+    'anc batch:--config') _files && result=0 ;;
+    'anc batch:--output') candidates=(text json) ;;
+    'anc batch:--color') candidates=(auto always never) ;;
+    'anc site:') _files -/ && result=0 ;;
+    'anc site:-') candidates=('--out:write the site into this folder' '--title:the leaderboard'\''s heading' '--badge-base-url:where badges and scorecards are hosted' '--force:replace files that anc did not write, or that were edited since' '--dry-run:say what would be written, and write nothing' '-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc site:--out') _files -/ && result=0 ;;
+    'anc site:--output') candidates=(text json) ;;
+    'anc site:--color') candidates=(auto always never) ;;
+    'anc skill:') candidates=('install:Install anc'\''s own skill for an agent host' 'update:Update anc'\''s installed skill to this version' 'lint:Check a skill'\''s format, and its commands against the real program') ;;
+    'anc skill:-') candidates=('-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc skill:--output') candidates=(text json) ;;
+    'anc skill:--color') candidates=(auto always never) ;;
+    'anc skill install:') candidates=(claude_code codex cursor factory kiro opencode gemini copilot) ;;
+    'anc skill install:-') candidates=('--all:every host found on this machine' '--project:use the host'\''s folder in the current project, not the one in your home' '--force:replace files that you edited, or that anc did not write' '--dry-run:say what would be written, and write nothing' '-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc skill install:--output') candidates=(text json) ;;
+    'anc skill install:--color') candidates=(auto always never) ;;
+    'anc skill update:') candidates=(claude_code codex cursor factory kiro opencode gemini copilot) ;;
+    'anc skill update:-') candidates=('--all:every host that has the skill' '--project:use the host'\''s folder in the current project, not the one in your home' '--force:replace files that you edited, or that anc did not write' '--dry-run:say what would be written, and write nothing' '-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc skill update:--output') candidates=(text json) ;;
+    'anc skill update:--color') candidates=(auto always never) ;;
+    'anc skill lint:') _files && result=0 ;;
+    'anc skill lint:-') candidates=('--against:the program that the skill teaches: a name on PATH, a file or a project folder' '--sandbox:isolate probes with bubblewrap' '--jobs:probes to run at once' '--pass-env:let this variable through to the program; repeatable' '--config:read settings from this file, not from the project'\''s .anc.toml' '-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc skill lint:--against') _command_names -e && result=0 ;;
+    'anc skill lint:--sandbox') candidates=(auto require off) ;;
+    'anc skill lint:--pass-env') _parameters && result=0 ;;
+    'anc skill lint:--config') _files && result=0 ;;
+    'anc skill lint:--output') candidates=(text json) ;;
+    'anc skill lint:--color') candidates=(auto always never) ;;
+    'anc examples:-') candidates=('-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc examples:--output') candidates=(text json) ;;
+    'anc examples:--color') candidates=(auto always never) ;;
+    'anc schema:') candidates=(scorecard config) ;;
+    'anc schema:-') candidates=('-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc schema:--output') candidates=(text json) ;;
+    'anc schema:--color') candidates=(auto always never) ;;
+    'anc completions:') candidates=(bash zsh fish powershell elvish) ;;
+    'anc completions:-') candidates=('-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc completions:--output') candidates=(text json) ;;
+    'anc completions:--color') candidates=(auto always never) ;;
+  esac
+
+  (( $#candidates )) && _describe anc candidates && result=0
+  return result
+}
+
+# Loaded from fpath, this file is the completer; sourced, it registers one.
+if [[ $funcstack[1] == _anc ]]; then
+  _anc "$@"
+else
+  (( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i -D }
+  compdef _anc anc
+fi

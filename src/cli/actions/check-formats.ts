@@ -1,0 +1,40 @@
+import type { CheckOutcome } from "../../engine/types.js";
+import { renderJson, renderJsonLines } from "../../report/json.js";
+import { renderRaw, renderText, type TextOptions } from "../../report/text.js";
+import type { GateOutcome } from "../../scorecard/gate.js";
+import type { Format } from "../../settings/keys.js";
+
+export interface Checked {
+  outcome: CheckOutcome;
+  gate: GateOutcome;
+  /** Whether the user gave `--fail-on`, `--min-score` or `--baseline`. */
+  isGateSet: boolean;
+  /** The target as the user gave it. */
+  path: string | null;
+}
+
+type Look = Pick<TextOptions, "colors" | "columns" | "quiet" | "verbose">;
+
+export async function renderAs(format: Format, checked: Checked, look: Look): Promise<string> {
+  const { outcome, gate, isGateSet, path } = checked;
+  const { scorecard, sourceLines } = outcome;
+  const anchor = async () => (await import("../../report/anchor.js")).findAnchor(scorecard, path);
+  switch (format) {
+    case "text": {
+      const { colors, columns, quiet, verbose } = look;
+      return renderText(scorecard, { colors, columns, quiet, verbose, sourceLines, gate: isGateSet ? gate : null });
+    }
+    case "raw":
+      return renderRaw(scorecard);
+    case "json":
+      return renderJson(scorecard);
+    case "jsonl":
+      return renderJsonLines(scorecard);
+    case "markdown":
+      return (await import("../../report/markdown.js")).renderMarkdown(scorecard, gate);
+    case "github":
+      return (await import("../../report/github.js")).renderGithub(scorecard, await anchor(), gate);
+    case "sarif":
+      return (await import("../../report/sarif.js")).renderSarif(outcome, await anchor());
+  }
+}

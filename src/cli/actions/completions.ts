@@ -1,0 +1,12 @@
+import type { Call } from "../call.js";
+import type { Shell } from "../commands/completions.js";
+import { completionScript } from "../completions/index.js";
+import { EXIT, type ExitCode } from "../exit-codes.js";
+import { createProgram } from "../program.js";
+
+export async function run({ args: [shell], output }: Call): Promise<ExitCode> {
+  const script = completionScript(shell as Shell, createProgram());
+  if (output.isJson) output.json({ shell, script });
+  else output.print(script);
+  return EXIT.ok;
+}

@@ -1,0 +1,35 @@
+import type { Check } from "../../checks/define.js";
+import { CHECKS, findCheck } from "../../checks/index.js";
+import { AncError } from "../../errors.js";
+import { CHECK_ALIASES, referenceOf } from "../../report/reference.js";
+import { renderCheckIndex, renderExplanation } from "../../report/text-reference.js";
+import { nearest } from "../../text/nearest.js";
+import { listOf } from "../../text/phrases.js";
+import type { Call } from "../call.js";
+import { EXIT, type ExitCode } from "../exit-codes.js";
+
+function checkNamed(id: string): Check {
+  const check = findCheck(CHECK_ALIASES.get(id) ?? id);
+  if (check) return check;
+  const covering = CHECKS.filter(({ covers }) => covers.some((covered) => covered === id)).map((each) => each.id);
+  const ids = CHECKS.map((each) => each.id);
+  const guess = covering[0] ?? ids.find((each) => each.endsWith(`-${id}`)) ?? nearest(id, ids);
+  const message =
+    covering.length > 0
+      ? `'${id}' is a requirement of the spec, not a check. It is covered by ${listOf(covering)}.`
+      : `There is no check '${id}'. Did you mean '${guess}'? With no id, anc explain names them all.`;
+  throw new AncError("usage", "unknown-check", message, `anc explain ${guess}`);
+}
+
+export async function run({ args: [id], output }: Call): Promise<ExitCode> {
+  if (id !== undefined) {
+    const reference = referenceOf(checkNamed(id));
+    if (output.isJson) output.json(reference);
+    else output.print(renderExplanation(reference, output));
+  } else {
+    const checks = CHECKS.map(referenceOf);
+    if (output.isJson) output.json({ checks });
+    else output.print(renderCheckIndex(checks, output));
+  }
+  return EXIT.ok;
+}

@@ -1,0 +1,23 @@
+import type { Scorecard } from "../scorecard/types.js";
+
+// JSON allows these unescaped, but a terminal acts on them.
+const ACTIVE_IN_TERMINAL = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
+function serialise(document: object, indent: number): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `${JSON.stringify(document, null, indent).replace(ACTIVE_IN_TERMINAL, escaped)}\n`;
+}
+
+export function renderJson(document: object): string {
+  return serialise(document, 2);
+}
+
+export function renderJsonLine(document: object): string {
+  return serialise(document, 0);
+}
+
+/** One result a line, then the rest of the scorecard. */
+export function renderJsonLines({ results, ...rest }: Scorecard): string {
+  const { schema_version } = rest;
+  return [...results.map((result) => ({ schema_version, ...result })), rest].map(renderJsonLine).join("");
+}

@@ -1,0 +1,50 @@
+import { GROUPS, groupHeading } from "../spec/principles.js";
+import { count } from "../text/phrases.js";
+import { type CheckReference, ruleOf } from "./reference.js";
+import { aligned, indented, labelled, page, paragraph, type TextStyle } from "./text-layout.js";
+
+export function renderCheckIndex(checks: readonly CheckReference[], { colors }: TextStyle): string {
+  const rows = aligned(
+    checks.map(({ id, tier, layer, label }) => [id, `${tier.padEnd(8)}${layer.padEnd(12)}${label}`]),
+  );
+  const groups = GROUPS.map((group) => [
+    colors.bold(groupHeading(group)),
+    ...indented(
+      rows.filter((_, index) => checks[index]?.group === group),
+      2,
+    ),
+  ]);
+  return page([...groups, [`${count(checks.length, "check")}. For one of them: anc explain CHECK-ID`]]);
+}
+
+export function renderExplanation(check: CheckReference, style: TextStyle): string {
+  const { colors } = style;
+  const section = (title: string, text: string | null): string[] =>
+    text ? [colors.bold(title), ...indented(paragraph(text, 2, style), 2)] : [];
+  const config = (lead: string, lines: string | null): string | null =>
+    lines && `${lead}\n${indented(lines.split("\n"), 2).join("\n")}`;
+  const entries = (pairs: [string, string][]): string[] =>
+    pairs.flatMap(([term, text]) => labelled(term, text, 2, style));
+  const requirements = entries(check.requirements.map(({ id, summary }) => [id, summary]));
+  const miss = check.tier === "must" ? "fails" : "warns";
+  return page([
+    [
+      `${colors.bold(check.label)} (${check.id})`,
+      `${groupHeading(check.group)}; ${check.layer} layer; ${check.tier.toUpperCase()}, so a miss ${miss}`,
+    ],
+    section("Rule", ruleOf(check)),
+    section("Kinder than the spec", check.kinder_than_spec),
+    section("Why agents need it", check.why),
+    [...section("Fix", check.fix), ...entries(Object.entries(check.fixes))],
+    requirements.length > 0 ? [colors.bold("Requirements"), ...requirements] : [],
+    section(
+      "Declared probe",
+      config("This check reads one. Add it to .anc.toml, with your own arguments:", check.probe),
+    ),
+    section("Skipped by --audit-profile", check.suppressed_by.join(", ")),
+    section(
+      "Waiver",
+      config("To take a miss out of the gate (never out of the score), add to .anc.toml:", check.waiver),
+    ),
+  ]);
+}
