@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import type { ErrorObject } from "ajv";
 import { split } from "shlex";
+import { statOf } from "../io/stat.js";
 import { schemaErrors } from "../io/validate.js";
 import type { Listing } from "../scorecard/listing.js";
 import { PROFILE_NAMES, type ProfileName } from "../spec/profiles.js";
-import { statOf } from "../target/search-path.js";
 import { isFileName } from "../text/file-name.js";
 import { nearest } from "../text/nearest.js";
 

@@ -40,7 +40,13 @@ function settingsFor({ command, run, profile, probes }: RegistryEntry, shared: S
   const { sandbox, timeout, jobs, passEnv, badgeBaseUrl } = shared;
   return {
     ...DEFAULT_SETTINGS,
-    ...{ sandbox, timeout, jobs, passEnv, badgeBaseUrl, command, run },
+    sandbox,
+    timeout,
+    jobs,
+    passEnv,
+    badgeBaseUrl,
+    command,
+    run,
     auditProfile: profile,
     probes: probes.map((args) => ({ kind: "read", args })),
   };
@@ -84,7 +90,8 @@ async function attempt(
     await resolveTarget(settings);
     return { status: "planned", score_pct: null };
   }
-  const { scorecard } = await runCheck(settings, invocationOf(entry), options.hooks);
+  const onNotice = (message: string): void => options.hooks.onNotice?.(`${entry.name}: ${message}`);
+  const { scorecard } = await runCheck(settings, invocationOf(entry), { ...options.hooks, onNotice });
   await writeWhole(file, `${JSON.stringify(asListed(scorecard, entry, settings.badgeBaseUrl), null, 2)}\n`);
   if (scorecard.summary.error > 0) {
     const message = `${count(scorecard.summary.error, "check")} ended in an error; see ${file}.`;

@@ -10,6 +10,8 @@ export interface ComparedCheck {
   after: Status | null;
   /** The newer result, or the older one for a check that is gone. */
   result: CheckResult;
+  /** The older result; null for a check that is new. */
+  earlier: CheckResult | null;
 }
 
 const SEVERITY: Record<Status, number> = { pass: 0, skip: 0, warn: 1, fail: 2, error: 3 };
@@ -24,15 +26,16 @@ function changeOf(before: Status | null, after: Status): Change {
 
 /** Every check of either list: those of `after` in its order, then those that are gone. */
 export function compareResults(before: readonly CheckResult[], after: readonly CheckResult[]): ComparedCheck[] {
-  const earlier = new Map(before.map(({ id, status }) => [id, status]));
+  const earlierById = new Map(before.map((result) => [result.id, result]));
   const remaining = new Set(after.map(({ id }) => id));
   const present = after.map((result): ComparedCheck => {
-    const was = earlier.get(result.id) ?? null;
-    return { change: changeOf(was, result.status), before: was, after: result.status, result };
+    const earlier = earlierById.get(result.id) ?? null;
+    const was = earlier?.status ?? null;
+    return { change: changeOf(was, result.status), before: was, after: result.status, result, earlier };
   });
   const gone = before
     .filter(({ id }) => !remaining.has(id))
-    .map((result): ComparedCheck => ({ change: "gone", before: result.status, after: null, result }));
+    .map((result): ComparedCheck => ({ change: "gone", before: result.status, after: null, result, earlier: result }));
   return [...present, ...gone];
 }
 

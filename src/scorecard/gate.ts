@@ -43,8 +43,24 @@ function idsOf(checks: readonly ComparedCheck[], limit?: number): string {
   );
 }
 
+/** The same miss as in the baseline, in more places or in another file. */
+function hasSpread({ change, result, earlier }: ComparedCheck): boolean {
+  // The Rust tool records no places, so its baselines cannot tell.
+  if (change !== "same" || !isMiss(result.status) || !earlier?.locations.length) return false;
+  const known = new Set(earlier.locations.map(({ file }) => file));
+  return result.locations.length > earlier.locations.length || result.locations.some(({ file }) => !known.has(file));
+}
+
+/** A baseline must not hide a new fault that the `paths` of a waiver were drawn to catch. */
+function isRegression(check: ComparedCheck): boolean {
+  return check.change === "worse" || (hasSpread(check) && check.earlier?.waiver !== null);
+}
+
 function regressions(red: readonly ComparedCheck[]): string[] {
-  return red.map(({ result, before, after }) => `${result.id} got worse than the baseline: ${before} to ${after}.`);
+  return red.map(({ result, before, after }) => {
+    const how = before === after ? "it now misses in places that no waiver covers" : `${before} to ${after}`;
+    return `${result.id} got worse than the baseline: ${how}.`;
+  });
 }
 
 function findings(red: readonly ComparedCheck[]): string[] {
@@ -68,9 +84,13 @@ function baselineNotes(checks: readonly ComparedCheck[], scoreIsOnlyGate: boolea
       checks.filter(({ before, after }) => before === "pass" && (after === "skip" || after === null)),
       "Passed in the baseline but not judged in this run",
     ],
+    [
+      open.filter((check) => hasSpread(check) && !isRegression(check)),
+      "Missed in the baseline too, but now in other places",
+    ],
     [checks.filter(({ change }) => change === "better"), "Better than the baseline; save a new one to keep the gain"],
     [
-      open.filter(({ change }) => scoreIsOnlyGate && change === "worse"),
+      scoreIsOnlyGate ? open.filter(isRegression) : [],
       "Worse than the baseline, but --min-score is the only gate until --fail-on is given too",
     ],
   ];
@@ -82,7 +102,7 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
   const scoreIsOnlyGate = minScore !== null && failOn === null;
   const level = scoreIsOnlyGate ? "never" : (failOn ?? "warn");
   const checks = compareResults(baseline?.results ?? [], scorecard.results);
-  const gated = baseline ? checks.filter(({ change }) => change === "worse") : checks;
+  const gated = baseline ? checks.filter(isRegression) : checks;
   const red = gated.filter((check) => codeOf(check, level) !== GREEN);
   const score = scorecard.badge.score_pct;
   const tooLow = minScore !== null && score < minScore;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { gate } from "../../src/scorecard/gate.js";
-import { result, scorecard, scoring } from "../fixtures/scorecards.js";
+import { at, result, scorecard, scoring } from "../fixtures/scorecards.js";
 
 const gated = (card, options = {}) => gate(card, { failOn: null, minScore: null, baseline: null, ...options });
 
@@ -79,6 +79,33 @@ describe("--baseline", () => {
     [{ "p1-a": "pass" }, "Better than the baseline; save a new one to keep the gain: p1-a."],
   ])("stays green on %o, with a note", ([statuses, note]) => {
     expect(against(statuses)).toMatchObject({ exitCode: 0, notes: [note] });
+  });
+
+  describe("with a miss that it already holds", () => {
+    const missIn = (files, waiver = null) =>
+      scorecard([result("code-unwrap", "fail", { locations: files.map((file) => at(file)), waiver })]);
+
+    test("notes that it spread", () => {
+      expect(gated(missIn(["a.rs", "a.rs"]), { baseline: missIn(["a.rs"]) })).toMatchObject({
+        exitCode: 0,
+        notes: ["Missed in the baseline too, but now in other places: code-unwrap."],
+      });
+    });
+
+    test("is red when it spread beyond its waiver", () => {
+      expect(gated(missIn(["b.rs", "a.rs"]), { baseline: missIn(["a.rs"], "known") })).toMatchObject({
+        exitCode: 2,
+        reasons: ["code-unwrap got worse than the baseline: it now misses in places that no waiver covers."],
+      });
+    });
+
+    test.for([
+      ["it spread within its waiver", missIn(["a.rs", "a.rs"], "known"), missIn(["a.rs"], "known")],
+      ["only its waiver was removed", missIn(["a.rs"]), missIn(["a.rs"], "known")],
+      ["the baseline has no places", missIn(["a.rs"]), missIn([])],
+    ])("is green and silent when %s", ([, card, older]) => {
+      expect(gated(card, { baseline: older })).toMatchObject({ exitCode: 0, notes: [] });
+    });
   });
 
   test("says when --min-score keeps it from gating", () => {

@@ -44,7 +44,9 @@ export async function run(call: Call<Options>): Promise<ExitCode> {
   const shard = parseShard(options.shard ?? "1/1");
   const entries = shardOf(await readRegistry(call.args[0] ?? ""), shard);
   const outcomes = await runBatch(entries, {
-    ...{ out, resume, dryRun },
+    out,
+    resume,
+    dryRun,
     settings: await call.sharedSettings(),
     hooks: output.hooks(),
     onOutcome: reporter(output, entries.length),

@@ -14,7 +14,11 @@ interface Options {
 
 function documentOf({ entries, files, removed, superseded, bad }: BuiltSite): object {
   const tools = entries.map(({ rank, name, score, eligible, file, stem }) => ({
-    ...{ rank, name, score_pct: score, eligible, source: file },
+    rank,
+    name,
+    score_pct: score,
+    eligible,
+    source: file,
     ...pathsOf(stem),
   }));
   return { tools, files, removed, superseded, bad };
@@ -32,7 +36,10 @@ function summaryLine({ entries, files, removed, bad }: BuiltSite, out: string, d
 export async function run({ args, options, values, dryRun, output }: Call<Options>): Promise<ExitCode> {
   const { out, title, force = false } = options;
   const site = await buildSite({
-    ...{ out, title, force, dryRun },
+    out,
+    title,
+    force,
+    dryRun,
     from: args[0] ?? "",
     baseUrl: values["badge-base-url"] ?? null,
     onProgress: (done, total) => output.progress(`Writing the site: ${done} of ${total} tools`),

@@ -8,14 +8,14 @@ export class Html {
 
 export type Content = Html | string | number | false | null | undefined | readonly Content[];
 
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
+
 function markupOf(content: Content): string {
   if (content instanceof Html) return content.markup;
   if (Array.isArray(content)) return content.map(markupOf).join("");
   if (content === false || content === null || content === undefined) return "";
   return plainText(String(content)).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? character);
 }
-
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 
 const unindented = new WeakMap<TemplateStringsArray, string[]>();
 
