@@ -35,7 +35,7 @@ test("a project adopts anc: baseline, regression, waiver, fix", async () => {
   ]);
   const diff = await run("diff", "anc-baseline.json", "now.json");
   expect(diff.exitCode).toBe(1);
-  expect(diff.stdout).toMatch(new RegExp(`Worse \\(1\\)\n.*pass → fail.*${SEEDED}`));
+  expect(diff.stdout).toMatch(new RegExp(`Worse \\(1\\)\n.*PASS.*FAIL.*${SEEDED}`));
 
   const reason = "a client still reads the old key";
   save({ ".anc.toml": `run = ["./notes"]\n\n[[waiver]]\ncheck = "${SEEDED}"\nreason = "${reason}"\n` });

@@ -37,7 +37,11 @@ export function renderGithub(scorecard: Scorecard, anchor: Anchor, gate?: GateOu
     ...scorecard.advice.map(({ id, message, fix }) => notice(`Advice (${id})`, `${message}\nFix: ${fix}`)),
     notice(
       "anc",
-      [`Score ${scorecard.badge.score_pct}%. ${tally(scorecard.summary)}`, ...(gate?.reasons ?? [])].join("\n"),
+      [
+        `Score ${scorecard.badge.score_pct}%. ${tally(scorecard.summary)}`,
+        ...(gate?.reasons ?? []),
+        ...(gate?.notes ?? []),
+      ].join("\n"),
     ),
   ];
   return `${lines.join("\n")}\n`;

@@ -24,24 +24,24 @@ describe("two scorecards of one tool", () => {
     expect(stdout).toBe(`notes: 60% → 50% (-10)
 
 Worse (1)
-  [pass → fail] Label of p1-sinks (p1-sinks)
-      Evidence of p1-sinks.
-      Fix: Fix of p1-sinks.
+  [PASS] → [FAIL] Label of p1-sinks (p1-sinks)
+    Evidence of p1-sinks.
+    Fix: Fix of p1-sinks.
 
 Better (1)
-  [fail → pass] Label of p2-rises (p2-rises)
+  [FAIL] → [PASS] Label of p2-rises (p2-rises)
 
 New (1)
-  [fail] Label of p5-comes (p5-comes)
-      Evidence of p5-comes.
-      Fix: Fix of p5-comes.
+  [FAIL] Label of p5-comes (p5-comes)
+    Evidence of p5-comes.
+    Fix: Fix of p5-comes.
 
 Gone (1)
-  [warn] Label of p3-leaves (p3-leaves)
+  [WARN] Label of p3-leaves (p3-leaves)
 
 Neither better nor worse (1)
-  [pass → skip] Label of p4-fades (p4-fades)
-      Evidence of p4-fades.
+  [PASS] → [SKIP] Label of p4-fades (p4-fades)
+    Evidence of p4-fades.
 
 1 worse, 1 better, 1 new, 1 gone, 1 neither better nor worse, 1 unchanged
 `);
@@ -72,7 +72,7 @@ Neither better nor worse (1)
 
   test("--quiet keeps only what got worse, and --verbose adds what did not change", async () => {
     expect((await diff("old new --quiet")).stdout.match(/(?<=\()p\d-\w+/g)).toEqual(["p1-sinks"]);
-    expect((await diff("old new --verbose")).stdout).toContain("[pass] Label of p1-same");
+    expect((await diff("old new --verbose")).stdout).toContain("[PASS] Label of p1-same");
   });
 
   test("a new check that fails is no regression", async () => {
@@ -91,17 +91,17 @@ describe("two tools", () => {
     expect((await diff("old other")).stdout).toBe(`notes 60% vs jotter 50%
 The two runs used different audit profiles: none, then human-tui.
 
-notes   jotter
-2/2     1/2     P1 — Non-Interactive by Default
-pass    fail      Label of p1-sinks (p1-sinks)
-0/1     1/1     P2 — Structured Output
-fail    pass      Label of p2-rises (p2-rises)
-0/1     –       P3 — Progressive Help
-warn    –         Label of p3-leaves (p3-leaves)
-1/1     –       P4 — Actionable Errors
-pass    skip      Label of p4-fades (p4-fades)
-–       0/1     P5 — Safe Retries
-–       fail      Label of p5-comes (p5-comes)
+notes    jotter
+2/2      1/2      P1 — Non-Interactive by Default
+[PASS]   [FAIL]     Label of p1-sinks (p1-sinks)
+0/1      1/1      P2 — Structured Output
+[FAIL]   [PASS]     Label of p2-rises (p2-rises)
+0/1      –        P3 — Progressive Help
+[WARN]   –          Label of p3-leaves (p3-leaves)
+1/1      –        P4 — Actionable Errors
+[PASS]   [SKIP]     Label of p4-fades (p4-fades)
+–        0/1      P5 — Safe Retries
+–        [FAIL]     Label of p5-comes (p5-comes)
 
 notes is ahead on 1, jotter on 1; 1 alike, 3 not judged in both
 `);

@@ -13,8 +13,8 @@ test.for([
   ["project", "shell", { folder: "shell", file: ".anc.toml" }],
   ["project", "bin", { folder: "bin", file: "notes" }],
   ["binary", "bin/notes", { folder: "bin", file: "notes" }],
-  ["binary", "../notes", { folder: "", file: "notes" }],
-  ["command", null, { folder: "", file: "notes" }],
+  ["binary", "../notes", { folder: ".", file: "notes" }],
+  ["command", null, { folder: ".", file: "notes" }],
 ])("a %s at %s is anchored within the checkout", ([kind, path, anchor]) => {
   vi.stubEnv("GITHUB_WORKSPACE", checkout);
   expect(findAnchor(ofKind(kind), path && join(checkout, path))).toEqual(anchor);
@@ -22,5 +22,5 @@ test.for([
 
 test("with no checkout, paths are relative to the project", () => {
   vi.stubEnv("GITHUB_WORKSPACE", "");
-  expect(findAnchor(ofKind("project"), join(checkout, "go"))).toEqual({ folder: "", file: "go.mod" });
+  expect(findAnchor(ofKind("project"), join(checkout, "go"))).toEqual({ folder: ".", file: "go.mod" });
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { renderGithub } from "../../src/report/github.js";
 import { at, hostileScorecard, result, scorecard } from "../fixtures/scorecards.js";
 
-const linesOf = (card, gate) => renderGithub(card, { folder: "", file: "go.mod" }, gate).trimEnd().split("\n");
+const linesOf = (card, gate) => renderGithub(card, { folder: ".", file: "go.mod" }, gate).trimEnd().split("\n");
 const titles = (lines) => lines.map((line) => /^::(\w+) .*title=(?:.*\()?([\w-]+)\)?::/.exec(line).slice(1).join(" "));
 
 test("escapes %, CR and LF in a message, and also : and , in a property", () => {
@@ -44,9 +44,9 @@ test("puts what blocks first, and every check before any second place", () => {
     result("p2-other", "fail"),
     result("p3-young", "fail"),
   ]);
-  const lines = linesOf(card, { blocking: ["p3-young"], reasons: ["It got worse."] });
+  const lines = linesOf(card, { blocking: ["p3-young"], reasons: ["It got worse."], notes: ["One got better."] });
   expect(titles(lines).slice(0, 4)).toEqual(["error p3-young", "error p1-known", "error p2-other", "error p1-known"]);
-  expect(lines.at(-1)).toContain("It got worse.");
+  expect(lines.at(-1)).toContain("It got worse.%0AOne got better.");
 });
 
 test("a tool's text cannot start a command of its own", () => {

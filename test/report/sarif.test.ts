@@ -4,7 +4,7 @@ import { renderSarif } from "../../src/report/sarif.js";
 import { sarifErrors } from "../fixtures/sarif-schema.js";
 import { at, hostileScorecard, result, scorecard } from "../fixtures/scorecards.js";
 
-function logOf(card, lines = {}, anchor = { folder: "", file: "Cargo.toml" }) {
+function logOf(card, lines = {}, anchor = { folder: ".", file: "Cargo.toml" }) {
   return JSON.parse(renderSarif({ scorecard: card, sourceLines: new Map(Object.entries(lines)) }, anchor));
 }
 const resultsOf = (results, ...rest) => logOf(scorecard(results), ...rest).runs[0].results;

@@ -1,6 +1,6 @@
 import { CHANGES, type Change, type ComparedCheck, compareResults, isSameTool } from "../../scorecard/compare.js";
 import { fractionOf, standingOn } from "../../scorecard/standing.js";
-import type { Scorecard, Status } from "../../scorecard/types.js";
+import type { Scorecard } from "../../scorecard/types.js";
 import { GROUPS, groupHeading } from "../../spec/principles.js";
 import { oneLine } from "../../text/control.js";
 
@@ -14,11 +14,14 @@ export interface Diff {
 }
 
 /** One principle of a side-by-side comparison. */
-export interface Section {
+interface Section {
   heading: string;
   fractions: [string, string];
   checks: ComparedCheck[];
 }
+
+/** Stands where a scorecard lacks the check. */
+export const NO_STATUS = "–";
 
 export const CHANGE_TITLES: Record<Change, string> = {
   worse: "Worse",
@@ -92,8 +95,4 @@ export function sectionsOf(diff: Diff, all: boolean): Section[] {
       },
     ];
   });
-}
-
-export function statusWord(status: Status | null): string {
-  return status ?? "–";
 }

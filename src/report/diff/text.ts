@@ -1,46 +1,46 @@
-import type { Colors } from "picocolors/types.js";
 import { CHANGES, type Change, type ComparedCheck } from "../../scorecard/compare.js";
 import type { Status } from "../../scorecard/types.js";
-import { oneLine, plainText } from "../../text/control.js";
+import { oneLine } from "../../text/control.js";
 import { isFinding } from "../findings.js";
-import { CHANGE_TITLES, changeTally, type Diff, headline, sectionsOf, statusWord } from "./model.js";
+import { type Colors, indented, labelled, page, paragraph, type TextStyle } from "../text-layout.js";
+import { statusTag } from "../text-result.js";
+import { CHANGE_TITLES, changeTally, type Diff, headline, NO_STATUS, sectionsOf } from "./model.js";
 
-export interface DiffStyle {
-  colors: Colors;
+interface DiffStyle extends TextStyle {
   /** Only what got worse, and the tally. */
   quiet: boolean;
   /** Also the checks that are the same. */
   verbose: boolean;
 }
 
-const STATUS_COLORS = { pass: "green", warn: "yellow", fail: "red", error: "magenta", skip: "dim" } as const;
-const NARROWEST_COLUMN = "error".length;
+const MARGIN = 4;
+const NARROWEST_COLUMN = "[ERROR]".length;
 const WIDEST_COLUMN = 20;
-
-function painted(status: Status | null, colors: Colors, width = 0): string {
-  return colors[STATUS_COLORS[status ?? "skip"]](statusWord(status).padEnd(width));
-}
 
 function nameOf({ result }: ComparedCheck, colors: Colors): string {
   return `${oneLine(result.label)} ${colors.dim(`(${oneLine(result.id)})`)}`;
 }
 
-function changeLines(check: ComparedCheck, colors: Colors): string[] {
+function changeLines(check: ComparedCheck, style: DiffStyle): string[] {
   const { change, before, after, result } = check;
   const statuses = [...new Set([before, after])].filter((status) => status !== null);
-  const row = `  [${statuses.map((status) => painted(status, colors)).join(" → ")}] ${nameOf(check, colors)}`;
-  const explained = change === "changed" || (isFinding(result) && (change === "worse" || change === "new"));
+  const row = `  ${statuses.map((status) => statusTag(status, style.colors)).join(" → ")} ${nameOf(check, style.colors)}`;
+  const needsReason = change === "changed" || (isFinding(result) && (change === "worse" || change === "new"));
+  if (!needsReason) return [row];
   const { evidence, fix, waiver } = result;
-  const details = explained ? [evidence, fix && `Fix: ${fix}`, waiver && `Waived: ${waiver}`] : [];
-  const lines = details.flatMap((detail) => (detail ? plainText(detail).split("\n") : []));
-  return [row, ...lines.map((line) => `      ${line}`)];
+  return [
+    row,
+    ...(evidence ? indented(paragraph(evidence, MARGIN, style), MARGIN) : []),
+    ...(fix ? labelled("Fix", fix, MARGIN, style) : []),
+    ...(waiver ? labelled("Waived", waiver, MARGIN, style) : []),
+  ];
 }
 
-function history({ checks }: Diff, { colors, quiet, verbose }: DiffStyle): string[][] {
-  const shown = (change: Change): boolean => (quiet ? change === "worse" : verbose || change !== "same");
+function history({ checks }: Diff, style: DiffStyle): string[][] {
+  const shown = (change: Change): boolean => (style.quiet ? change === "worse" : style.verbose || change !== "same");
   return CHANGES.filter((change) => shown(change) && checks[change].length > 0).map((change) => [
-    colors.bold(`${CHANGE_TITLES[change]} (${checks[change].length})`),
-    ...checks[change].flatMap((check) => changeLines(check, colors)),
+    style.colors.bold(`${CHANGE_TITLES[change]} (${checks[change].length})`),
+    ...checks[change].flatMap((check) => changeLines(check, style)),
   ]);
 }
 
@@ -50,22 +50,21 @@ function sideBySide(diff: Diff, { colors, quiet, verbose }: DiffStyle): string[]
   const width = Math.max(NARROWEST_COLUMN, ...names.map(({ length }) => length));
   const heading = (cells: readonly string[], title: string): string =>
     colors.bold([...cells.map((cell) => cell.padEnd(width)), title].join("  ").trimEnd());
+  const cell = (status: Status | null): string =>
+    status ? statusTag(status, colors) + " ".repeat(width - `[${status}]`.length) : NO_STATUS.padEnd(width);
   const row = (check: ComparedCheck): string =>
-    `${painted(check.before, colors, width)}  ${painted(check.after, colors, width)}    ${nameOf(check, colors)}`;
-  const sections = sectionsOf(diff, verbose);
-  return [
-    [
-      heading(names, ""),
-      ...sections.flatMap((section) => [heading(section.fractions, section.heading), ...section.checks.map(row)]),
-    ],
-  ];
+    `${cell(check.before)}  ${cell(check.after)}    ${nameOf(check, colors)}`;
+  const sections = sectionsOf(diff, verbose).flatMap((section) => [
+    heading(section.fractions, section.heading),
+    ...section.checks.map(row),
+  ]);
+  return [[heading(names, ""), ...sections]];
 }
 
 export function renderDiffText(diff: Diff, style: DiffStyle): string {
-  const paragraphs = [
+  return page([
     [style.colors.bold(headline(diff)), ...diff.caveats],
     ...(diff.sameTool ? history : sideBySide)(diff, style),
     [changeTally(diff)],
-  ];
-  return `${paragraphs.map((lines) => lines.join("\n")).join("\n\n")}\n`;
+  ]);
 }
