@@ -1,11 +1,17 @@
-import { closeSync, fstatSync, openSync } from "node:fs";
+import { closeSync, fstatSync, openSync, writeSync } from "node:fs";
 import { join } from "node:path";
+import { attempt } from "./attempt.js";
 import { Capture } from "./capture.js";
+import { inheritable } from "./descriptors.js";
 import type { Wiring } from "./launcher.js";
 import { drain, follow, holdPipe, type MakePipe } from "./pipes.js";
+import { openTerminal } from "./terminal.js";
+import { queryAnswerer } from "./terminal-queries.js";
 import type { Streams } from "./types.js";
 
 const REPORT_BYTES = 4096;
+
+type Receiver = (chunk: Buffer) => void;
 
 export function usesTerminal(streams: Streams): boolean {
   return streams === "terminal" || streams === "full-terminal";
@@ -17,7 +23,7 @@ export class Channels {
   readonly stdout: Capture;
   readonly stderr: Capture;
   readonly report = new Capture(REPORT_BYTES);
-  private readonly sources: { fd: number; capture: Capture }[] = [];
+  private readonly followed = new Map<number, Receiver>();
   private readonly closers = new Map<number, () => void>();
   private unread: number | null = null;
   private file: number | null = null;
@@ -27,16 +33,19 @@ export class Channels {
     private readonly folder: string,
     private readonly makePipe: MakePipe,
     private readonly outputLimit: number,
+    /** Called when the launcher reports, or the output passes its limit. */
     private readonly onNews: () => void,
   ) {
     this.stdout = new Capture(outputLimit);
     this.stderr = new Capture(outputLimit);
+    const terminal = usesTerminal(streams) ? this.terminal() : null;
     this.wiring = {
-      stdin: streams === "full-terminal" ? null : streams === "open-stdin" ? this.silentPipe("stdin") : "/dev/null",
-      stdout: usesTerminal(streams) ? null : this.stdoutFor(streams),
-      stderr: usesTerminal(streams) ? null : this.followedPipe("stderr", this.stderr),
-      report: this.followedPipe("report", this.report),
-      lifeline: this.silentPipe("lifeline"),
+      terminal,
+      stdin: streams === "full-terminal" ? null : streams === "open-stdin" ? this.pipe("stdin").path : "/dev/null",
+      stdout: terminal ? null : this.stdoutFor(streams),
+      stderr: terminal ? null : this.pipe("stderr", this.stderr).path,
+      report: this.pipe("report", this.report).path,
+      lifeline: this.pipe("lifeline").path,
     };
   }
 
@@ -46,63 +55,75 @@ export class Channels {
   }
 
   leadsToOutput(path: string): boolean {
-    return path.startsWith(`${this.folder}/std`);
-  }
-
-  receive(capture: Capture, chunk: Buffer): void {
-    capture.add(chunk);
-    if (capture === this.report || this.flooded) this.onNews();
+    const { terminal, stdout, stderr } = this.wiring;
+    return path !== "/dev/null" && [terminal, stdout, stderr].includes(path);
   }
 
   /** Lets a late reader begin. */
   startReading(): void {
-    if (this.unread !== null) this.follow(this.unread, this.stdout);
+    if (this.unread !== null) this.follow(this.unread, this.receiverFor(this.stdout));
     this.unread = null;
   }
 
   /** Takes in what has been written but not yet delivered. */
   drain(): void {
-    for (const { fd, capture } of this.sources) drain(fd, (chunk) => capture.add(chunk));
+    for (const [fd, receive] of this.followed) drain(fd, receive);
   }
 
   /** For when the writers are done: a file can be rewritten until then. */
   drainAll(): void {
     this.startReading();
     this.drain();
-    for (let before = -1; this.file !== null && before < this.stdout.size && this.stdout.size <= this.outputLimit; ) {
-      before = this.stdout.size;
-      drain(this.file, (chunk) => this.stdout.add(chunk));
-    }
+    if (this.file !== null) drain(this.file, (chunk) => this.stdout.add(chunk), this.outputLimit);
   }
 
   close(): void {
-    for (const close of this.closers.values()) close();
+    for (const [fd, close] of this.closers) {
+      inheritable.delete(fd);
+      close();
+    }
+  }
+
+  /** anc keeps the program's end open too: once nobody has, unread output can be lost. */
+  private terminal(): string {
+    const { master, slave, pty } = openTerminal();
+    inheritable.add(this.own(master)).add(this.own(slave));
+    const answer = queryAnswerer();
+    const receive = this.receiverFor(this.stdout);
+    this.follow(master, (chunk) => {
+      receive(chunk);
+      const reply = answer(chunk);
+      if (reply) attempt(() => writeSync(master, reply));
+    });
+    return pty;
   }
 
   private stdoutFor(streams: Streams): string {
-    const path = join(this.folder, "stdout");
     if (streams === "closed-stdout") return "/dev/null";
-    if (streams === "file-stdout") this.file = this.own(openSync(path, "w+"));
-    else if (streams === "late-reader") this.unread = this.openPipe(path);
-    else this.follow(this.openPipe(path), this.stdout);
+    if (streams === "file-stdout") {
+      const path = join(this.folder, "stdout-file");
+      this.file = this.own(openSync(path, "w+"));
+      return path;
+    }
+    const { fd, path } = this.pipe("stdout");
+    this.unread = fd;
+    if (streams !== "late-reader") this.startReading();
     return path;
   }
 
-  private silentPipe(name: string): string {
+  private pipe(name: string, into?: Capture): { fd: number; path: string } {
     const path = join(this.folder, name);
-    this.openPipe(path);
-    return path;
-  }
-
-  private followedPipe(name: string, capture: Capture): string {
-    const path = join(this.folder, name);
-    this.follow(this.openPipe(path), capture);
-    return path;
-  }
-
-  private openPipe(path: string): number {
     this.makePipe(path);
-    return this.own(holdPipe(path));
+    const fd = this.own(holdPipe(path));
+    if (into) this.follow(fd, this.receiverFor(into));
+    return { fd, path };
+  }
+
+  private receiverFor(capture: Capture): Receiver {
+    return (chunk) => {
+      capture.add(chunk);
+      if (capture === this.report || this.flooded) this.onNews();
+    };
   }
 
   private own(fd: number): number {
@@ -110,11 +131,8 @@ export class Channels {
     return fd;
   }
 
-  private follow(fd: number, capture: Capture): void {
-    this.sources.push({ fd, capture });
-    this.closers.set(
-      fd,
-      follow(fd, (chunk) => this.receive(capture, chunk)),
-    );
+  private follow(fd: number, receive: Receiver): void {
+    this.followed.set(fd, receive);
+    this.closers.set(fd, follow(fd, receive));
   }
 }

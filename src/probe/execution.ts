@@ -1,13 +1,20 @@
 import { Channels } from "./channels.js";
 import { ProbeClock, TICK_MS } from "./clock.js";
-import type { Environment } from "./environment.js";
-import { type Exit, isLauncher, LaunchError, launchCommand, parseReport, startFailure } from "./launcher.js";
+import {
+  type Exit,
+  isLauncher,
+  type Launch,
+  LaunchError,
+  type Launcher,
+  launch,
+  parseReport,
+  startFailure,
+} from "./launcher.js";
 import type { Pace } from "./pace.js";
 import type { MakePipe } from "./pipes.js";
 import { Family, outputsOf, type ProcessInfo, sendSignal } from "./processes.js";
-import type { Start, Started } from "./start.js";
-import type { Ending, Probe, Run, Streams } from "./types.js";
-import type { Workspace } from "./workspace.js";
+import { isAwaited } from "./terminal-wait.js";
+import type { Ending, Probe, Run } from "./types.js";
 
 const LATE_READER_MS = 1000;
 const SIGTERM_AFTER_MS = 1000;
@@ -23,14 +30,9 @@ const KILL_ROUNDS = 50;
 const SAMPLE_BYTES = 128 * 1024;
 const KILLED: Exit = { exitCode: null, signal: "SIGKILL" };
 
-export interface Plan extends Pick<Probe, "terminate" | "stopWhen"> {
-  argv: readonly string[];
-  streams: Streams;
-  env: Environment;
-  workspace: Workspace;
-  /** The words that start the sandbox; none without it. */
-  sandbox: readonly string[];
-  start: Start;
+export interface Plan extends Launch, Pick<Probe, "terminate" | "stopWhen"> {
+  /** Takes the probe's pipes. */
+  folder: string;
   makePipe: MakePipe;
   outputLimit: number;
   pace: Pace;
@@ -45,7 +47,7 @@ export class Execution {
   private readonly clock = new ProbeClock();
   private readonly channels: Channels;
   private readonly family = new Family();
-  private readonly started: Started;
+  private readonly launcher: Launcher;
   private readonly due = new Map<string, number>();
   private launcherExit: Exit | null = null;
   private sigtermAt: number | null = null;
@@ -54,20 +56,14 @@ export class Execution {
   private wake = () => {};
 
   constructor(private readonly plan: Plan) {
-    const { argv, streams, env, workspace, sandbox } = plan;
-    const channels = new Channels(streams, workspace.folder, plan.makePipe, plan.outputLimit, () => this.wake());
-    this.channels = channels;
+    this.channels = new Channels(plan.streams, plan.folder, plan.makePipe, plan.outputLimit, () => this.wake());
     try {
-      this.started = plan.start(launchCommand(argv, streams, channels.wiring, this.family.mark, sandbox), {
-        cwd: workspace.work,
-        env,
-        receive: (chunk) => channels.receive(channels.stdout, chunk),
-      });
+      this.launcher = launch(plan, this.channels.wiring, this.family.mark);
     } catch (error) {
-      channels.close();
+      this.channels.close();
       throw error;
     }
-    void this.started.exited.then((exit) => {
+    void this.launcher.exited.then((exit) => {
       this.launcherExit = exit;
       this.wake();
     });
@@ -87,11 +83,11 @@ export class Execution {
   kill(): void {
     this.killProgram();
     if (!this.launcherExit) for (const { pid } of this.processes()) sendSignal(pid, "SIGKILL");
-    sendSignal(-this.started.pid, "SIGKILL");
+    sendSignal(-this.launcher.pid, "SIGKILL");
   }
 
   private processes(): ProcessInfo[] {
-    return this.family.list(this.started.pid);
+    return this.family.list(this.launcher.pid);
   }
 
   private programPids(processes = this.processes()): number[] {
@@ -152,7 +148,7 @@ export class Execution {
     if (this.channels.flooded) return "flooded";
     if (this.exit()) {
       const outputs = this.programPids(processes).flatMap(outputsOf);
-      const silent = !outputs.some((path) => this.channels.leadsToOutput(path) || path === this.started.terminal?.path);
+      const silent = !outputs.some((path) => this.channels.leadsToOutput(path));
       return silent || overdue || this.hasWaited("exit", STRAGGLER_GRACE_MS) ? "exited" : null;
     }
     if (this.shouldStop() && this.hasWaited("stop", STOP_GRACE_MS)) return "stopped";
@@ -181,15 +177,15 @@ export class Execution {
   /** Signals the program's children too, as `timeout` and systemd do. */
   private terminate(processes: ProcessInfo[]): void {
     this.sigtermAt = this.clock.ownMs;
-    const pids = processes.length > 0 ? this.programPids(processes) : [-this.started.pid];
+    const pids = processes.length > 0 ? this.programPids(processes) : [-this.launcher.pid];
     for (const pid of pids) sendSignal(pid, "SIGTERM");
   }
 
   private async outcome(ending: Ending): Promise<Outcome> {
-    const { terminal } = this.started;
+    const { terminal } = this.channels.wiring;
     const exit = (ending === "exited" && this.exit()) || KILLED;
-    const waitedOnTerminal = ending !== "exited" && (await terminal?.isAwaitedBy(this.programPids())) === true;
-    terminal?.drain();
+    const waitedOnTerminal =
+      ending !== "exited" && terminal !== null && (await isAwaited(terminal, this.programPids()));
     this.channels.drainAll();
 
     const { flooded } = this.channels;
@@ -210,10 +206,9 @@ export class Execution {
     this.killProgram();
     const hasReported = this.exit() !== null;
     this.channels.close();
-    this.started.terminal?.release();
     const timer = setTimeout(() => this.kill(), hasReported ? LAUNCHER_GRACE_MS : TICK_MS);
-    await this.started.exited;
+    await this.launcher.exited;
     clearTimeout(timer);
-    sendSignal(-this.started.pid, "SIGKILL");
+    sendSignal(-this.launcher.pid, "SIGKILL");
   }
 }

@@ -1,5 +1,8 @@
+import { spawn } from "node:child_process";
 import { constants } from "node:os";
 import { AncError } from "../errors.js";
+import { withNothingInherited } from "./descriptors.js";
+import type { Environment } from "./environment.js";
 import { readProc } from "./processes.js";
 import type { Run, Streams } from "./types.js";
 
@@ -12,8 +15,9 @@ import type { Run, Streams } from "./types.js";
 const SHELL = "/bin/sh";
 const NAME = "anc-launcher";
 
-/** Where the launcher connects the program; a stream that is null stays on the terminal. */
+/** The paths to which the launcher connects the program. A stream that is null is on the terminal. */
 export interface Wiring {
+  terminal: string | null;
   stdin: string | null;
   stdout: string | null;
   stderr: string | null;
@@ -23,31 +27,59 @@ export interface Wiring {
   lifeline: string;
 }
 
+// A session leader that opens a terminal becomes its foreground job.
 const CONNECT = `
-[ -z "$1" ] || exec <"$1"
-[ -z "$2" ] || exec >"$2"
-[ -z "$3" ] || exec 2>"$3"
-exec 3>"$4" 4<"$5"
+[ -z "$1" ] || exec <>"$1" >&0 2>&0
+[ -z "$2" ] || exec <"$2"
+[ -z "$3" ] || exec >"$3"
+[ -z "$4" ] || exec 2>"$4"
+exec 3>"$5" 4<"$6"
 ulimit -c 0
-ulimit -S -f "$6" 2>&-
-shift 6
+ulimit -S -f "$7" 2>&-
+shift 7
 exec "$@"`;
 
-// The shell's own stderr goes into the report, because only its notice tells a death by signal N from exit code 128+N.
-const RUN = `trap : HUP INT QUIT TERM USR1 USR2; exec 5>&2 2>&3; (exec "$@" 2>&5 3>&- 4<&- 5>&-); echo "status $?" >&3`;
+// Only the shell's notice on its own stderr tells a death by signal N from exit code 128+N, so that goes into the
+// report. bash prints none in its POSIX mode.
+const RUN = `
+[ -z "$BASH_VERSION" ] || set +o posix
+trap : HUP INT QUIT TERM USR1 USR2
+exec 5>&2 2>&3
+(exec "$@" 2>&5 3>&- 4<&- 5>&-)
+echo "status $?" >&3
+`;
 // The loop ends by SIGPIPE, which proves that the reader is gone.
-const RUN_WITHOUT_READER = `{ (while echo; do :; done) 2>&-; ${RUN}; } | :`;
+const RUN_WITHOUT_READER = `{ (while echo; do :; done) 2>&-; ${RUN} } | :\n`;
+const LINGER = "read -r _ <&4";
 
-export function launchCommand(
-  argv: readonly string[],
-  streams: Streams,
-  { stdin, stdout, stderr, report, lifeline }: Wiring,
-  familyMark: number,
-  sandbox: readonly string[],
-): [string, ...string[]] {
-  const supervise = `${streams === "closed-stdout" ? RUN_WITHOUT_READER : RUN}; read -r _ <&4`;
-  const paths = [stdin ?? "", stdout ?? "", stderr ?? "", report, lifeline];
-  return [SHELL, "-c", CONNECT, NAME, ...paths, String(familyMark), ...sandbox, SHELL, "-c", supervise, NAME, ...argv];
+export interface Launch {
+  argv: readonly string[];
+  streams: Streams;
+  env: Environment;
+  cwd: string;
+  /** The words that start the sandbox; none without it. */
+  sandbox: readonly string[];
+}
+
+export interface Launcher {
+  /** Leads a new session and process group. */
+  pid: number;
+  exited: Promise<Exit>;
+}
+
+/** Not through execa: loading it takes longer than all the probes of a quick program. */
+export function launch({ argv, streams, env, cwd, sandbox }: Launch, wiring: Wiring, familyMark: number): Launcher {
+  const { terminal, stdin, stdout, stderr, report, lifeline } = wiring;
+  const settings = [terminal, stdin, stdout, stderr, report, lifeline, familyMark].map((value) => String(value ?? ""));
+  const supervise = (streams === "closed-stdout" ? RUN_WITHOUT_READER : RUN) + LINGER;
+  const args = ["-c", CONNECT, NAME, ...settings, ...sandbox, SHELL, "-c", supervise, NAME, ...argv];
+  const child = withNothingInherited((stdio) => spawn(SHELL, args, { cwd, env, detached: true, stdio }));
+  const exited = new Promise<Exit>((resolve) => {
+    child.on("exit", (exitCode, signal) => resolve({ exitCode, signal }));
+    child.on("error", () => resolve({ exitCode: null, signal: null }));
+  });
+  if (child.pid === undefined) throw new LaunchError("the system refused to start a process");
+  return { pid: child.pid, exited };
 }
 
 export function isLauncher(pid: number): boolean {
@@ -56,7 +88,7 @@ export function isLauncher(pid: number): boolean {
 
 export type Exit = Pick<Run, "exitCode" | "signal">;
 
-export function signalName(number: number): string | null {
+function signalName(number: number): string | null {
   return Object.entries(constants.signals).find(([, value]) => value === number)?.[0] ?? null;
 }
 

@@ -2,12 +2,13 @@ import { execFileSync } from "node:child_process";
 import { constants, openSync, readSync, renameSync } from "node:fs";
 import { Socket } from "node:net";
 import { join } from "node:path";
+import { isatty, ReadStream } from "node:tty";
 import { AncError, messageOf } from "../errors.js";
 import { attempt } from "./attempt.js";
 
 const BATCH = 64;
 /** More than a pipe holds, yet an end to reading from a writer that never stops. */
-const MOST_READS = 64;
+const DRAIN_BYTES = 1024 * 1024;
 const scratch = Buffer.allocUnsafe(64 * 1024);
 
 /** Puts a named pipe at `path`. */
@@ -41,11 +42,12 @@ export function holdPipe(path: string): number {
 }
 
 /** Passes on what can be read right now from a file or a non-blocking descriptor. */
-export function drain(fd: number, receive: (chunk: Buffer) => void): void {
-  for (let reads = 0; reads < MOST_READS; reads++) {
+export function drain(fd: number, receive: (chunk: Buffer) => void, mostBytes = DRAIN_BYTES): void {
+  for (let total = 0; total < mostBytes; ) {
     const length = attempt(() => readSync(fd, scratch));
     if (!length) return;
     receive(scratch.subarray(0, length));
+    total += length;
   }
 }
 
@@ -56,6 +58,8 @@ export function follow(fd: number, receive: (chunk: Buffer) => void): () => void
     return true;
   };
   const options = { fd, readable: true, writable: false, onread: { buffer: scratch, callback } };
-  const socket = new Socket(options).resume();
+  const socket = (isatty(fd) ? new ReadStream(fd, options) : new Socket(options)).resume();
+  // A terminal that the program has hung up fails to read; that only ends its output.
+  socket.on("error", () => socket.pause());
   return () => socket.destroy();
 }

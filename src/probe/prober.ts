@@ -13,8 +13,6 @@ import { Pace } from "./pace.js";
 import { type MakePipe, pipeMaker } from "./pipes.js";
 import { openSandbox, type Sandbox } from "./sandbox.js";
 import { createSlots, type InSlot } from "./slots.js";
-import { startDetached } from "./start.js";
-import { terminalStarter } from "./terminal.js";
 import { copyVersionFiles } from "./toolchains.js";
 import type { Probe, Prober, ProberOptions, Run } from "./types.js";
 import { copyInto, createRoot, createWorkspace, removeFolder, type Workspace, withoutFolders } from "./workspace.js";
@@ -108,7 +106,6 @@ class ProcessProber implements Prober {
   private async runIn(workspace: Workspace, probe: Probe, onStuck: () => void): Promise<Run> {
     const { args, streams = "pipes", terminate, stopWhen } = probe;
     const onTerminal = usesTerminal(streams);
-    const start = onTerminal ? await terminalStarter() : startDetached;
     this.assertOpen();
     const before = snapshot(workspace);
     const execution = new Execution({
@@ -117,9 +114,9 @@ class ProcessProber implements Prober {
       terminate,
       stopWhen,
       env: { HOME: workspace.home, TMPDIR: workspace.temp, ...this.env, ...probe.env },
-      workspace,
+      cwd: workspace.work,
+      folder: workspace.folder,
       sandbox: this.enclose?.({ workspace, args, onTerminal, readable: this.versionFiles }) ?? [],
-      start,
       makePipe: this.makePipe,
       outputLimit: this.outputs.limit,
       pace: this.pace,

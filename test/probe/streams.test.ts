@@ -28,6 +28,16 @@ describe.each(MODES)("streams with --sandbox %s", (sandbox) => {
     expect(run).toMatchObject({ stdout: "out\n", stderr: "err\n", exitCode: 0 });
   });
 
+  it("hands the program no descriptor but its three, not even another probe's terminal", async (context) => {
+    needsProc(context);
+    const prober = await proberOf(["/bin/sh", "-c"], { sandbox });
+    const other = prober.run({ args: ["sleep 0.5"], streams: "terminal" });
+    const run = await prober.run({ args: ["ls -l /proc/$$/fd; :"] });
+    const open = [...run.stdout.matchAll(/(\d+) -> (.*)/g)].filter(([, , path]) => path !== "/dev/null");
+    expect(open.map(([, fd]) => fd)).toEqual(["1", "2"]);
+    await other;
+  });
+
   it("passes words on untouched", async () => {
     const args = ["$(touch a)", "`touch b`", "*", "a b", "", "; exit 9", "'", "\n", "--", "$HOME"];
     const run = await runScript(`printf '<%s>' "$@"`, { sandbox, args });

@@ -1,0 +1,24 @@
+import type { StdioOptions } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
+import { listProc, readProc } from "./processes.js";
+
+const CLOSE_ON_EXEC = 0o2000000;
+
+function isInheritable(fd: number): boolean {
+  const flags = /^flags:\s*(\d+)/m.exec(readProc(`self/fdinfo/${fd}`))?.[1];
+  return fd > 2 && flags !== undefined && (Number.parseInt(flags, 8) & CLOSE_ON_EXEC) === 0;
+}
+
+/** What a child would inherit: descriptors that anc's caller left open, and the terminals of other probes. */
+export const inheritable = new Set(listProc("self/fd").filter(isInheritable));
+
+/** Node cannot close a descriptor for a child, but it can put /dev/null in its place. */
+export function withNothingInherited<Child>(spawn: (stdio: StdioOptions) => Child): Child {
+  const nothing = openSync("/dev/null", "r");
+  try {
+    const length = Math.max(2, ...inheritable) + 1;
+    return spawn(Array.from({ length }, (_, fd) => (inheritable.has(fd) ? nothing : "ignore")));
+  } finally {
+    closeSync(nothing);
+  }
+}
