@@ -19,6 +19,8 @@ export interface ListedCommand {
   summary: string;
   /** What the entry shows after the name, such as `[options] <file>`. */
   arguments: string;
+  /** Its own commands, where the list spells them out: `config get`, `config set`. */
+  commands?: ListedCommand[];
 }
 
 /** One help page, parsed. */
@@ -49,6 +51,8 @@ export interface CommandNode {
   page: HelpPage | null;
   /** The run that asked for the page; null when anc did not ask. */
   run: Run | null;
+  /** It may have a page that anc did not get. False for a command that only its parent's page documents. */
+  unread: boolean;
   commands: CommandNode[];
 }
 
@@ -56,6 +60,8 @@ export interface CommandTree {
   /** The program's name. */
   tool: string;
   root: CommandNode;
+  /** The runs whose pages were merged into the root's: a fuller page that it points to, or the bare run's listing. */
+  extraRuns: Run[];
   /** Why pages are missing, as a sentence, when a limit or a guard cut the walk. */
   cut: string | null;
 }

@@ -1,0 +1,77 @@
+const WORD = String.raw`["'\x60]?[\w+][\w.+/-]*["'\x60]?(?: \((?:the )?default\))?`;
+const LIST = `${WORD}(?:(?:,? or |,? and |, ?| ?\\| ?)${WORD})+`;
+
+const ANNOUNCED = new RegExp(
+  String.raw`(?:(?:possible|valid|allowed|accepted|supported|available|permitted) (?:\w+ ){0,2}?(?:values?|options|choices|formats|levels|modes|types|ones)(?: are| is| include)?|choices|options|one of(?: the following)?|either|can be|must be|may be|values):? ?[[({]?(${LIST})`,
+  "i",
+);
+const ENCLOSED_BARS = new RegExp(String.raw`[[({<] ?(${WORD}(?: ?\| ?${WORD})+) ?[\])}>]`);
+const BARS = new RegExp(String.raw`(?:^|[ :])(${WORD}(?: ?\| ?${WORD})+)(?=$|[ .,;)])`);
+const ENCLOSED_LIST = new RegExp(String.raw`[({[](${LIST})(?:[)}\]]|[;,] default)`);
+const AFTER_COLON = new RegExp(String.raw`^[^:.([]{0,60}: (${LIST})(?=$|\.(?: |$)| [([]|;)`);
+const BEFORE_SAMPLE = /(?:e\.g\.?|examples?|such as|like|default)[,:]? ?[[({<]? ?$/i;
+const TABLE_TITLE = /\b(?:values?|options|choices|one of|following|formats?|modes?|levels?|types?)\b/i;
+const TABLE_ROW = new RegExp(`^(?:[-*•] (${WORD})(?:$|:| -| {2}| [[(])|(${WORD}(?: or ${WORD})?)(?::? {2}| [-–] |: ))`);
+
+/** Words that stand for the user's own value. */
+const STAND_IN =
+  /^(?:files?|filename|paths?|dir|directory|folder|url|uri|names?|id|number|num|n|int|string|str|glob|regexp?|pattern|pkg|host|ip|value|etc|e\.g|i\.e|the|an?)$/i;
+const LEVEL = /^(?:debug|info|warn|warning|error|json|get|post)$/i;
+
+function wordsIn(list: string): string[] {
+  const words = list
+    .replace(/ \((?:the )?default\)/g, "")
+    .split(/,? or |,? and |, ?| ?\| ?/)
+    .map((word) => word.replace(/^["'`]|["'`.]+$/g, ""));
+  return [...new Set(words)];
+}
+
+function literal(words: readonly string[]): string[] {
+  const placeholders = words.every((word) => /^[A-Z_]+$/.test(word)) && !words.some((word) => LEVEL.test(word));
+  const standIns = words.filter((word) => STAND_IN.test(word)).length;
+  return placeholders || standIns * 2 >= words.length || words.some((word) => /^(?:etc|e\.g)$/.test(word))
+    ? []
+    : [...words];
+}
+
+/** The set that a placeholder such as `{a,b}` or `<a|b>` spells out. */
+export function choicesInValue(value: string): string[] {
+  const inner = value.replace(/^[[<({=]+|[\]>)}.]+$/g, "");
+  const isSet =
+    /^[\w.+-]+(?: ?\| ?[\w.+-]+)+$/.test(inner) || (/^\[?\{/.test(value) && /^[\w.+-]+(?:, ?[\w.+-]+)+$/.test(inner));
+  if (!isSet) return [];
+  return value.includes("{") ? wordsIn(inner) : literal(wordsIn(inner));
+}
+
+/** Values set out one to a line, under a line that announces them. */
+function choicesInTable(lines: readonly string[]): string[] {
+  const start = lines.findIndex((line, index) => line.endsWith(":") && TABLE_TITLE.test(`${lines[index - 1]} ${line}`));
+  if (start < 0) return [];
+  const rows = lines.slice(start + 1, start + 100).map((line) => TABLE_ROW.exec(line));
+  const words = rows[0] ? rows.flatMap((row) => (row ? wordsIn(row[1] ?? row[2] ?? "") : [])) : [];
+  return words.length > 1 ? words : [];
+}
+
+/** `lines` are the description as the page wraps it. */
+export function choicesInDescription(description: string, lines: readonly string[]): string[] {
+  const labelled = /[[(<](?:possible values|choices|options): ([^\])>]+)/i.exec(description)?.[1];
+  if (labelled) return wordsIn(labelled.replace(/, (?:default|preset|env):.*/, "").trim());
+
+  const table = choicesInTable(lines);
+  if (table.length > 0) return table;
+
+  const announced = ANNOUNCED.exec(description);
+  // "can be slow and costly to run" goes on as a sentence; a set ends one.
+  const after = announced && description.slice(announced.index + announced[0].length);
+  if (announced && /^(?:$|[.,;:)\]}]| [-([A-Z])/.test(after ?? "")) return wordsIn(announced[1] ?? "");
+
+  // A list that nothing announces is taken for the set only in the opening sentence.
+  const opening = description.slice(0, 300).replace(/[[(]default[^\])]*[\])]?|(?<!\be\.g|\bi\.e)\. .*/gi, "");
+  for (const pattern of [ENCLOSED_BARS, BARS, ENCLOSED_LIST, AFTER_COLON]) {
+    const match = pattern.exec(opening);
+    if (!match?.[1] || BEFORE_SAMPLE.test(opening.slice(0, opening.indexOf(match[1], match.index)))) continue;
+    const words = literal(wordsIn(match[1]));
+    if (words.length > 1) return words;
+  }
+  return [];
+}

@@ -1,0 +1,110 @@
+import type { Line } from "./lines.js";
+import type { Section } from "./sections.js";
+import { afterProgram, hasPlaceholder, programIn, withoutDescription } from "./usage.js";
+
+const PROMPT = /^[$>%❯] +/;
+const LEAD_IN = /^(?:[-*•]|\d\.|(?:for )?examples?[:,]|e\.g\.[:,]?|eg:) +/i;
+const QUOTED = /"[^"]*"|(?<!\w)'[^']*'/g;
+const PROSE_WORD =
+  /(?:^| )(?:is|are|was|will|can|may|has|does|the|an?|to|of|and|that|which|with|when|by|for|or|it|uses|supports)(?= |$)/;
+const INLINE = /`([^`]{3,200})`|(?<!\w)'([^']{3,200})'(?!\w)|"([^"]{3,200})"/g;
+const INTRODUCES_EXAMPLE = /(?:\be\.g\.|\bexamples?|for instance|such as|\blike)\b[^.]{0,60}$/i;
+
+function mask(text: string): string {
+  return text.replace(QUOTED, (quoted) => `"${"_".repeat(quoted.length - 2)}"`);
+}
+
+/** The command on a line, without the comment or the description beside it. */
+function commandPart(text: string): string {
+  const end = mask(text).search(/ {2,}(?![ |<>-])| +#(?: |$)| {2,}- /);
+  return (end < 0 ? text : text.slice(0, end)).replace(/ {2,}/g, " ");
+}
+
+/** The arguments that the line gives the program, with quoted text masked; null when it does not run it. */
+function argumentsIn(command: string, isProgram: (word: string) => boolean): string | null {
+  for (const part of mask(command).split(/ ?(?:\|\|?|&&|;|[$<]\() ?/)) {
+    const invocation = part.replace(/^(?:(?:sudo|time|env|xargs|[A-Z_][A-Z\d_]*=\S*) )+/, "");
+    if (isProgram(programIn(invocation))) return afterProgram(invocation);
+  }
+  return null;
+}
+
+function isHelpPointer(args: string): boolean {
+  return /(?:^| )(?:--help\S*|-help)(?: |$)|(?:^| )-h$|^help(?: |$)| help$/.test(args);
+}
+
+function isConcrete(args: string): boolean {
+  return /(?:^| )(?:--?\w|"|[<>] )|[./*=]\w|\w\//.test(args);
+}
+
+/** Lines that a backslash continues, joined. */
+function unwrapped(lines: readonly Line[]): Line[] {
+  const joined: Line[] = [];
+  let parts: string[] = [];
+  for (const [index, line] of lines.entries()) {
+    parts.push(line.text.replace(/ *\\$/, ""));
+    if (line.text.endsWith("\\") && lines[index + 1]?.text && parts.length < 30) continue;
+    joined.push({ indent: lines[index + 1 - parts.length]?.indent ?? 0, text: parts.join(" ") });
+    parts = [];
+  }
+  return joined;
+}
+
+function exampleOn(line: Line, section: Section, isProgram: (word: string) => boolean): string | null {
+  const text = line.text.replace(LEAD_IN, "").replace(/^`([^`]+)`$/, "$1");
+  const command = commandPart(text.replace(PROMPT, ""));
+  const args = argumentsIn(command, isProgram);
+  if (args === null || isHelpPointer(args) || /\[(?:-|\w*(?:option|flag|arg|command))/i.test(args)) return null;
+  const isProse =
+    /^[-–—(:]+(?: |$)|^\(|[a-z)][.,:]$/.test(args) || (PROSE_WORD.test(args) && !/(?:^| )--?\w/.test(args));
+  if (section.kind === "examples") {
+    const isSynopsis = /(?:^| )\[[A-Za-z<][^\]]*\]/.test(args);
+    return isSynopsis || (isProse && !PROMPT.test(text) && args.split(" ").length > 4) ? null : command;
+  }
+  if (section.kind === "commands" && !PROMPT.test(text)) return null;
+  if (/<[\w.][^<>]*>|(?:^| )\[/.test(args) || /^(?:v(?:ersion)? ?)?\d+\.\d|^(?:--version|-[vV])$/.test(args))
+    return null;
+  if (PROMPT.test(text) || /^(?:for )?e/i.test(LEAD_IN.exec(line.text)?.[0] ?? "")) return command;
+  if (isProse || args.split(" ").filter((word) => PROSE_WORD.test(word)).length > 1) return null;
+  return isConcrete(args) || (line.indent >= 4 && args !== "" && !hasPlaceholder(args) && args.split(" ").length <= 3)
+    ? command
+    : null;
+}
+
+/** Invocations quoted inside a sentence that offers them as examples. */
+function inlineExamples({ kind, lines }: Section, isProgram: (word: string) => boolean): string[] {
+  const prose = lines.map(({ text }) => text).join(" ");
+  return [...prose.matchAll(INLINE)].flatMap((match) => {
+    const command = (match[1] ?? match[2] ?? match[3] ?? "").replace(PROMPT, "").replace(/ +/g, " ");
+    const args = isProgram(programIn(command)) ? afterProgram(mask(command)) : "";
+    if (!args || isHelpPointer(args) || hasPlaceholder(args)) return [];
+    const introduced = INTRODUCES_EXAMPLE.test(prose.slice(Math.max(0, match.index - 80), match.index));
+    return kind === "examples" || introduced ? [command] : [];
+  });
+}
+
+export function examplesOf(
+  sections: readonly Section[],
+  synopses: readonly string[],
+  names: readonly string[],
+): string[] {
+  // A distribution may lengthen a name ("fdfind", "python3") and leave the examples as they were.
+  const isProgram = (word: string): boolean =>
+    names.some(
+      (name) =>
+        name === word || (word.length > 1 && name.startsWith(word) && /^[a-z\d.]+$/.test(name.slice(word.length))),
+    );
+  const inUsage = synopses
+    .map((synopsis) => withoutDescription(synopsis)[0])
+    .filter((command) => {
+      const args = afterProgram(mask(command));
+      return !hasPlaceholder(args) && !isHelpPointer(args) && /"|\w\.\w|\w\/|\.\//.test(args);
+    });
+  const elsewhere = sections.flatMap((section) => {
+    const onLines = unwrapped(section.lines).flatMap((line) => exampleOn(line, section, isProgram) ?? []);
+    const whole = onLines.join("\n");
+    const inline = inlineExamples(section, isProgram).slice(0, 100);
+    return [...onLines, ...inline.filter((command) => !whole.includes(command))];
+  });
+  return [...new Set([...inUsage, ...elsewhere])];
+}

@@ -1,0 +1,90 @@
+import { describeFlag } from "./flag-details.js";
+import { type FlagSpec, flagsInSynopsis, parseFlagSpec } from "./flag-spec.js";
+import type { Line } from "./lines.js";
+import type { Section } from "./sections.js";
+import type { Flag } from "./types.js";
+
+interface Entry {
+  spec: FlagSpec;
+  indent: number;
+  /** Where its description starts; null until it has. */
+  column: number | null;
+  description: string[];
+}
+
+// A long name with no short one is set in by the width of "-x, ".
+const ALIGNMENT = 6;
+const SENTENCE_GOES_ON = /^(?:is|are|and|or|can|will|may|must|was|has|flags?|options?|to|for|in|with|if|as|but)\b/;
+const BRACKETED_FLAGS = /^\[-[^ ].*\](?: \[.*|\.*)$/;
+
+function startsEntry(spec: FlagSpec, line: Line, previous: Line | undefined, open: Entry | null): boolean {
+  if (previous?.text.endsWith("\\")) return false;
+  if (!spec.setApart && (SENTENCE_GOES_ON.test(spec.rest) || /^[-+]\d/.test(line.text))) return false;
+  if (!open) return !previous?.text || previous.indent !== line.indent || (spec.setApart && spec.rest !== "");
+  if (line.indent <= open.indent) return true;
+  if (open.column === null) return line.indent <= open.indent + ALIGNMENT;
+  if (line.indent <= open.indent + ALIGNMENT && spec.setApart && spec.rest !== "") return true;
+  return line.indent < open.column && (spec.setApart || line.indent <= open.indent + ALIGNMENT);
+}
+
+function entriesOf({ lines }: Section): { entries: Entry[]; bracketed: string[] } {
+  const entries: Entry[] = [];
+  const bracketed: string[] = [];
+  let open: Entry | null = null;
+  for (const [index, line] of lines.entries()) {
+    if (!line.text) continue;
+    if (!open && BRACKETED_FLAGS.test(line.text) && !line.text.includes("  ")) {
+      bracketed.push(line.text);
+      continue;
+    }
+    const spec = parseFlagSpec(line.text);
+    if (spec && startsEntry(spec, line, lines[index - 1], open)) {
+      const column = spec.rest ? line.indent + line.text.length - spec.rest.length : null;
+      open = { spec, indent: line.indent, column, description: [spec.rest] };
+      entries.push(open);
+    } else if (open && line.indent > open.indent) {
+      open.column = Math.min(open.column ?? line.indent, line.indent);
+      open.description.push(line.text);
+    } else {
+      open = null;
+    }
+  }
+  return { entries, bracketed };
+}
+
+/** `[-abc]` is three flags, unless the page shows that long names take one dash. */
+function unbundle(spec: FlagSpec, known: ReadonlyMap<string, Flag>): FlagSpec[] {
+  const [name = ""] = spec.names;
+  const letters = [...name.slice(1)];
+  const looksBundled = /^-[A-Za-z0-9]{2,}$/.test(name) && new Set(letters).size === letters.length;
+  const isWord = /^-[a-z]*[aeiou][a-z]*$/.test(name) && !letters.every((letter) => known.has(`-${letter}`));
+  if (!looksBundled || isWord || spec.value !== null || known.has(name)) return [spec];
+  return letters.map((letter) => ({ ...spec, names: [`-${letter}`] }));
+}
+
+/** The flags that the page lists, then those that only its synopses show. */
+export function flagsOf(sections: readonly Section[], synopses: readonly string[]): Flag[] {
+  const flags: Flag[] = [];
+  const byName = new Map<string, Flag>();
+  const add = (flag: Flag): void => {
+    flags.push(flag);
+    for (const name of flag.names) byName.set(name, flag);
+  };
+  const inBrackets = [...synopses];
+  for (const section of sections.filter(({ kind }) => kind !== "examples")) {
+    const inherited = /\b(?:global|inherited|persistent|common|general)\b/i.test(section.title);
+    const { entries, bracketed } = entriesOf(section);
+    inBrackets.push(bracketed.join(" "));
+    for (const { spec, description } of entries) {
+      if (!spec.names.every((name) => byName.has(name))) add(describeFlag(spec, description, inherited));
+    }
+  }
+  for (const spec of inBrackets.flatMap(flagsInSynopsis).flatMap((found) => unbundle(found, byName))) {
+    const listed = spec.names.map((name) => byName.get(name)).find((flag) => flag !== undefined);
+    const shown = describeFlag(spec, [], false);
+    if (!listed) add(shown);
+    else if (listed.value === null && shown.value?.startsWith("<"))
+      Object.assign(listed, { value: shown.value, choices: shown.choices });
+  }
+  return flags;
+}

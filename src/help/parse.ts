@@ -1,0 +1,61 @@
+import { plainText } from "../text/control.js";
+import { commandsOf } from "./commands.js";
+import { examplesOf } from "./examples.js";
+import { flagsOf } from "./flags.js";
+import { GAP, joinWrapped, linesOf } from "./lines.js";
+import { type Section, sectionsOf } from "./sections.js";
+import type { HelpPage } from "./types.js";
+import { programIn, synopsesOf, withoutDescription } from "./usage.js";
+import { variablesOf } from "./variables.js";
+
+/** Whose page it is. */
+export interface Subject {
+  tool: string;
+  /** The words after the program's name; empty for the root. */
+  path: readonly string[];
+}
+
+const LONGEST_ABOUT = 40;
+
+function aboutOf(sections: readonly Section[], synopses: readonly string[]): string {
+  const prose = sections
+    .filter(({ kind, title }) => title === "" || kind === "description" || kind === "usage")
+    .flatMap(({ lines }) => {
+      const end = lines.findIndex(({ text }) => /^--?\w/.test(text));
+      return lines.slice(0, end < 0 ? undefined : end);
+    })
+    .filter(({ text }) => text && !synopses.includes(text) && !GAP.test(text.replace(/[.:] {2}/g, "")));
+  return joinWrapped(prose.slice(0, LONGEST_ABOUT).map(({ text }) => text));
+}
+
+function aliasesOf(sections: readonly Section[], { path }: Subject): string[] {
+  const listed = sections
+    .filter(({ kind }) => kind === "aliases")
+    .flatMap(({ lines }) => (lines[0]?.text ?? "").split(/, ?/))
+    .map((alias) => alias.slice(alias.lastIndexOf(" ") + 1));
+  return [...new Set(listed)].filter((alias) => alias && alias !== path.at(-1));
+}
+
+/** Reads one page of help by its structure. It accepts any text, in time proportional to its length. */
+export function parseHelp(output: string, subject: Subject): HelpPage {
+  const text = plainText(output);
+  const sections = sectionsOf(linesOf(text), [subject.tool]);
+  const synopses = synopsesOf(sections, [subject.tool]);
+  const ownName = programIn(synopses[0] ?? "");
+  const names =
+    /^\w[\w.+-]*$/.test(ownName) && !subject.path.includes(ownName) ? [subject.tool, ownName] : [subject.tool];
+  const usage = synopses.map((synopsis) => withoutDescription(synopsis)[0]);
+  const flags = flagsOf(sections, usage);
+  const commands = commandsOf(sections, synopses, { names, path: subject.path });
+  const placeholders = [...usage, ...flags.map(({ value }) => value), ...commands.map((command) => command.arguments)];
+  return {
+    text,
+    about: aboutOf(sections, synopses),
+    usage,
+    aliases: aliasesOf(sections, subject),
+    flags,
+    commands,
+    examples: examplesOf(sections, synopses, names),
+    variables: variablesOf(sections, subject.tool, placeholders.join(" ")),
+  };
+}

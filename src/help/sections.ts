@@ -1,0 +1,107 @@
+import { GAP, type Line } from "./lines.js";
+
+export type SectionKind =
+  | "usage"
+  | "examples"
+  | "aliases"
+  | "environment"
+  | "options"
+  | "commands"
+  | "arguments"
+  | "description"
+  /** A list of things that are not commands, such as help topics or exit codes. */
+  | "reference"
+  | "other";
+
+export interface Section {
+  kind: SectionKind;
+  /** Empty for the text above the first heading. */
+  title: string;
+  lines: Line[];
+}
+
+// The first match wins: "Options for the list command" holds options, and "Example usage" examples.
+const KINDS: readonly (readonly [SectionKind, RegExp])[] = [
+  ["examples", /\bexamples?\b|^(?:quick ?start|getting started|sample usage|common usage)$/],
+  ["usage", /^(?:(?:basic|general|command) )?(?:usage|synopsis|syntax)(?: of \S+)?$/],
+  ["aliases", /^alias(?:es)?$/],
+  ["reference", /help topics?|additional help|learn more|see also|^exit |return (?:code|value)|^for more|^keys?\b/],
+  ["environment", /\benv(?:ironment)?(?:al)? ?var|^env(?:ironment)?$/],
+  ["options", /\b(?:options?|flags?|switches|optional arguments)\b/],
+  [
+    "commands",
+    /\b(?:sub-? ?)?commands\b|\b(?:sub)?command>?(?: (?:is|can be|list)\b|$)|^(?:(?:available|valid|possible|supported) )?(?:actions|operations|verbs|topics|(?:sub)?groups)$/,
+  ],
+  ["arguments", /\b(?:arguments?|args|positionals?|parameters)\b/],
+  ["description", /^(?:name|description|summary|about|overview)$/],
+  [
+    "reference",
+    /^(?:(?:available|supported|valid|possible|built-?in|output|known) \w+|where\b.*|.*\b(?:formats?|values|templates|types|levels|fields|variables|modes|is one of)|notes?|authors?|version|copyright)$/,
+  ],
+];
+
+const INLINE_HEADING = /^(usage|synopsis|syntax|alias(?:es)?|examples?|(?:available |sub-?)?commands) ?: *(\S.*)$/i;
+const UNDERLINE = /^(?:-{3,}|={3,}|─{3,}|~{3,})$/;
+const LISTS: readonly SectionKind[] = ["options", "commands", "arguments", "environment", "examples"];
+const DEEPEST_HEADING = 4;
+const LONGEST_HEADING = 100;
+
+function kindOf(title: string): SectionKind {
+  const lower = title.toLowerCase().replace(/ \(.*\)$/, "");
+  return KINDS.find(([, pattern]) => pattern.test(lower))?.[0] ?? "other";
+}
+
+function nextFilled(lines: readonly Line[], index: number): Line | undefined {
+  return lines[index + 1]?.text ? lines[index + 1] : lines[index + 2];
+}
+
+function titleAt(lines: readonly Line[], index: number, current: Section, names: readonly string[]): string | null {
+  const { indent, text } = lines[index] as Line;
+  if (!text || indent > DEEPEST_HEADING || text.length > LONGEST_HEADING || /^[-+$[{#]/.test(text) || GAP.test(text)) {
+    return null;
+  }
+  const title = text.replace(/ ?:$/, "");
+  if (UNDERLINE.test(lines[index + 1]?.text ?? "")) return title;
+
+  const afterBlank = !lines[index - 1]?.text;
+  const kind = kindOf(title);
+  const named = kind !== "other" && kind !== "reference" && title.split(" ").length <= 4;
+  const first = current.lines.find((line) => line.text);
+  const nested = indent > 0 && first !== undefined && indent >= first.indent;
+  const startsLikeCommand = /^[a-z][\w:.-]*(?:$|,| [^a-z])/.test(title) || names.includes(title.split(" ")[0] ?? "");
+  // Inside a list, "name ARGS:" is an entry, and inside examples, "To do this:" is a caption.
+  if (current.kind === "commands" && startsLikeCommand && !(named && text.endsWith(":") && afterBlank)) return null;
+  if (nested && !named && current.kind !== "options" && LISTS.includes(current.kind)) return null;
+  if (nested && current.kind === "options" && indent > first.indent) return null;
+
+  if (text.endsWith(":")) return afterBlank || named || /^[A-Z]/.test(text) ? title : null;
+  if (/^[A-Z][A-Z &/()-]+$/.test(text)) return named || (indent === 0 && afterBlank) ? title : null;
+  if (!afterBlank || /[.,;]$/.test(text) || (startsLikeCommand && !named)) return null;
+  const next = nextFilled(lines, index);
+  if (!next?.text) return null;
+  return next.indent > indent || (named && /^[A-Z]\w+(?: \w+)?$/.test(text)) ? title : null;
+}
+
+/** `names` are the words that the page may use for the program. */
+export function sectionsOf(lines: readonly Line[], names: readonly string[]): Section[] {
+  let current: Section = { kind: "other", title: "", lines: [] };
+  const sections = [current];
+  const open = (title: string): void => {
+    current = { kind: kindOf(title), title, lines: [] };
+    sections.push(current);
+  };
+  lines.forEach((line, index) => {
+    if (UNDERLINE.test(line.text) || (!line.text && current.lines.length === 0)) return;
+    const inline = line.indent <= DEEPEST_HEADING ? INLINE_HEADING.exec(line.text) : null;
+    if (inline && !(line.indent > 0 && LISTS.includes(current.kind))) {
+      const [, title = "", rest = ""] = inline;
+      open(title);
+      current.lines.push({ indent: line.indent + line.text.length - rest.length, text: rest });
+      return;
+    }
+    const title = titleAt(lines, index, current, names);
+    if (title === null) current.lines.push(line);
+    else open(title);
+  });
+  return sections;
+}

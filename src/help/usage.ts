@@ -1,0 +1,72 @@
+import { joinWrapped, type Line, splitAtGap } from "./lines.js";
+import type { Section } from "./sections.js";
+
+const LEAD_IN = /^(?:or:? +|\$ +)+/;
+const LAUNCHER = /^(?:npx|node|python[\d.]*(?: -m)?|java -jar|bundle exec) +(?=[\w./…])/;
+
+/** The program's name in an invocation, without its folder. */
+export function programIn(invocation: string): string {
+  const word = invocation.replace(LAUNCHER, "").split(" ", 1)[0] ?? "";
+  return word.slice(word.lastIndexOf("/") + 1);
+}
+
+/** What follows the program's name. */
+export function afterProgram(invocation: string): string {
+  return invocation.replace(LAUNCHER, "").replace(/^\S+ */, "");
+}
+
+export function hasPlaceholder(text: string): boolean {
+  return /<[\w.][^<>]*>|(?:^| )\[[^\]]*\]|\{[\w-]+[,|][^{}]*\}|\.\.\.(?: |$)|(?:^| )[A-Z][A-Z_]{2,}(?= |$)/.test(text);
+}
+
+function continues(line: Line, start: Line): boolean {
+  if (/^[[({<|]/.test(line.text)) return true;
+  if (line.indent <= start.indent) return false;
+  return /^(?:-|\.\.\.|[A-Z_]{2,}\b)/.test(line.text) && !/^-.* {2}\S/.test(line.text);
+}
+
+/** Takes the synopses out of a usage section. What is left, such as prose or an untitled list of flags, stays in it. */
+function takeSynopses(section: Section, names: readonly string[]): string[] {
+  const synopses: string[][] = [];
+  const rest: Line[] = [];
+  let program: string | null = null;
+  let start: Line | null = null;
+  for (const line of section.lines) {
+    const text = line.text.replace(LEAD_IN, "");
+    const name = programIn(text);
+    const opens = program === null ? rest.length === 0 && !/^-/.test(text) : name === program || names.includes(name);
+    const isProse = start === null && program !== null && /^\S+ (?:[a-z]+,? ){3}/.test(splitAtGap(text)[0]);
+    if (text && opens && !isProse) {
+      program ??= name;
+      start = line;
+      synopses.push([text]);
+    } else if (start && text && continues(line, start)) {
+      synopses.at(-1)?.push(text);
+    } else {
+      start = null;
+      rest.push(line);
+    }
+  }
+  section.lines = rest;
+  return synopses.map(([first = "", ...more]) => (more.length > 0 ? joinWrapped([first, ...more]) : first));
+}
+
+/** A page with no usage heading may still open with `tool [options] file`. */
+function untitledSynopses([opening]: readonly Section[], names: readonly string[]): string[] {
+  return (opening?.lines ?? [])
+    .slice(0, 6)
+    .map(({ text }) => text.replace(/^usage +/i, "").replace(LEAD_IN, ""))
+    .filter((text) => names.includes(programIn(text)) && /^(?:[a-z][\w:-]* ){0,3}[[<]/.test(afterProgram(text)));
+}
+
+/** Each synopsis on one line. One that has a description after a gap keeps it. */
+export function synopsesOf(sections: readonly Section[], names: readonly string[]): string[] {
+  const titled = sections.filter(({ kind }) => kind === "usage").flatMap((section) => takeSynopses(section, names));
+  return titled.length > 0 ? titled : untitledSynopses(sections, names);
+}
+
+/** A synopsis without the description that some pages put beside it. */
+export function withoutDescription(synopsis: string): [synopsis: string, description: string] {
+  const [left, right] = splitAtGap(synopsis);
+  return /^(?:[a-z(#]|[A-Z][a-z])/.test(right) && / /.test(right) ? [left, right] : [joinWrapped([synopsis]), ""];
+}
