@@ -1,17 +1,48 @@
+import { jsonModes, proofOfMode } from "../checks/tree/json-mode.js";
 import type { Gatherers } from "../engine/facts.js";
+import { frameworkOfHelp } from "../help/framework.js";
+import { gatherDryRuns, gatherNetworkRuns, runEach, runEachTwice } from "./declared.js";
+import { gatherGlobalFlags } from "./global-flags.js";
+import { gatherCompletions, gatherPrintedVersion, gatherSchema, gatherVersionCommand } from "./printings.js";
+import { gatherBadValues, gatherJsonRejection, reject } from "./rejections.js";
+import { askRoot, readRootHelp, toolName } from "./root-help.js";
+import { gatherClosedPipeRuns, gatherColorRuns, gatherPagings, gatherVisits } from "./streams.js";
 import type { BehaviorFacts } from "./types.js";
+import { walkTree } from "./walk.js";
 
 export const BEHAVIOR_GATHERERS: Gatherers<BehaviorFacts> = {
-  async tree({ target, prober }) {
-    const tool = target.program?.name ?? target.name;
-    const run = await prober().run({ args: ["--help"] });
-    return {
-      tool,
-      cut: null,
-      root: { name: tool, path: [], summary: "", aliases: [], arguments: "", page: null, run, commands: [] },
-    };
+  tree: async (context) => walkTree(toolName(context), await readRootHelp(context), context.prober()),
+  help: (context) => askRoot(context, ["--help"]),
+  shortHelp: (context) => askRoot(context, ["-h"]),
+  version: (context) => askRoot(context, ["--version"]),
+  versionCommand: gatherVersionCommand,
+  printedVersion: gatherPrintedVersion,
+  async framework({ target: { program }, fact }) {
+    if (!program) return null;
+    return program.framework ?? frameworkOfHelp((await fact("help")).page?.text ?? "");
   },
-  printedVersion: async ({ prober }) => (await prober().run({ args: ["--version"] })).stdout.split("\n")[0] || null,
-  framework: async ({ target }) => target.program?.framework ?? null,
-  jsonModeInHelp: async () => null,
+  async jsonModeInHelp({ target, fact }) {
+    if (!target.program) return null;
+    const tree = await fact("tree");
+    const [mode] = jsonModes(tree);
+    return mode ? proofOfMode(tree, mode) : null;
+  },
+  bundles: async ({ target, fact }) => (target.project ? fact("shippedSkills") : []),
+
+  visits: gatherVisits,
+  rejection: (context) => reject(context, []),
+  jsonRejection: gatherJsonRejection,
+  badValues: gatherBadValues,
+  closedPipeRuns: gatherClosedPipeRuns,
+  colorRuns: gatherColorRuns,
+  pagings: gatherPagings,
+  completions: gatherCompletions,
+  schema: gatherSchema,
+  globalFlags: gatherGlobalFlags,
+
+  readRuns: (context) => runEach(context, "read"),
+  writeRuns: (context) => runEachTwice(context, "write"),
+  dryRuns: gatherDryRuns,
+  longRuns: (context) => runEachTwice(context, "long-running", { terminate: true }),
+  networkRuns: gatherNetworkRuns,
 };

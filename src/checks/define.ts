@@ -24,7 +24,7 @@ export type Framework =
 /** `any` is always shown. The entry for the framework in use, or else for its language, follows it. */
 export type Fix = { any: string } & Partial<Record<Framework | Language, string>>;
 
-interface Declaration<Need extends keyof Facts> {
+export interface Declaration<Need extends keyof Facts> {
   id: string;
   label: string;
   layer: Layer;

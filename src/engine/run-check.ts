@@ -1,3 +1,4 @@
+import { gatherAdvice } from "../advice/index.js";
 import type { Check } from "../checks/define.js";
 import { CHECKS } from "../checks/index.js";
 import { buildScorecard } from "../scorecard/build.js";
@@ -43,10 +44,12 @@ export async function runCheck(
   if (programProblem) hooks.onNotice?.(`${programProblem.message} ${programProblem.fix}`);
 
   return withFacts(target, settings, hooks, async (context) => {
-    const [outcomes, version, tree] = await Promise.all([
+    const runsEverything = program !== null && settings.principle === null;
+    const [outcomes, version, tree, advice] = await Promise.all([
       Promise.all(selectChecks(target, settings).map((check) => judge(check, context))),
       project?.version ?? (program ? context.fact("printedVersion") : null),
-      program && settings.principle === null ? context.fact("tree") : null,
+      runsEverything ? context.fact("tree") : null,
+      runsEverything ? gatherAdvice(context) : [],
     ]);
     const judged = outcomes.filter((outcome) => outcome !== null);
     const { results, unused } = applyWaivers(
@@ -57,7 +60,7 @@ export async function runCheck(
       target,
       settings,
       results,
-      advice: [...(programProblem ? [programProblem] : []), ...unused.map(unusedWaiverAdvice)],
+      advice: [...(programProblem ? [programProblem] : []), ...advice, ...unused.map(unusedWaiverAdvice)],
       version,
       invocation,
       startedAt,

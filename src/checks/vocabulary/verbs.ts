@@ -4,7 +4,7 @@ const set = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
 const LIST_VERBS = set("list ls ll search find query");
 const READ_VERBS = set(
-  "get show view describe inspect info status cat read print log logs diff history whoami version help explain stat stats count grep outdated",
+  "get show display view describe inspect info status cat read print log logs diff history whoami version help explain stat stats count grep outdated",
 );
 const DESTROY_VERBS = set(
   "delete del remove rm rmi rmdir drop purge destroy erase wipe prune truncate autoremove forget deletefile",
@@ -14,6 +14,16 @@ const WRITE_VERBS = set(
     "apply deploy publish unpublish push upload sync rename move mv copy cp commit merge reset restore rollback migrate " +
     "patch save enable disable revoke grant archive mkdir clean",
 );
+
+const DANGEROUS_VERBS = set(
+  "uninstall unpublish clean clear reset rollback revert flush kill nuke zap shred discard revoke terminate teardown " +
+    "down shutdown reboot gc unlink obliterate expunge trash",
+);
+
+/** Verbs that may not destroy data, but that nobody wants run by accident. */
+export function soundsDangerous(verb: string): boolean {
+  return DANGEROUS_VERBS.has(verb);
+}
 
 /** What can be fetched or made again, so that removing it destroys no data. */
 export const REPLACEABLE =

@@ -1,0 +1,23 @@
+import type { GatherContext } from "../engine/facts.js";
+import type { Advice } from "../scorecard/types.js";
+import { helpSideEffects } from "./help-side-effects.js";
+import { helpTooLong } from "./help-too-long.js";
+import { jsonWrapped } from "./json-wrapped.js";
+import { truncatedWhenPiped } from "./truncated-when-piped.js";
+import type { Adviser } from "./types.js";
+import { waitsOnStdin } from "./waits-on-stdin.js";
+
+export const ADVISERS: readonly Adviser[] = [
+  helpSideEffects,
+  helpTooLong,
+  waitsOnStdin,
+  truncatedWhenPiped,
+  jsonWrapped,
+];
+
+export async function gatherAdvice(context: GatherContext): Promise<Advice[]> {
+  const given = await Promise.all(
+    ADVISERS.map(async ({ id, advise }) => (await advise(context)).map((advice) => ({ id, ...advice }))),
+  );
+  return given.flat();
+}

@@ -1,0 +1,92 @@
+import { outputOf, proofOf, succeeded } from "../checks/runs/proof.js";
+import { names, UNKNOWN_FLAG } from "../checks/runs/rejection.js";
+import { isDestructive, riskOf } from "../checks/tree/effects.js";
+import { isFormatFlag, jsonModes, withValue } from "../checks/tree/json-mode.js";
+import { isNamed, isSwitch, longName } from "../checks/tree/meanings.js";
+import { flagsOn, leaves } from "../checks/tree/nodes.js";
+import { proofOfFlag } from "../checks/tree/proof.js";
+import { AGENT_FLAG_KINDS } from "../checks/vocabulary/flags.js";
+import type { GatherContext } from "../engine/facts.js";
+import type { CommandNode, CommandTree, Flag } from "../help/types.js";
+import { canRejectOn } from "./rejections.js";
+import type { GlobalFlagTrial } from "./types.js";
+
+const MAX_FLAGS = 6;
+
+/** The root's output, quiet, timeout and no-prompt flags, each with arguments that it accepts. */
+function agentFlags(tree: CommandTree): { flag: Flag; args: string[] }[] {
+  const { root } = tree;
+  return flagsOn(root).flatMap((flag) => {
+    const json = jsonModes(tree).find((mode) => mode.flag === flag);
+    if (json) return [{ flag, args: json.args }];
+    if (isFormatFlag(flag)) return flag.choices[0] ? [{ flag, args: withValue(root, flag, flag.choices[0]) }] : [];
+    if (!AGENT_FLAG_KINDS.some((kind) => kind !== "json" && kind !== "format" && isNamed(kind, flag))) return [];
+    return [
+      {
+        flag,
+        args: isSwitch(flag) ? [longName(flag)] : withValue(root, flag, flag.default?.match(/^\d\w*$/)?.[0] ?? "30"),
+      },
+    ];
+  });
+}
+
+function complainsOf(text: string, flag: Flag): boolean {
+  const complaint =
+    /^.*\b(?:unknown|unrecogni[sz]ed|unexpected|no such|not defined|invalid (?:option|flag)|illegal option|wasn't expected|not expected|nonexistent|does not exist)\b.*$/im.exec(
+      text,
+    )?.[0] ?? "";
+  return new RegExp(`(?<![\\w])${longName(flag).replace(/^-+/, "").replace(/\W/g, "\\$&")}(?![\\w-])`).test(complaint);
+}
+
+async function tryAfter(
+  context: GatherContext,
+  node: CommandNode,
+  flag: Flag,
+  args: readonly string[],
+): Promise<GlobalFlagTrial> {
+  const prober = context.prober();
+  const helpFlag = node.run?.args.at(-1) ?? "";
+  const run = await prober.run({ args: [...node.path, ...args, helpFlag] });
+  if (!succeeded(run) && complainsOf(outputOf(run), flag)) return { node, flag, accepted: false, proof: proofOf(run) };
+  // Many parsers print help whatever else is on the line, so help proves nothing until a bad flag is seen to stop it.
+  const control = await prober.run({ args: [...node.path, UNKNOWN_FLAG, helpFlag] });
+  if (run.exitCode === node.run?.exitCode && names(control, UNKNOWN_FLAG))
+    return { node, flag, accepted: true, proof: proofOf(run) };
+  if (!(await canRejectOn(context, node))) return { node, flag, accepted: null, proof: proofOf(run) };
+  const both = await prober.run({ args: [...node.path, ...args, UNKNOWN_FLAG] });
+  const accepted = complainsOf(outputOf(both), flag)
+    ? false
+    : names(both, UNKNOWN_FLAG) && !succeeded(both)
+      ? true
+      : null;
+  return { node, flag, accepted, proof: proofOf(both) };
+}
+
+/** Each flag is tried on the most harmless command whose page does not list it. */
+export async function gatherGlobalFlags(context: GatherContext): Promise<GlobalFlagTrial[]> {
+  const tree = await context.fact("tree");
+  const commands = leaves(tree).sort((a, b) => riskOf(a) - riskOf(b));
+  if (commands.length === 0) return [];
+  const trials = agentFlags(tree)
+    .slice(0, MAX_FLAGS)
+    .map(async ({ flag, args }): Promise<GlobalFlagTrial> => {
+      const listedOn = (node: CommandNode): Flag | undefined =>
+        flagsOn(node).find((own) => own.names.includes(longName(flag)));
+      const read = commands.filter(({ unread }) => !unread);
+      const [first] = read;
+      const listed = first && read.every(listedOn) ? listedOn(first) : undefined;
+      if (first && listed)
+        return { node: first, flag, accepted: true, proof: proofOfFlag(tree, { node: first, flag: listed }) };
+      const node = read.find(
+        (command) =>
+          !listedOn(command) &&
+          !isDestructive(command) &&
+          /^(?:--help|-h)$/.test(command.run?.args.at(-1) ?? "") &&
+          (command.page || riskOf(command) < 2),
+      );
+      return node
+        ? tryAfter(context, node, flag, args)
+        : { node: tree.root, flag, accepted: null, proof: proofOfFlag(tree, { node: tree.root, flag }) };
+    });
+  return Promise.all(trials);
+}

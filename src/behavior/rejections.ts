@@ -1,0 +1,68 @@
+import { breakdownOf } from "../checks/runs/crash.js";
+import { outputOf, succeeded } from "../checks/runs/proof.js";
+import { names, UNKNOWN_FLAG, UNKNOWN_VALUE } from "../checks/runs/rejection.js";
+import { isDestructive, onlyReads, riskOf } from "../checks/tree/effects.js";
+import { isFormatFlag, jsonModes, withValue } from "../checks/tree/json-mode.js";
+import { longName, means } from "../checks/tree/meanings.js";
+import { requiresArguments } from "../checks/tree/nodes.js";
+import { findOffers } from "../checks/tree/offers.js";
+import type { GatherContext } from "../engine/facts.js";
+import type { CommandNode } from "../help/types.js";
+import { bareProbe } from "./probes.js";
+import type { BadValue, Rejection } from "./types.js";
+
+const MAX_BAD_VALUES = 3;
+const HARMLESS_RISK = 3;
+
+export async function reject(context: GatherContext, args: readonly string[]): Promise<Rejection> {
+  const run = await context.prober().run({ args: [...args, UNKNOWN_FLAG] });
+  const inDoubt = run.exitCode !== 0 && !breakdownOf(run) && !names(run, UNKNOWN_FLAG);
+  return { run, bare: inDoubt ? await context.prober().run(bareProbe("pipes")) : null };
+}
+
+/** A command that is not known only to read gets a bad flag just where the parser has been seen to stop at one. */
+export async function canRejectOn(context: GatherContext, node: CommandNode): Promise<boolean> {
+  if (node.path.length === 0 || onlyReads(node)) return true;
+  if (!node.page || isDestructive(node) || riskOf(node) > HARMLESS_RISK) return false;
+  const { run } = await context.fact("rejection");
+  return run.exitCode !== 0 && (names(run, UNKNOWN_FLAG) || /\bare required\b/.test(outputOf(run)));
+}
+
+function rank(node: CommandNode): number {
+  return node.path.length === 0 ? -1 : riskOf(node) + (requiresArguments(node) ? 2 : 0);
+}
+
+export async function gatherJsonRejection(context: GatherContext): Promise<Rejection | null> {
+  const modes = [...jsonModes(await context.fact("tree"))].sort((a, b) => rank(a.node) - rank(b.node));
+  const [mode] = modes;
+  return mode && (await canRejectOn(context, mode.node)) ? reject(context, [...mode.node.path, ...mode.args]) : null;
+}
+
+/** Tries flags with a listed set until one is seen to refuse a value outside it. */
+export async function gatherBadValues(context: GatherContext): Promise<BadValue[]> {
+  const offers = findOffers(
+    await context.fact("tree"),
+    (flag, node) => flag.choices.length > 1 && flag.value !== null && (node.path.length === 0 || onlyReads(node)),
+  );
+  const usual = (offer: (typeof offers)[number]): number =>
+    Number(isFormatFlag(offer.flag) || means("color", offer.flag));
+  offers.sort((a, b) => rank(a.node) - rank(b.node) || usual(b) - usual(a));
+  const tried: BadValue[] = [];
+  for (const { node, flag } of offers) {
+    if (tried.some((earlier) => longName(earlier.flag) === longName(flag))) continue;
+    const run = await context.prober().run({ args: [...node.path, ...withValue(node, flag, UNKNOWN_VALUE)] });
+    const [message = ""] = outputOf(run).split(/^\s*usage\b/im, 1);
+    const isAboutValue =
+      names(run, UNKNOWN_VALUE) ||
+      (/\b(?:invalid|unknown|unsupported|bad|illegal|unrecogni[sz]ed|valid|must be|expected)\b/i.test(message) &&
+        message.toLowerCase().includes(longName(flag).replace(/^-+/, "").toLowerCase()));
+    // A parser that takes the value for a command or a file name has not looked at the set.
+    const misread =
+      /\b(?:unknown|unrecogni[sz]ed|no such|unexpected) (?:sub)?(?:command|file|flag|option)\b/i.test(message) &&
+      !flag.choices.every((choice) => message.includes(choice));
+    const refused = run.ending === "exited" && !succeeded(run) && isAboutValue && !misread;
+    tried.push({ node, flag, run, refused });
+    if (refused || run.ending !== "exited" || tried.length === MAX_BAD_VALUES) break;
+  }
+  return tried;
+}

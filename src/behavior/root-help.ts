@@ -1,0 +1,53 @@
+import type { GatherContext } from "../engine/facts.js";
+import { mergePages, pageOf, refusedHelp } from "../help/answer.js";
+import type { HelpPage } from "../help/types.js";
+import type { Run } from "../probe/types.js";
+import { bareProbe } from "./probes.js";
+import type { HelpAnswer } from "./types.js";
+
+const FULLER_PAGE = /(?<![\w-])(--help[ =](?:all|full|long)|--help-(?:all|full|long)|--(?:long|full)-?help)(?![\w-])/;
+
+export interface RootHelp {
+  run: Run;
+  page: HelpPage | null;
+  extraRuns: Run[];
+}
+
+export function toolName({ target }: GatherContext): string {
+  return target.program?.name ?? target.name;
+}
+
+export async function askRoot(context: GatherContext, args: readonly string[]): Promise<HelpAnswer> {
+  const run = await context.prober().run(args.length > 0 ? { args } : bareProbe("pipes"));
+  return { run, page: pageOf(run, { tool: toolName(context), path: [] }) };
+}
+
+async function firstPage(context: GatherContext): Promise<HelpAnswer> {
+  const long = await context.fact("help");
+  if (long.page && !refusedHelp(long.run)) return long;
+  const others = await Promise.all([context.fact("shortHelp"), askRoot(context, [])]);
+  const fullest = [long, ...others]
+    .filter(({ page }) => page)
+    .sort((a, b) => (b.page?.text.length ?? 0) - (a.page?.text.length ?? 0));
+  return fullest[0] ?? long;
+}
+
+/** The root's page, widened by a fuller one that it points to, and by the bare run's listing where it lists no commands. */
+export async function readRootHelp(context: GatherContext): Promise<RootHelp> {
+  const { run, page: first } = await firstPage(context);
+  if (!first) return { run, page: null, extraRuns: [] };
+  const fuller = FULLER_PAGE.exec(first.text)?.[1];
+  const answers = await Promise.all([
+    fuller ? askRoot(context, fuller.split(" ")) : null,
+    first.commands.length === 0
+      ? askRoot(context, []).then((bare) => (bare.page?.commands.length ? bare : null))
+      : null,
+  ]);
+  const root: RootHelp = { run, page: first, extraRuns: [] };
+  for (const answer of answers) {
+    if (!answer?.page || answer.page.text === first.text) continue;
+    root.page = mergePages(root.page ?? first, answer.page);
+    root.extraRuns.push(answer.run);
+  }
+  return root;
+}

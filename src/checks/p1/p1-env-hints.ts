@@ -1,0 +1,55 @@
+import type { CommandNode } from "../../help/types.js";
+import { count, listOf } from "../../text/phrases.js";
+import { defineTreeCheck } from "../tree/define.js";
+import { longName } from "../tree/meanings.js";
+import { allNodes } from "../tree/nodes.js";
+import { findOffers, isOwnFlag } from "../tree/offers.js";
+import { findMention, quote } from "../tree/proof.js";
+import { miss, notApplicable, pass } from "../verdict.js";
+
+/** These tell a program about its surroundings; nobody sets them to configure it. */
+const AMBIENT = /^(?:HOME|USER|USERNAME|LOGNAME|USERPROFILE|TMPDIR|TMP|TEMP|PATH|PWD|SHELL)$/;
+
+export const envHints = defineTreeCheck({
+  id: "p1-env-hints",
+  label: "Help names its environment variables",
+  covers: ["p1-must-env-var"],
+  appliesWhen: "it has flags beyond help and version",
+  passesWhen: "the help names at least one environment variable that configures it",
+  why: "A variable is set once for a whole session, where a flag must be remembered on every call.",
+  fix: {
+    any: "Let environment variables set the main flags, and name each one in the help.",
+    clap: '#[arg(long, env = "TOOL_OUTPUT")], with the "env" feature',
+    argparse: 'default=os.environ.get("TOOL_OUTPUT"), help="... [env: TOOL_OUTPUT]"',
+    click: '@click.option("--output", envvar="TOOL_OUTPUT", show_envvar=True)',
+    typer: 'typer.Option(envvar="TOOL_OUTPUT")',
+    cobra: 'viper.BindEnv("output", "TOOL_OUTPUT"), and add "[env: TOOL_OUTPUT]" to the usage of the flag',
+    urfave: 'Sources: cli.EnvVars("TOOL_OUTPUT") (EnvVars in v2)',
+    go: 'take the default from os.Getenv("TOOL_OUTPUT"), and say so in the usage of the flag',
+    commander: 'new Option("--output <format>").env("TOOL_OUTPUT")',
+    yargs: '.env("TOOL"), and name the variables in .epilogue()',
+    oclif: 'Flags.string({ env: "TOOL_OUTPUT" })',
+    typescript: "take the default from process.env.TOOL_OUTPUT, and say so in the description of the flag",
+  },
+  judge({ tree }) {
+    const offers = findOffers(tree, isOwnFlag);
+    if (offers.length === 0) return notApplicable("the help defines no flags beyond help and version");
+    const configuring = (node: CommandNode): string[] =>
+      node.page?.variables.filter((name) => !AMBIENT.test(name)) ?? [];
+    const node = allNodes(tree).find((candidate) => configuring(candidate).length > 0);
+    const flags = new Set(offers.map(({ flag }) => longName(flag)));
+    if (!node)
+      return miss("medium", `The help defines ${count(flags.size, "flag")} and names no environment variable.`, {});
+    const bound = new Set(
+      offers.filter(({ flag }) => flag.env && !AMBIENT.test(flag.env)).map(({ flag }) => longName(flag)),
+    );
+    const variables = [...new Set(allNodes(tree).flatMap(configuring))];
+    const named = quote(
+      tree,
+      node,
+      `${listOf(variables)}; ${bound.size} of ${count(flags.size, "flag")} name a variable`,
+    );
+    const line = findMention(tree, new RegExp(configuring(node)[0] ?? ""), [node]);
+    return pass("medium", { proof: line ? [line, named] : [named] });
+  },
+});

@@ -1,0 +1,74 @@
+import type { Visit } from "../../behavior/types.js";
+import type { CommandTree } from "../../help/types.js";
+import type { Proof } from "../../scorecard/types.js";
+import { attendedInteractions, progressIn } from "../runs/prompts.js";
+import { declareProbe } from "../runs/proof.js";
+import { defineTreeCheck } from "../tree/define.js";
+import { asksForPrompts, progressInHelp, promptsInHelp } from "../tree/interaction.js";
+import { means } from "../tree/meanings.js";
+import { findOffer, type Offer } from "../tree/offers.js";
+import { proofOfFlag } from "../tree/proof.js";
+import { miss, notApplicable, pass, unmeasured } from "../verdict.js";
+
+interface Display {
+  name: string;
+  inPipe: Proof | null;
+  onTerminal: Proof | null;
+  documented: Proof | null;
+  control: Offer | null;
+}
+
+function displaysOf(tree: CommandTree, visits: readonly Visit[]): Display[] {
+  const interactions = visits.flatMap(attendedInteractions);
+  const promptOn = (piped: boolean): Proof | null =>
+    interactions.find(({ run }) => (run.streams === "pipes") === piped)?.proof ?? null;
+  return [
+    {
+      name: "A prompt or menu",
+      inPipe: promptOn(true),
+      onTerminal: promptOn(false),
+      documented: promptsInHelp(tree),
+      control: findOffer(tree, (flag) => means("no-prompt", flag) || asksForPrompts(flag)),
+    },
+    {
+      name: "Progress",
+      inPipe: progressIn(visits, "piped"),
+      onTerminal: progressIn(visits, "terminal"),
+      documented: progressInHelp(tree),
+      control: findOffer(tree, "no-progress") ?? findOffer(tree, "quiet"),
+    },
+  ].filter(({ inPipe, onTerminal, documented }) => inPipe ?? onTerminal ?? documented);
+}
+
+export const richTui = defineTreeCheck({
+  id: "p1-rich-tui",
+  label: "Menus and progress are for terminals",
+  covers: ["p1-may-rich-tui"],
+  appliesWhen: "prompts, menus or progress are seen or documented",
+  passesWhen: "they appear only on a terminal, or a flag turns them off",
+  why: "A rich display is good for people, as long as an agent never has to read or answer it.",
+  fix: {
+    any: "Show prompts, menus and progress only when the stream is a terminal, and add --no-input and --no-progress.",
+  },
+  needs: ["visits"],
+  judge({ tree, visits }) {
+    const displays = displaysOf(tree, visits);
+    if (displays.length === 0) return notApplicable("no prompt, menu or progress display was seen or documented");
+    const leaked = displays.find(({ inPipe, control }) => inPipe && !control);
+    if (leaked?.inPipe)
+      return miss("high", `${leaked.name} appears with no terminal, and no flag turns it off.`, {
+        proof: [leaked.inPipe],
+      });
+    const proof = displays.flatMap(
+      ({ control, onTerminal }) => (control ? proofOfFlag(tree, control) : onTerminal) ?? [],
+    );
+    if (proof.length === displays.length) return pass("medium", { proof });
+    return unmeasured(
+      "the help speaks of a prompt or of progress that no run showed",
+      declareProbe("read", ["list"], ", with a command that shows it"),
+      {
+        proof: displays.flatMap(({ documented }) => documented ?? []),
+      },
+    );
+  },
+});

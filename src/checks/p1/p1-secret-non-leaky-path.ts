@@ -1,0 +1,50 @@
+import type { CommandTree, Flag } from "../../help/types.js";
+import type { Proof } from "../../scorecard/types.js";
+import { listOf } from "../../text/phrases.js";
+import { defineTreeCheck, SHOWN } from "../tree/define.js";
+import { isSwitch, longName } from "../tree/meanings.js";
+import { distinctFlags, findOffers, type Offer, offersTo } from "../tree/offers.js";
+import { proofOfFlag } from "../tree/proof.js";
+import { isCredentialsFile, readsFileOrStdin, secretOf } from "../tree/secrets.js";
+import { miss, notApplicable, pass } from "../verdict.js";
+
+function hasSafeWay(tree: CommandTree, { node, flag }: Offer): boolean {
+  const secret = secretOf(flag) ?? "";
+  const isSafeWay = (other: Flag): boolean =>
+    isCredentialsFile(other) || (secretOf(other) === secret && readsFileOrStdin(other));
+  const word = secret.replace("-", "[ -_]?");
+  const inProse = new RegExp(`\\b${word}\\b[^.]{0,60}\\b(?:from|on|via|through) (?:stdin|standard input|a file)`, "i");
+  return offersTo(tree, node, isSafeWay).length > 0 || inProse.test(node.page?.about ?? "");
+}
+
+export const secretNonLeakyPath = defineTreeCheck({
+  id: "p1-secret-non-leaky-path",
+  label: "Secrets can stay off the command line",
+  covers: ["p1-must-secret-non-leaky-path"],
+  appliesWhen: "a flag supplies a password, a token or a private key",
+  passesWhen: "each such secret can also come from stdin or a file",
+  why: "A command line is kept in the agent's transcript, the shell's history and the process table.",
+  fix: {
+    any: "Beside each such flag, add one that reads the secret from a file or stdin, as in --token-file PATH with - for stdin.",
+  },
+  judge({ tree }) {
+    const secrets = findOffers(
+      tree,
+      (flag) =>
+        secretOf(flag) !== null &&
+        (!isSwitch(flag) || /stdin|standard input/i.test(`${longName(flag)} ${flag.description}`)),
+    );
+    if (secrets.length === 0) return notApplicable("no flag takes a password, a token or a key");
+    const leaky = secrets.filter((offer) => !readsFileOrStdin(offer.flag) && !hasSafeWay(tree, offer));
+    const proofsOf = (offers: readonly Offer[]): Proof[] =>
+      distinctFlags(offers)
+        .slice(0, SHOWN)
+        .map((offer) => proofOfFlag(tree, offer));
+    if (leaky.length === 0)
+      return pass("medium", { proof: proofsOf([...secrets.filter(({ flag }) => readsFileOrStdin(flag)), ...secrets]) });
+    const flags = listOf(distinctFlags(leaky).map(({ flag }) => longName(flag)));
+    return miss("medium", `The help shows no way to give the secret of ${flags} through stdin or a file.`, {
+      proof: proofsOf(leaky),
+    });
+  },
+});

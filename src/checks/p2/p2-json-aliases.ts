@@ -1,0 +1,42 @@
+import { switchSnippets } from "../fixes/snippets.js";
+import { defineTreeCheck } from "../tree/define.js";
+import { type JsonMode, jsonModes, proofOfMode, withoutJsonMode } from "../tree/json-mode.js";
+import { isNamed } from "../tree/meanings.js";
+import { miss, pass } from "../verdict.js";
+import { JSON_LINES_FORMAT } from "../vocabulary/flags.js";
+
+function isSpelt({ flag }: JsonMode, name: string): boolean {
+  return flag?.names.some((spelling) => spelling.replace(/^-+/, "") === name) ?? false;
+}
+
+export const jsonAliases = defineTreeCheck({
+  id: "p2-json-aliases",
+  label: "--json selects JSON",
+  covers: ["p2-should-json-aliases"],
+  appliesWhen: "it has a JSON mode",
+  passesWhen: "`--json` selects it, and `--jsonl` does where JSON Lines is a format",
+  why: "`--json` is the first thing that an agent tries.",
+  fix: {
+    any: "Accept --json as short for the JSON format, and --jsonl where there is JSON Lines.",
+    ...switchSnippets("json", "print JSON"),
+  },
+  judge({ tree }) {
+    const modes = jsonModes(tree);
+    const [first] = modes;
+    if (!first) return withoutJsonMode(tree);
+    const json = modes.find((mode) => isSpelt(mode, "json"));
+    if (!json)
+      return miss("medium", "It has a JSON mode, but --json does not select it.", {
+        proof: [proofOfMode(tree, first)],
+      });
+    const lines = modes.find(
+      ({ flag }) => flag && (isNamed("jsonl", flag) || flag.choices.some((choice) => JSON_LINES_FORMAT.test(choice))),
+    );
+    const jsonl = modes.find((mode) => isSpelt(mode, "jsonl"));
+    if (lines && !jsonl)
+      return miss("medium", "JSON Lines is one of its formats, but --jsonl does not select it.", {
+        proof: [proofOfMode(tree, lines)],
+      });
+    return pass("medium", { proof: [json, ...(jsonl ? [jsonl] : [])].map((mode) => proofOfMode(tree, mode)) });
+  },
+});

@@ -1,0 +1,27 @@
+import type { Flag } from "../../help/types.js";
+import { choiceSnippets } from "../fixes/snippets.js";
+import { defineTreeCheck, requireFlag } from "../tree/define.js";
+import { formatsOf, isAboutOutput, isFormatFlag, withoutJsonMode } from "../tree/json-mode.js";
+import { isSwitch, longName } from "../tree/meanings.js";
+import { OTHER_MACHINE_FORMAT } from "../vocabulary/flags.js";
+import { wordsOf } from "../vocabulary/names.js";
+
+function offersOtherFormat(flag: Flag): boolean {
+  if (isFormatFlag(flag))
+    return formatsOf(flag).some((format) => wordsOf(format).some((word) => OTHER_MACHINE_FORMAT.test(word)));
+  const words = wordsOf(longName(flag)).filter((word) => !/^(?:as|to|out|output|format)$/.test(word));
+  return words.length === 1 && OTHER_MACHINE_FORMAT.test(words[0] ?? "") && isSwitch(flag) && isAboutOutput(flag);
+}
+
+export const moreFormats = defineTreeCheck({
+  id: "p2-more-formats",
+  label: "Another machine format",
+  covers: ["p2-may-more-formats"],
+  appliesWhen: "it has a JSON mode",
+  passesWhen: "another machine format, such as CSV, TSV, YAML or SARIF, is offered",
+  why: "A table costs far fewer tokens as CSV than as JSON.",
+  fix: { any: "Offer CSV, TSV or YAML beside JSON.", ...choiceSnippets("output", ["text", "json", "csv"]) },
+  judge: ({ tree }) =>
+    withoutJsonMode(tree) ??
+    requireFlag(tree, offersOtherFormat, "JSON is the only machine format that the help offers."),
+});

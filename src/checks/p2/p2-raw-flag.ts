@@ -1,0 +1,15 @@
+import { switchSnippets } from "../fixes/snippets.js";
+import { defineTreeCheck, requireFlag } from "../tree/define.js";
+import { withoutJsonMode } from "../tree/json-mode.js";
+
+export const rawFlag = defineTreeCheck({
+  id: "p2-raw-flag",
+  label: "Raw output",
+  covers: ["p2-may-raw-flag"],
+  appliesWhen: "it has a JSON mode",
+  passesWhen: "`--raw`, `--plain` or `--porcelain` is offered",
+  why: "Bare values can go straight into the next command, with no parsing.",
+  fix: { any: "Add --raw, which prints bare values, one to a line.", ...switchSnippets("raw", "print bare values") },
+  judge: ({ tree }) =>
+    withoutJsonMode(tree) ?? requireFlag(tree, "raw", "No help page offers --raw, --plain or --porcelain."),
+});

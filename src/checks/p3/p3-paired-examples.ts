@@ -1,0 +1,36 @@
+import { EXAMPLE_SNIPPETS } from "../fixes/snippets.js";
+import { defineTreeCheck } from "../tree/define.js";
+import { jsonModes, selectsJson, withoutJsonMode } from "../tree/json-mode.js";
+import { allNodes } from "../tree/nodes.js";
+import { quote } from "../tree/proof.js";
+import { miss, notApplicable, pass } from "../verdict.js";
+
+export const pairedExamples = defineTreeCheck({
+  id: "p3-paired-examples",
+  label: "Examples show plain and JSON use",
+  covers: ["p3-should-paired-examples"],
+  appliesWhen: "it has a JSON mode, and examples",
+  passesWhen: "the examples show both a plain and a JSON invocation",
+  why: "An agent copies what it sees, so it finds the JSON mode soonest in an example.",
+  fix: { any: "Beside a plain example, show the same command with JSON output.", ...EXAMPLE_SNIPPETS },
+  judge({ tree }) {
+    const skip = withoutJsonMode(tree);
+    if (skip) return skip;
+    const examples = allNodes(tree).flatMap((node) =>
+      (node.page?.examples ?? []).map((line) => {
+        const words = line.replace(/["']/g, "").split(" ");
+        return { node, line, json: selectsJson(tree, words.slice(Math.max(0, words.indexOf(tree.tool)) + 1)) };
+      }),
+    );
+    if (examples.length === 0) return notApplicable("the help has no examples");
+    const plain = examples.find(({ json }) => !json);
+    const json = examples.find((example) => example.json);
+    const proof = [plain, json].flatMap((example) => (example ? quote(tree, example.node, example.line) : []));
+    if (plain && json) return pass("medium", { proof });
+    if (jsonModes(tree).every(({ flag }) => flag === null))
+      return notApplicable("JSON is its default, so no example needs to ask for it", { proof });
+    return miss("medium", plain ? "No example asks for JSON." : "Every example asks for JSON; none shows plain use.", {
+      proof,
+    });
+  },
+});

@@ -1,0 +1,65 @@
+import type { CommandNode, CommandTree } from "../../help/types.js";
+import type { Proof } from "../../scorecard/types.js";
+import { count } from "../../text/phrases.js";
+import { EXAMPLE_SNIPPETS } from "../fixes/snippets.js";
+import { defineTreeCheck, namesOf, SHOWN, unreadPages } from "../tree/define.js";
+import { longName } from "../tree/meanings.js";
+import { ancestorsOf, commandOf, flagsOn, leaves, positionalsOf } from "../tree/nodes.js";
+import { isOwnFlag } from "../tree/offers.js";
+import { proofOfListing, quote } from "../tree/proof.js";
+import { miss, notApplicable, pass } from "../verdict.js";
+
+/** Flags that every command shares are not its own, whether or not its page sets them apart. */
+function hasInputs(tree: CommandTree, node: CommandNode): boolean {
+  const above = new Set(ancestorsOf(tree, node).flatMap((ancestor) => flagsOn(ancestor).map(longName)));
+  return (
+    positionalsOf(node).length > 0 ||
+    flagsOn(node).some((flag) => isOwnFlag(flag) && !flag.inherited && !above.has(longName(flag)))
+  );
+}
+
+function exampleFor(tree: CommandTree, node: CommandNode): Proof | null {
+  const [own] = node.page?.examples ?? [];
+  if (own) return quote(tree, node, own);
+  for (const ancestor of ancestorsOf(tree, node)) {
+    const example = ancestor.page?.examples.find((line) => commandOf(tree, line.split(" ")) === node);
+    if (example) return quote(tree, ancestor, example);
+  }
+  return null;
+}
+
+export const subcommandExamples = defineTreeCheck({
+  id: "p3-subcommand-examples",
+  label: "Each subcommand has an example",
+  covers: ["p3-must-subcommand-examples"],
+  appliesWhen: "it has subcommands",
+  passesWhen:
+    "every leaf with arguments or flags of its own has an example; help, version and completion commands are left out",
+  why: "An example shows the order and the form of the arguments, which a list of flags does not.",
+  fix: {
+    any: "End the help of each of these commands with a whole invocation that works as written.",
+    ...EXAMPLE_SNIPPETS,
+  },
+  judge({ tree }) {
+    const all = leaves(tree);
+    if (all.length === 0) return notApplicable("it has no subcommands");
+    const needing = all.filter((node) => hasInputs(tree, node));
+    const lacking = needing.filter((node) => !node.unread && !exampleFor(tree, node));
+    if (lacking.length > 0) {
+      const share = `${lacking.length} of ${count(needing.length, "subcommand")} with arguments or flags`;
+      return miss("medium", `No example is given for ${share}: ${namesOf(lacking)}.`, {
+        proof: lacking
+          .slice(0, SHOWN)
+          .map((node) => (node.page?.usage[0] ? quote(tree, node, node.page.usage[0]) : proofOfListing(tree, node))),
+      });
+    }
+    const unknown = all.filter((node) => node.unread && !exampleFor(tree, node));
+    if (unknown.length > 0) return unreadPages(unknown);
+    const proof = all.flatMap((node) => exampleFor(tree, node) ?? []).slice(0, SHOWN);
+    if (proof.length > 0) return pass("medium", { proof });
+    if (all.some(({ page }) => page)) return notApplicable("no subcommand has arguments or flags of its own");
+    return miss("medium", "No subcommand has a help page or an example.", {
+      proof: all.slice(0, SHOWN).map((node) => proofOfListing(tree, node)),
+    });
+  },
+});

@@ -1,0 +1,49 @@
+import { defineCheck } from "../define.js";
+import { PARSE_ERROR_SNIPPETS } from "../fixes/snippets.js";
+import { traceIn } from "../runs/crash.js";
+import { excerptOf, outputOf, proofOf } from "../runs/proof.js";
+import { mentions, UNKNOWN_FLAG, withoutErrorMessage } from "../runs/rejection.js";
+import { miss, pass } from "../verdict.js";
+
+const NEXT_STEP =
+  /\busage\b|(?<![\w-])(?:--?help|-h|-\?)(?![\w-])|\b(?:did you mean|you meant|maybe you|most similar|similar (?:argument|option|flag)|(?:possible|valid|available|allowed) (?:options|flags|arguments|commands))\b|\b(?:try|run|see|use|type) ["'`]?[\w./-]+ (?:help\b|[\w-]+["'`])|\bman \w|^\s+--?\w.* {2}\w/im;
+
+export const actionableErrors = defineCheck({
+  id: "p4-actionable-errors",
+  label: "Errors say what to do next",
+  layer: "behavioral",
+  covers: ["p4-must-actionable-errors"],
+  appliesWhen: "an unknown flag makes it exit non-zero",
+  passesWhen: "the message names the flag and gives a next step: a suggestion, the usage or a command to run",
+  why: "The message is all that an agent has to correct itself with.",
+  fix: {
+    any: "Name the flag as it was typed, and follow it with a next step, such as \"Run 'tool --help' for the flags.\"",
+    ...PARSE_ERROR_SNIPPETS,
+    commander: 'program.showHelpAfterError("(add --help for usage)")',
+    yargs: '.strict().showHelpOnFail(false, "Run with --help for usage")',
+  },
+  needs: ["rejection"],
+  judge({ rejection }) {
+    const skip = withoutErrorMessage(rejection);
+    if (skip) return skip;
+    const { run } = rejection;
+    const trace = traceIn(run);
+    if (trace)
+      return miss("high", "An unknown flag gives a stack trace, not a message with a next step.", {
+        proof: [proofOf(run, trace)],
+      });
+    const lines = outputOf(run).split("\n");
+    const naming = lines.find((line) => mentions(line, UNKNOWN_FLAG));
+    // "Usage error" is a label, not the usage.
+    const step = lines.find((line) =>
+      NEXT_STEP.test(line.replace(/\busage[ _-]?error\b|"kind": ?"usage"|\b(?:incorrect|invalid|bad) usage\b/gi, "")),
+    );
+    if (naming && step)
+      return pass("high", { proof: [proofOf(run, excerptOf([...new Set([naming, step])].join("\n")))] });
+    const faults = [
+      ...(naming ? [] : ["does not name the flag"]),
+      ...(step ? [] : ["gives no suggestion, usage or command to run"]),
+    ];
+    return miss("high", `The error for an unknown flag ${faults.join(", and ")}.`, { proof: [proofOf(run)] });
+  },
+});

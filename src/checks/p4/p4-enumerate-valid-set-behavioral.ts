@@ -1,0 +1,76 @@
+import type { BadValue } from "../../behavior/types.js";
+import { listOf } from "../../text/phrases.js";
+import { choiceSnippets } from "../fixes/snippets.js";
+import { breakdownOf } from "../runs/crash.js";
+import { excerptOf, outputOf, proofOf } from "../runs/proof.js";
+import { mentions, UNKNOWN_VALUE } from "../runs/rejection.js";
+import { defineTreeCheck } from "../tree/define.js";
+import { longName } from "../tree/meanings.js";
+import { findOffer } from "../tree/offers.js";
+import { proofOfFlag } from "../tree/proof.js";
+import { miss, notApplicable, pass, unmeasured } from "../verdict.js";
+
+/** Help and error may differ over an alias or a hidden value, so most of the set is enough. */
+function listsSet({ run, flag }: BadValue): boolean {
+  const words = new Set(
+    outputOf(run)
+      .toLowerCase()
+      .match(/[\w+][\w.+/-]*\w|\w/g),
+  );
+  const listed = flag.choices.filter((choice) => words.has(choice.toLowerCase())).length;
+  return listed > 1 && listed * 2 > flag.choices.length;
+}
+
+export const enumerateValidSetBehavioral = defineTreeCheck({
+  id: "p4-enumerate-valid-set-behavioral",
+  label: "A bad value lists the valid ones",
+  covers: ["p4-should-enumerate-valid-set"],
+  appliesWhen: "a flag takes one of a fixed set",
+  passesWhen: "the error for a value outside the set lists the set",
+  why: "With the valid values in the error, an agent's second try is right.",
+  fix: {
+    any: "List the valid values in the error.",
+    ...choiceSnippets("format", ["text", "json"]),
+    cobra: 'fmt.Errorf("invalid format %q: use text or json", value)',
+    urfave: 'fmt.Errorf("invalid format %q: use text or json", value)',
+    flag: 'fmt.Errorf("invalid format %q: use text or json", value)',
+  },
+  needs: ["badValues"],
+  judge({ tree, badValues }) {
+    const offer = findOffer(tree, (flag) => flag.choices.length > 1);
+    if (!offer) return notApplicable("the help lists a fixed set of values for no flag");
+    const refusal = badValues.find(({ refused }) => refused);
+    if (refusal) {
+      const { run, flag } = refusal;
+      const lines = outputOf(run)
+        .split("\n")
+        .filter(
+          (line) => mentions(line, UNKNOWN_VALUE) || flag.choices.filter((choice) => line.includes(choice)).length > 1,
+        );
+      const proof = [proofOf(run, lines.length > 0 ? excerptOf(lines.join("\n")) : undefined)];
+      if (listsSet(refusal) && !breakdownOf(run)) return pass("high", { proof });
+      const fault = breakdownOf(run) ? "is a crash, not a list of" : "does not list";
+      return miss(
+        "high",
+        `The error for a bad value of ${longName(flag)} ${fault} its values (${listOf(flag.choices)}).`,
+        { proof },
+      );
+    }
+    if (badValues.length === 0) {
+      return unmeasured(
+        "only commands that may write have a flag with a fixed set, and anc does not run those",
+        "It is measured on the root and on commands that only read.",
+        {
+          proof: [proofOfFlag(tree, offer)],
+        },
+      );
+    }
+    return unmeasured(
+      "no run got as far as an error about the value",
+      "Check the values of flags before anything else, and stop at one outside the set.",
+      {
+        proof: badValues.map(({ run }) => proofOf(run)),
+      },
+    );
+  },
+});

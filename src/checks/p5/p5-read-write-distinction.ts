@@ -1,0 +1,55 @@
+import type { CommandNode } from "../../help/types.js";
+import { defineTreeCheck, namesOf, SHOWN } from "../tree/define.js";
+import { effectOfWord, onlyReads, writingCommands } from "../tree/effects.js";
+import { leaves, summaryOf } from "../tree/nodes.js";
+import { proofOfListing } from "../tree/proof.js";
+import { miss, notApplicable, pass, type Support } from "../verdict.js";
+import { effectOfVerb, writes } from "../vocabulary/verbs.js";
+
+function isNamedLikeRead({ name }: CommandNode): boolean {
+  const effect = effectOfVerb(name.slice(name.lastIndexOf(":") + 1));
+  return effect === "read" || effect === "list";
+}
+
+/** "Delete old notes", or "Show the notes and delete the old ones". "Write" is what a read does to stdout. */
+function describesWrite(node: CommandNode): boolean {
+  const verbs = [
+    ...summaryOf(node).matchAll(
+      /(?:^|(?:\band|\bthen|,) )([A-Za-z]+)(?= (?:the|an?|all|any|it|them|its|their|old|expired|stale)\b|(?<=^[A-Za-z]+))/g,
+    ),
+  ];
+  return verbs.some(
+    ([, verb = ""]) =>
+      !/^(?:write|copy|set|new|patch|commit|merge|archive)s?$/i.test(verb) && writes(effectOfWord(verb)),
+  );
+}
+
+export const readWriteDistinction = defineTreeCheck({
+  id: "p5-read-write-distinction",
+  label: "Reads and writes can be told apart",
+  covers: ["p5-must-read-write-distinction"],
+  appliesWhen: "it has read and write commands",
+  passesWhen: "every command has a summary, and none that is named like a read describes a write",
+  why: "An agent explores with the commands that look safe.",
+  fix: {
+    any: "Give every command a one-line summary, and name a command that changes anything with a verb that says so.",
+  },
+  judge({ tree }) {
+    const commands = leaves(tree);
+    const read = commands.find((node) => isNamedLikeRead(node) || onlyReads(node));
+    const [write] = writingCommands(tree);
+    const misnamed = commands.filter((node) => isNamedLikeRead(node) && describesWrite(node));
+    const listing = (nodes: readonly CommandNode[]): Support => ({
+      proof: nodes.slice(0, SHOWN).map((node) => proofOfListing(tree, node)),
+    });
+    if (misnamed.length > 0)
+      return miss("low", `Named like a read, but described as a write: ${namesOf(misnamed)}.`, listing(misnamed));
+    if (!read || !write) return notApplicable("it does not have both read and write commands");
+    // A command that only its group's synopsis shows is covered by the group's summary.
+    const silent = commands.filter(
+      (node) => !summaryOf(node) && !node.unread && (node.page !== null || node.path.length === 1),
+    );
+    if (silent.length > 0) return miss("medium", `No summary says what these do: ${namesOf(silent)}.`, listing(silent));
+    return pass("medium", listing([read, write]));
+  },
+});

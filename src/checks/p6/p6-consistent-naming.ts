@@ -1,0 +1,86 @@
+import type { CommandNode } from "../../help/types.js";
+import { listOf } from "../../text/phrases.js";
+import { defineTreeCheck } from "../tree/define.js";
+import { isMeta, nameOf, subcommands } from "../tree/nodes.js";
+import { proofOfListing, quote } from "../tree/proof.js";
+import { miss, notApplicable, pass } from "../verdict.js";
+import { wordsOf } from "../vocabulary/names.js";
+import { effectOfVerb } from "../vocabulary/verbs.js";
+
+const MIN_COMMANDS = 3;
+// In a large tool, one odd name out of many is not a second convention.
+const SECOND_CONVENTION = 0.2;
+
+function isVerb(word: string | undefined): boolean {
+  return word !== undefined && effectOfVerb(word) !== null;
+}
+
+function caseOf({ name }: CommandNode): string | null {
+  if (/^[A-Z]/.test(name)) return "Capitalised";
+  if (name.includes("_")) return "snake_case";
+  if (/[a-z][A-Z]/.test(name)) return "camelCase";
+  return name.includes("-") ? "kebab-case" : null;
+}
+
+function orderOf(node: CommandNode): string | null {
+  const words = wordsOf(node.name);
+  const children = node.commands.filter((child) => !isMeta(child)).map(({ name }) => wordsOf(name)[0]);
+  if (children.length > 0) {
+    if (!isVerb(words[0])) return children.some(isVerb) ? "noun verb" : null;
+    return children.some(isVerb) ? null : "verb noun";
+  }
+  if (
+    words.length < 2 ||
+    isVerb(words[0]) === isVerb(words.at(-1)) ||
+    /^(?:all|self|auto|pre|post|re)$/.test(isVerb(words[0]) ? (words.at(-1) ?? "") : (words[0] ?? ""))
+  )
+    return null;
+  return isVerb(words[0]) ? "verb noun" : "noun verb";
+}
+
+/** One command of each convention, the commonest first, where there is more than one. */
+function clash(
+  nodes: readonly CommandNode[],
+  conventionOf: (node: CommandNode) => string | null,
+  share: number,
+): [string, CommandNode][] {
+  const groups = new Map<string, CommandNode[]>();
+  for (const node of nodes) {
+    const convention = conventionOf(node);
+    if (convention) groups.set(convention, [...(groups.get(convention) ?? []), node]);
+  }
+  const total = [...groups.values()].flat().length;
+  const used = [...groups]
+    .filter(([, members]) => members.length >= share * total)
+    .sort(([, a], [, b]) => b.length - a.length);
+  return used.length > 1 ? used.map(([convention, members]) => [convention, members[0] as CommandNode]) : [];
+}
+
+export const consistentNaming = defineTreeCheck({
+  id: "p6-consistent-naming",
+  label: "Commands are named one way",
+  covers: ["p6-should-consistent-naming"],
+  appliesWhen: "it has three or more subcommands",
+  passesWhen:
+    "they follow one order (noun verb, or verb noun) and one letter case; plain verbs beside noun groups are fine",
+  why: "An agent guesses the next command from those that it has seen.",
+  fix: { any: "Rename the odd ones to the common pattern, and keep the old names as hidden aliases." },
+  judge({ tree }) {
+    const commands = subcommands(tree);
+    if (commands.length < MIN_COMMANDS) return notApplicable("it has fewer than three subcommands");
+    const top = commands.filter(({ path }) => path.length === 1);
+    const initials = clash(commands, ({ name }) => (/^[A-Z]/.test(name) ? "Capitalised" : "lower case"), 0);
+    const mixed = [initials, clash(commands, caseOf, 0), clash(top, orderOf, SECOND_CONVENTION)].find(
+      (found) => found.length > 0,
+    );
+    if (!mixed) return pass("medium", { proof: [quote(tree, tree.root, top.map(({ name }) => name).join(" "))] });
+    const spelt = (node: CommandNode): string => nameOf(node.commands.find((child) => !isMeta(child)) ?? node);
+    return miss(
+      "medium",
+      `Its commands mix ${listOf(mixed.map(([convention, node]) => `${convention} (\`${spelt(node)}\`)`))}.`,
+      {
+        proof: mixed.map(([, node]) => proofOfListing(tree, node)),
+      },
+    );
+  },
+});

@@ -1,0 +1,54 @@
+import type { Proof } from "../../scorecard/types.js";
+import { listOf } from "../../text/phrases.js";
+import { defineTreeCheck, SHOWN } from "../tree/define.js";
+import { longName } from "../tree/meanings.js";
+import { ancestorsOf, flagsOn, nameOf, subcommands } from "../tree/nodes.js";
+import { distinctFlags, findOffers } from "../tree/offers.js";
+import { proofOfFlag, proofOfListing, quote } from "../tree/proof.js";
+import { miss, notApplicable, pass } from "../verdict.js";
+import { usualFlagFor, usualVerbFor } from "../vocabulary/usual-names.js";
+import { effectOfVerb } from "../vocabulary/verbs.js";
+
+interface Oddity {
+  name: string;
+  usual: string;
+  proof: Proof;
+}
+
+export const standardNames = defineTreeCheck({
+  id: "p6-standard-names",
+  label: "Common actions have their usual names",
+  covers: ["p6-may-standard-names"],
+  appliesWhen: "it has subcommands",
+  passesWhen:
+    "it uses the common verb or flag name for an action wherever there is one; nouns and the verbs of its own domain cost nothing",
+  why: "An agent tries the usual name first.",
+  fix: { any: "Use the usual name, and keep yours as an alias." },
+  judge({ tree }) {
+    const commands = subcommands(tree);
+    if (commands.length === 0) return notApplicable("it has no subcommands");
+    const verbs = commands.flatMap((node): Oddity[] => {
+      const usual = usualVerbFor(node.name.slice(node.name.lastIndexOf(":") + 1));
+      const siblings = ancestorsOf(tree, node)[0]?.commands ?? [];
+      // Beside the usual name, an odd one means something else.
+      const taken = [...node.aliases, ...siblings.map(({ name }) => name)].some(
+        (name) => name === usual || (node.aliases.includes(name) && effectOfVerb(name)),
+      );
+      return usual && !taken ? [{ name: nameOf(node), usual, proof: proofOfListing(tree, node) }] : [];
+    });
+    const flags = distinctFlags(
+      findOffers(tree, (flag) => flag.names.every((name) => name.length === 2 || usualFlagFor(name))),
+    ).flatMap((offer): Oddity[] => {
+      const usual = usualFlagFor(longName(offer.flag));
+      return usual && !flagsOn(offer.node).some(({ names }) => names.includes(usual))
+        ? [{ name: longName(offer.flag), usual, proof: proofOfFlag(tree, offer) }]
+        : [];
+    });
+    const odd = [...verbs, ...flags];
+    if (odd.length === 0)
+      return pass("medium", { proof: [quote(tree, tree.root, tree.root.commands.map(({ name }) => name).join(" "))] });
+    return miss("low", `It has ${listOf(odd.map(({ name, usual }) => `\`${name}\` where \`${usual}\` is usual`))}.`, {
+      proof: odd.slice(0, SHOWN).map(({ proof }) => proof),
+    });
+  },
+});

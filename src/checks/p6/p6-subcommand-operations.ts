@@ -1,0 +1,51 @@
+import type { Flag } from "../../help/types.js";
+import { listOf } from "../../text/phrases.js";
+import { defineTreeCheck, SHOWN } from "../tree/define.js";
+import { effectOfSummary } from "../tree/effects.js";
+import { gist, longName } from "../tree/meanings.js";
+import { flagsOn, isMeta, leaves } from "../tree/nodes.js";
+import { proofOfFlag, proofOfListing } from "../tree/proof.js";
+import { miss, notApplicable, pass } from "../verdict.js";
+import { effectOfName, writes } from "../vocabulary/verbs.js";
+
+const OPERATION =
+  /^--(?:list|create|add|new|delete|remove|erase|purge|update|upgrade|install|uninstall|get|set|unset|search|query|show|edit|extract|append|import|export|rename|sync)$/;
+
+/** `--delete  Delete a note` is an operation; `--update  skip newer files` modifies one. */
+function isOperation(flag: Flag): boolean {
+  const verb = longName(flag).slice(2);
+  const said = gist(flag);
+  return (
+    flag.names.some((name) => OPERATION.test(name)) &&
+    !/^(?:also|only)\b|\b(?:after|before|while|when|if|instead|extraneous)\b/i.test(said) &&
+    (said === "" || said.toLowerCase().startsWith(verb) || effectOfSummary(said) !== null)
+  );
+}
+
+export const subcommandOperations = defineTreeCheck({
+  id: "p6-subcommand-operations",
+  label: "Operations are subcommands",
+  covers: ["p6-should-subcommand-operations"],
+  appliesWhen: "it has several operations",
+  passesWhen: "they are subcommands, not flags such as `--list` and `--delete`",
+  why: "A subcommand has its own help, and cannot be combined with another by mistake.",
+  fix: { any: "Turn each operation into a subcommand with its own flags and help." },
+  judge({ tree }) {
+    const { root } = tree;
+    const commands = root.commands.filter((node) => !isMeta(node));
+    const operations = flagsOn(root).filter(
+      (flag) => isOperation(flag) && !commands.some(({ name }) => flag.names.includes(`--${name}`)),
+    );
+    if (
+      operations.length > 1 &&
+      operations.length > commands.length &&
+      operations.some((flag) => writes(effectOfName(longName(flag))))
+    ) {
+      return miss("medium", `Its operations are flags: ${listOf(operations.map(longName))}.`, {
+        proof: operations.slice(0, SHOWN).map((flag) => proofOfFlag(tree, { node: root, flag })),
+      });
+    }
+    if (leaves(tree).length < 2) return notApplicable("it has a single operation");
+    return pass("medium", { proof: commands.slice(0, SHOWN).map((node) => proofOfListing(tree, node)) });
+  },
+});

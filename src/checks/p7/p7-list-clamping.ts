@@ -1,0 +1,40 @@
+import type { Flag } from "../../help/types.js";
+import { numberSnippets } from "../fixes/snippets.js";
+import { defineTreeCheck, requireFlagOnEach, SHOWN } from "../tree/define.js";
+import { listingCommands } from "../tree/effects.js";
+import { means } from "../tree/meanings.js";
+import { findMention, proofOfListing } from "../tree/proof.js";
+import { notApplicable, pass } from "../verdict.js";
+
+const STATED_MAXIMUM =
+  /\b(?:at most|up to|first|last|latest|limited to|maximum of|top) \d+ \w+|\b\d+ (?:\w+ ){1,2}(?:by default|per page)\b/i;
+
+function hasDefaultMaximum(flag: Flag): boolean {
+  return means("limit", flag) && /^[1-9]\d*\b/.test(flag.default ?? "");
+}
+
+export const listClamping = defineTreeCheck({
+  id: "p7-list-clamping",
+  label: "Lists have a default maximum",
+  covers: ["p7-must-list-clamping"],
+  appliesWhen: "subcommands list or search",
+  passesWhen: "the help states a default maximum for each",
+  why: "One unbounded list can fill an agent's whole context.",
+  fix: {
+    any: "Give each of these commands a limit with a default, state it in the help, and say on stderr when the list was cut.",
+    ...numberSnippets("limit", "most results to print", 100),
+  },
+  judge({ tree }) {
+    const commands = listingCommands(tree);
+    if (commands.length === 0) return notApplicable("no subcommand lists or searches");
+    const saidInProse = commands.filter((node) => STATED_MAXIMUM.test(`${node.summary} ${node.page?.about ?? ""}`));
+    const rest = commands.filter((node) => !saidInProse.includes(node));
+    if (rest.length > 0)
+      return requireFlagOnEach(tree, rest, hasDefaultMaximum, "list command", "no default maximum in the help");
+    return pass("low", {
+      proof: saidInProse
+        .slice(0, SHOWN)
+        .map((node) => findMention(tree, STATED_MAXIMUM, [node]) ?? proofOfListing(tree, node)),
+    });
+  },
+});

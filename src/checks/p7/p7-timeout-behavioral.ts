@@ -1,0 +1,51 @@
+import type { Flag } from "../../help/types.js";
+import { numberSnippets } from "../fixes/snippets.js";
+import { defineTreeCheck, requireFlag } from "../tree/define.js";
+import { longName } from "../tree/meanings.js";
+import { allNodes, ancestorsOf, isMeta, summaryOf } from "../tree/nodes.js";
+import { findOffer } from "../tree/offers.js";
+import { proofOfFlag, quote } from "../tree/proof.js";
+import { notApplicable } from "../verdict.js";
+import { isLoginCommand, isLongRunningCommand } from "../vocabulary/verbs.js";
+
+const NETWORK_OR_WAIT =
+  /\b(?:(?:down|up)loads?|remote (?:server|host|repositor|machine|url)\w*|(?:https?|api|network) (?:requests?|calls?|client|server)|over (?:the network|https?|ssh)|(?:from|to) (?:an? |the )?(?:given )?(?:url|server|registry)|until (?:stopped|interrupted)|(?:watch(?:es)?|waits?) (?:\w+ ){0,3}for\b|(?:start|run)s? (?:an? |the )?(?:\w+ )?(?:server|daemon))\b/i;
+
+function suggestsNetworkOrWait(flag: Flag): boolean {
+  return /^--(?:watch|wait|proxy|https?-proxy|endpoint|api-url|server|registry|index-url|retries|retry)$/.test(
+    longName(flag),
+  );
+}
+
+export const timeoutBehavioral = defineTreeCheck({
+  id: "p7-timeout-behavioral",
+  label: "Slow work takes a timeout",
+  covers: ["p7-should-timeout"],
+  appliesWhen: "by its help, it uses the network or runs long",
+  passesWhen: "a timeout flag is offered",
+  why: "With a timeout an agent gets an error that it can act on, where it would otherwise be killed while waiting.",
+  fix: {
+    any: "Add --timeout SECONDS, with a default.",
+    ...numberSnippets("timeout", "seconds to wait before giving up", 30),
+  },
+  judge({ tree }) {
+    const command = allNodes(tree).find(
+      (node) =>
+        !isMeta(node) &&
+        (NETWORK_OR_WAIT.test(summaryOf(node)) ||
+          (node !== tree.root && (isLoginCommand(node.name) || isLongRunningCommand(node.name)))),
+    );
+    const offer = findOffer(tree, suggestsNetworkOrWait);
+    const slow = command
+      ? quote(tree, ancestorsOf(tree, command)[0] ?? command, `${command.name} ${summaryOf(command)}`)
+      : offer && proofOfFlag(tree, offer);
+    if (!slow && !findOffer(tree, "timeout")) return notApplicable("the help speaks of no network use and no long run");
+    const verdict = requireFlag(
+      tree,
+      "timeout",
+      "By its help it uses the network or runs long, and no page offers a timeout flag.",
+      slow ? [slow] : [],
+    );
+    return verdict.outcome === "miss" ? { ...verdict, confidence: "low" } : verdict;
+  },
+});

@@ -1,0 +1,21 @@
+import { defineTreeCheck } from "../tree/define.js";
+import { skillAction } from "../tree/skills.js";
+import { miss, notApplicable, pass } from "../verdict.js";
+
+export const bundleUpdate = defineTreeCheck({
+  id: "p8-bundle-update",
+  label: "Updates its skill",
+  covers: ["p8-may-bundle-update"],
+  appliesWhen: "it can install a skill",
+  passesWhen: "a command updates the skill",
+  why: "A skill that was installed for an older version teaches flags that have changed.",
+  fix: { any: "Add `skill update`, which replaces each installed copy with the current one." },
+  judge({ tree }) {
+    const install = skillAction(tree, "install");
+    if (!install) return notApplicable("it cannot install a skill");
+    const update = skillAction(tree, "update");
+    return update
+      ? pass("medium", { proof: [update.proof] })
+      : miss("medium", "It can install a skill, but no command updates it.", { proof: [install.proof] });
+  },
+});

@@ -1,0 +1,37 @@
+import type { Flag } from "../../help/types.js";
+import { switchSnippets } from "../fixes/snippets.js";
+import { defineTreeCheck, requireFlagOnEach } from "../tree/define.js";
+import { longName } from "../tree/meanings.js";
+import { positionalsOf } from "../tree/nodes.js";
+import { quote } from "../tree/proof.js";
+import { skillAction } from "../tree/skills.js";
+import { notApplicable, pass } from "../verdict.js";
+
+function targetsEveryHost(flag: Flag): boolean {
+  return (
+    /^--all(?:-(?:hosts|agents|targets|clients))?$/.test(longName(flag)) ||
+    flag.choices.includes("all") ||
+    /\b(?:every|all) (?:\w+ ){0,2}(?:hosts?|agents?)\b/i.test(flag.description)
+  );
+}
+
+export const installAll = defineTreeCheck({
+  id: "p8-install-all",
+  label: "Installs its skill for every host",
+  covers: ["p8-may-install-all"],
+  appliesWhen: "it can install a skill",
+  passesWhen: "that command can target every host, as with `--all`",
+  why: "People use several agents, and one command should set up all of them.",
+  fix: {
+    any: "Add --all to the command that installs the skill.",
+    ...switchSnippets("all", "install for every host found"),
+  },
+  judge({ tree }) {
+    const install = skillAction(tree, "install");
+    if (!install) return notApplicable("it cannot install a skill");
+    const { node } = install;
+    const byArgument = positionalsOf(node).find((word) => /[|,{]all\b|\ball[|,]/.test(word));
+    if (byArgument) return pass("medium", { proof: [quote(tree, node, byArgument)] });
+    return requireFlagOnEach(tree, [node], targetsEveryHost, "install command", "no way to target every host");
+  },
+});

@@ -1,0 +1,31 @@
+function parse(text: string): { value: unknown } | null {
+  try {
+    return { value: JSON.parse(text) };
+  } catch {
+    return null;
+  }
+}
+
+/** The one JSON document, or the JSON Lines, that make up the whole text; null when anything else is in it. */
+export function jsonValuesIn(text: string): unknown[] | null {
+  const whole = parse(text);
+  if (whole) return [whole.value];
+  const lines = text.split("\n").filter((line) => line.trim());
+  const values: unknown[] = [];
+  for (const line of lines) {
+    const parsed = parse(line);
+    if (!parsed) return null;
+    values.push(parsed.value);
+  }
+  return values.length > 0 ? values : null;
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** The first line that keeps the text from being JSON. */
+export function firstNonJsonLine(text: string): string {
+  const lines = text.split("\n").filter((line) => line.trim());
+  return lines.find((line) => !/^\s*(?:[{}[\]"]|-?\d+,?$|true|false|null)/.test(line)) ?? lines[0] ?? "";
+}

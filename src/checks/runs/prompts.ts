@@ -1,0 +1,51 @@
+import type { Visit } from "../../behavior/types.js";
+import type { Run } from "../../probe/types.js";
+import type { Proof } from "../../scorecard/types.js";
+import { plainText } from "../../text/control.js";
+import { outputOf, proofOf } from "./proof.js";
+import { openQuestionIn, promptIn, redrawIn, takesOverScreen } from "./terminal.js";
+
+export interface Interaction {
+  run: Run;
+  /** Completes "`tool` ...". */
+  did: string;
+  proof: Proof;
+}
+
+/** `known` is a prompt at which the same command was seen to wait when it had a keyboard. */
+function interactionIn(run: Run, isHelp: boolean, known: string | null = null): Interaction | null {
+  if (takesOverScreen(run))
+    return {
+      run,
+      did: "took over the screen",
+      proof: proofOf(run, "(switched the terminal to a full-screen display)"),
+    };
+  const streams = isHelp && run.ending === "exited" ? [] : [run.stderr, run.stdout];
+  const prompt =
+    streams.map((text) => promptIn(text) ?? openQuestionIn(text)).find(Boolean) ??
+    (known && plainText(outputOf(run)).includes(known) ? known : null);
+  if (prompt) return { run, did: "showed a prompt", proof: proofOf(run, prompt) };
+  return run.waitedOnTerminal ? { run, did: "waited on the terminal", proof: proofOf(run) } : null;
+}
+
+/** What the command asked of the user although stdin was at end of file. */
+export function unattendedInteractions({ piped, terminal, keyboard, isHelp }: Visit): Interaction[] {
+  const known = keyboard && keyboard.ending !== "exited" ? openQuestionIn(keyboard.stdout) : null;
+  return [piped, terminal].flatMap((run) => interactionIn(run, isHelp, known) ?? []);
+}
+
+/** The same, and what it asked for once it had a keyboard. */
+export function attendedInteractions(visit: Visit): Interaction[] {
+  const { keyboard } = visit;
+  const asked = keyboard && keyboard.ending !== "exited" ? interactionIn(keyboard, false) : null;
+  return [...unattendedInteractions(visit), ...(asked ? [asked] : [])];
+}
+
+/** A spinner or a progress bar. A prompt or a menu redraws too, but is no progress. */
+export function progressIn(visits: readonly Visit[], streams: "piped" | "terminal"): Proof | null {
+  for (const visit of visits) {
+    const redraw = redrawIn(visit[streams]);
+    if (redraw && unattendedInteractions(visit).length === 0) return proofOf(visit[streams], redraw);
+  }
+  return null;
+}

@@ -1,0 +1,84 @@
+import type { CommandNode, CommandTree } from "../../help/types.js";
+import { wordsOf } from "../vocabulary/names.js";
+import {
+  type Effect,
+  effectOfName,
+  effectOfVerb,
+  isLoginCommand,
+  isLongRunningCommand,
+  isMetaCommand,
+  REPLACEABLE,
+  soundsDangerous,
+  writes,
+} from "../vocabulary/verbs.js";
+import { ancestorsOf, leaves, requiresArguments, summaryOf } from "./nodes.js";
+
+const FIXED_LIST =
+  /\b(?:supported|built-?in)\b|\b(?:available|known|all(?: the)?) (?:\w+ )?(?:commands|formats|formatters|languages|themes|rules|checks|linters|shells|encodings|reporters|options|topics|algorithms)\b|^lists? (?:the )?commands/i;
+
+/** The effect of a verb as a summary writes it: "Deletes", "list". */
+export function effectOfWord(word: string): Effect | null {
+  const lower = word.toLowerCase();
+  const stems = [lower, lower.replace(/s$/, ""), lower.replace(/es$/, ""), lower.replace(/ies$/, "y")];
+  return stems.map(effectOfVerb).find((effect) => effect !== null) ?? null;
+}
+
+/** By the verb that opens the summary. */
+export function effectOfSummary(summary: string): Effect | null {
+  const verb = /^(?:[[(][^\])]*[\])] )?(?:\w+ly )?([A-Za-z]+)\b(?!-)/.exec(summary)?.[1];
+  return verb ? effectOfWord(verb) : null;
+}
+
+/** The name decides where it holds a known verb, then the verb of the group (`list drafts`), then the summary. */
+export function effectOf(node: CommandNode): Effect | null {
+  if (node.path.length === 0) return null;
+  const said = effectOfSummary(summaryOf(node));
+  const named = effectOfName(node.name) ?? effectOfVerb(node.path.at(-2) ?? "");
+  if (named === "read" && said === "list" && !/^(?:show|get|view|status|info)$/.test(node.name)) return said;
+  return named ?? said;
+}
+
+/** Wide on purpose: this decides what anc is wary of running. */
+export function isDestructive(node: CommandNode): boolean {
+  const words = [...node.path.flatMap(wordsOf), ...wordsOf(summaryOf(node)).slice(0, 2)];
+  return words.some((word) => effectOfWord(word) === "destroy" || soundsDangerous(word));
+}
+
+export function onlyReads(node: CommandNode): boolean {
+  const effect = effectOf(node);
+  return (effect === "read" || effect === "list") && !isDestructive(node) && !writes(effectOfSummary(summaryOf(node)));
+}
+
+/** Lower is safer to start on a tool that may take no notice of `--help`. */
+export function riskOf(node: CommandNode): number {
+  if (isDestructive(node)) return 9;
+  if (isLongRunningCommand(node.name) || isLoginCommand(node.name) || /^(?:run|exec|shell|start)$/.test(node.name))
+    return 7;
+  if (writes(effectOf(node))) return 6;
+  // A version command often answers with the version, which says nothing of the other commands.
+  if (isMetaCommand(node.name)) return 5;
+  return (onlyReads(node) ? 0 : 2) + (requiresArguments(node) ? 1 : 0);
+}
+
+function destroysData(tree: CommandTree, node: CommandNode): boolean {
+  const summary = summaryOf(node);
+  const parent = ancestorsOf(tree, node)[0];
+  const subject = `${node.path.join(" ").replace(/[-:_]/g, " ")} ${summary} ${summary || !parent?.path.length ? "" : summaryOf(parent)}`;
+  if (REPLACEABLE.test(subject)) return false;
+  if (effectOfName(node.name) === "destroy" || effectOfVerb(node.path.at(-2) ?? "") === "destroy") return true;
+  const undoes = /^(?:un[a-z]|log-?out|sign-?out|revoke|disable|clean)/.test(node.name);
+  return !undoes && /^(?:permanently \w+|delete|destroy|drop|purge|erase|wipe)s?\b/i.test(summary);
+}
+
+export function destroyingCommands(tree: CommandTree): CommandNode[] {
+  return leaves(tree).filter((node) => destroysData(tree, node));
+}
+
+export function writingCommands(tree: CommandTree): CommandNode[] {
+  return leaves(tree).filter((node) => writes(effectOf(node)));
+}
+
+/** The commands that return data which can grow. */
+export function listingCommands(tree: CommandTree): CommandNode[] {
+  return leaves(tree).filter((node) => effectOf(node) === "list" && !FIXED_LIST.test(summaryOf(node)));
+}
