@@ -57,6 +57,7 @@ _anc() {
     'anc check:--badge') source=-f ;;
     'anc check:--output') words='text json jsonl sarif markdown github' ;;
     'anc check:--color') words='auto always never' ;;
+    'anc explain:') words='p1-non-interactive p1-flag-existence p1-env-hints p1-secret-non-leaky-path p1-headless-auth-behavioral p1-defaults-in-help p1-rich-tui p2-json-output p2-stderr-diagnostics p2-structured-exit-codes p2-json-errors p2-schema-print p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p3-help p3-version p3-subcommand-examples p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-actionable-errors p4-json-error-output p4-enumerate-valid-set-behavioral p4-gating-before-network p5-force-yes p5-dry-run-behavioral p5-read-write-distinction p5-idempotency p6-sigpipe p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-sigterm-behavioral p6-global-flags-behavioral p6-stdin-input p6-consistent-naming p6-tier-gating p6-subcommand-operations p6-color-flag p6-standard-names p7-quiet p7-list-clamping p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p8-bundle-install p8-install-all p8-bundle-update' ;;
     'anc explain:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
     'anc explain:--output') words='text json' ;;
     'anc explain:--color') words='auto always never' ;;
