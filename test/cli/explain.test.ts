@@ -1,0 +1,39 @@
+import { expect, test } from "vitest";
+import { CHECKS } from "../../src/checks/index.js";
+import { readConfig } from "../../src/settings/config-file.js";
+import { anc, folderWith } from "../support/anc.js";
+
+const explained = async (...args) => JSON.parse((await anc(["explain", ...args, "--json"])).stdout);
+
+test("with no id it names every check", async () => {
+  const { stdout } = await anc(["explain"]);
+  expect(stdout.match(/^ {2}\S+/gm).map((id) => id.trim())).toEqual(CHECKS.map(({ id }) => id));
+});
+
+test("a check has its rule, its reason and its fix", async () => {
+  const { stdout } = await anc(["explain", "p7-quiet"]);
+  const { passesWhen, why, fix } = CHECKS.find(({ id }) => id === "p7-quiet");
+  for (const text of [passesWhen, why, fix.any, "p7-must-quiet", "so a miss fails"]) expect(stdout).toContain(text);
+});
+
+test.each([
+  ["p2-output-json", "p2-json-output"],
+  ["p2-output-format", "p2-structured-output"],
+])("%s stands for %s, which is kinder than the spec", async (alias, id) => {
+  expect(await explained(alias)).toMatchObject({ schema_version: "0.5", id, kinder_than_spec: expect.any(String) });
+});
+
+test.each([
+  ["p5-idempotency", "write"],
+  ["p6-sigterm-behavioral", "long-running"],
+  ["p4-gating-before-network", "network"],
+])("the lines offered for %s are a valid config", async (id, kind) => {
+  const { probe, waiver } = await explained(id);
+  const folder = folderWith({ "lines.toml": `${probe}\n${waiver}` });
+  expect(await readConfig(`${folder}/lines.toml`, null)).toMatchObject({ probe: [{ kind }], waiver: [{ check: id }] });
+});
+
+test.each([["p7-quite"], ["quiet"], ["p7-must-quiet"]])("%s leads to p7-quiet", async (id) => {
+  const { exitCode, stderr } = await anc(["explain", id]);
+  expect([exitCode, stderr]).toEqual([2, expect.stringContaining("Try: anc explain p7-quiet\n")]);
+});

@@ -1,0 +1,67 @@
+import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+import { beforeEach, expect, test } from "vitest";
+import { toolScript } from "./cli/tools.js";
+import { folderWith, repoRoot } from "./support/anc.js";
+
+beforeEach(({ skip }) => skip(!process.env.ANC_TEST_ALL, "needs git and the npm registry: set ANC_TEST_ALL=1"));
+
+const SLOW = { timeout: 900_000 };
+// `npm test` leaves variables that would point a nested npm back at this checkout.
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)|^npm_config_local/.test(name)));
+const run = (cwd, file, ...args) => execa(file, args, { cwd, env, extendEnv: false });
+
+/** A repository of the files as they are now, so that building it disturbs no other test. */
+async function freshClone() {
+  const clone = folderWith();
+  const { stdout } = await run(repoRoot, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const file of stdout.split("\0").filter((name) => name && existsSync(join(repoRoot, name)))) {
+    cpSync(join(repoRoot, file), join(clone, file));
+  }
+  await run(clone, "git", "init", "-q");
+  await run(clone, "git", "add", "-A");
+  await run(clone, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-qm", "All");
+  return clone;
+}
+
+async function expectToWork(executable) {
+  const project = folderWith({
+    "package.json": JSON.stringify({ name: "pebble", version: "1.2.3", bin: "pebble" }),
+    pebble: toolScript(),
+    "src/count.js": "try { count(); } catch {}\n",
+  });
+  const { stdout } = await run(project, executable, "check", "--json", "--fail-on", "never", "--badge", "cards/pebble.svg");
+  const { results, summary } = JSON.parse(stdout);
+  expect(new Set(results.map(({ layer }) => layer))).toEqual(new Set(["behavioral", "source", "project"]));
+  expect([summary.error, results.find(({ id }) => id === "code-empty-catch").status]).toEqual([0, "warn"]);
+  // Each of these reads files that the package must hold.
+  await run(project, executable, "schema", "config");
+  await run(project, executable, "site", "cards", "--out", "site");
+  await run(project, executable, "skill", "install", "codex", "--project");
+}
+
+test("the tarball of npm pack works as a command and as a typed library", SLOW, async () => {
+  const clone = await freshClone();
+  await run(clone, "npm", "ci");
+  const tarball = (await run(clone, "npm", "pack", "--silent")).stdout.split("\n").at(-1);
+  const user = folderWith({ "package.json": '{"type": "module"}' });
+  await run(user, "npm", "install", join(clone, tarball));
+  await expectToWork(join(user, "node_modules/.bin/anc"));
+
+  const program = `import { check, type Scorecard } from "anc";
+const scorecard: Scorecard = await check({ command: "sh", principle: 3 });
+// @ts-expect-error: no such mode
+const wrong = () => check({ sandbox: "on" });
+console.log(scorecard.tool.name);`;
+  writeFileSync(join(user, "use.ts"), program);
+  await run(user, join(clone, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "use.ts");
+  expect((await run(user, process.execPath, "use.js")).stdout).toBe("sh");
+});
+
+test("a global install from a git URL works in the documented form", SLOW, async () => {
+  const prefix = folderWith();
+  const url = `git+file://${await freshClone()}`;
+  await run(prefix, "sh", "-c", `npm install --global --prefix . "./$(npm pack --silent ${url})"`);
+  await expectToWork(join(prefix, "bin/anc"));
+});
