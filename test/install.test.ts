@@ -9,7 +9,9 @@ beforeEach(({ skip }) => skip(!process.env.ANC_TEST_ALL, "needs git and the npm 
 
 const SLOW = { timeout: 900_000 };
 // `npm test` leaves variables that would point a nested npm back at this checkout.
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)|^npm_config_local/.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(?!config_registry)|^npm_config_local/.test(name)),
+);
 const run = (cwd, file, ...args) => execa(file, args, { cwd, env, extendEnv: false });
 
 /** A repository of the files as they are now, so that building it disturbs no other test. */
@@ -31,7 +33,16 @@ async function expectToWork(executable) {
     pebble: toolScript(),
     "src/count.js": "try { count(); } catch {}\n",
   });
-  const { stdout } = await run(project, executable, "check", "--json", "--fail-on", "never", "--badge", "cards/pebble.svg");
+  const { stdout } = await run(
+    project,
+    executable,
+    "check",
+    "--json",
+    "--fail-on",
+    "never",
+    "--badge",
+    "cards/pebble.svg",
+  );
   const { results, summary } = JSON.parse(stdout);
   expect(new Set(results.map(({ layer }) => layer))).toEqual(new Set(["behavioral", "source", "project"]));
   expect([summary.error, results.find(({ id }) => id === "code-empty-catch").status]).toEqual([0, "warn"]);

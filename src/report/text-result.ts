@@ -45,7 +45,7 @@ function locationLines({ locations }: CheckResult, style: ResultStyle): string[]
 /** A result's row and, for a finding or under `--verbose`, all that lies behind it. */
 export function resultLines(result: CheckResult, style: ResultStyle): string[] {
   const { status, label, id, evidence, proof, fix, waiver } = result;
-  const row = `  ${statusTag(status, style.colors)} ${label} ${style.colors.dim(`(${id})`)}`;
+  const row = `  ${statusTag(status, style.colors)} ${oneLine(label)} ${style.colors.dim(`(${oneLine(id)})`)}`;
   if (!isFinding(result) && !style.verbose) return [row];
   const support = [
     ...(evidence ? paragraph(evidence, MARGIN, style) : []),

@@ -20,7 +20,7 @@ function titleLines({ tool, run, audit_profile }: Scorecard, { colors }: TextSty
   const isolation = run.sandbox === "none" ? "with no sandbox" : `in ${run.sandbox}`;
   const facts = [
     run.probes > 0 ? `${count(run.probes, "probe")} ${isolation}` : "nothing was run",
-    ...(audit_profile ? [`profile ${audit_profile}`] : []),
+    ...(audit_profile ? [`profile ${oneLine(audit_profile)}`] : []),
   ];
   return [`${colors.bold(oneLine(title))} ${colors.dim(`(${facts.join(", ")})`)}`];
 }
@@ -71,7 +71,7 @@ function gateLines({ gate, ...style }: TextOptions): string[] {
 
 function adviceLines({ advice }: Scorecard, style: TextStyle): string[] {
   const entries = advice.flatMap(({ id, message, fix }) => [
-    `  ${id}`,
+    `  ${oneLine(id)}`,
     ...indented(paragraph(message, 4, style), 4),
     ...labelled("Fix", fix, 4, style),
   ]);

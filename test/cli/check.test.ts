@@ -40,7 +40,10 @@ describe("formats", () => {
     ["markdown", /^## pebble: 50% agent-native/],
     ["github", /^::warning file=pebble,line=1/],
   ])("--output %s", async (format, pattern) => {
-    expect(await checkHelp(["--output", format])).toMatchObject({ exitCode: 1, stdout: expect.stringMatching(pattern) });
+    expect(await checkHelp(["--output", format])).toMatchObject({
+      exitCode: 1,
+      stdout: expect.stringMatching(pattern),
+    });
   });
 
   test("--report writes further formats from the same run", async () => {

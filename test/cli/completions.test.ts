@@ -67,6 +67,9 @@ describe("in a real shell", () => {
   });
 });
 
-test.each(["bash", "zsh", "fish", "powershell", "elvish"])("anc completions %s prints the committed script", async (shell) => {
-  expect((await anc(["completions", shell])).stdout).toBe(readFileSync(scriptOf(shell), "utf8"));
-});
+test.each(["bash", "zsh", "fish", "powershell", "elvish"])(
+  "anc completions %s prints the committed script",
+  async (shell) => {
+    expect((await anc(["completions", shell])).stdout).toBe(readFileSync(scriptOf(shell), "utf8"));
+  },
+);

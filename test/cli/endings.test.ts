@@ -88,7 +88,11 @@ describe("on a terminal", () => {
 
 test("a target's control sequences reach neither stream", async () => {
   const { path } = tool(String.raw`printf '\033]0;title\007\033[2J\302\2332J\010'; printf '\033[31m' >&2`);
-  for (const args of [[path, "-v", "--principle", "3"], ["inspect", path, "-v"], ["inspect", path, "--json"]]) {
+  for (const args of [
+    [path, "-v", "--principle", "3"],
+    ["inspect", path, "-v"],
+    ["inspect", path, "--json"],
+  ]) {
     const { stdout, stderr } = await anc(args);
     expect(stdout).toContain("pebble");
     expect((stdout + stderr).replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);

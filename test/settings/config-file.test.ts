@@ -24,7 +24,10 @@ reason = "café"
 
 /** Reads `content` as a project's own config. `links` maps a name in the project to where it leads. */
 function readOwn(content, links = {}) {
-  const project = join(folderWith({ "app/.anc.toml": content, "app/sample/a": "", "app/notes.md": "", secret: "" }), "app");
+  const project = join(
+    folderWith({ "app/.anc.toml": content, "app/sample/a": "", "app/notes.md": "", secret: "" }),
+    "app",
+  );
   for (const [name, target] of Object.entries(links)) symlinkSync(target, join(project, name));
   return readConfig(join(project, ".anc.toml"), project);
 }
@@ -49,7 +52,10 @@ test.each([
   ['audit_profile = "human-tui"', 'unknown key "audit_profile". Did you mean "audit-profile"?'],
   ['[[probe]]\nkind = "read"\narg = []', 'unknown key "arg" in probe[0]. Did you mean "args"?'],
   ['[[probe]]\nkind = "read"\nargs = []\njobs = 2', "move it above the first [[table]]"],
-  ['[[waiver]]\ncheck = "p7-quite"\nreason = "x"', 'unknown check id "p7-quite" in waiver[0].check. Did you mean "p7-quiet"?'],
+  [
+    '[[waiver]]\ncheck = "p7-quite"\nreason = "x"',
+    'unknown check id "p7-quite" in waiver[0].check. Did you mean "p7-quiet"?',
+  ],
   ['[[waiver]]\ncheck = "p7-quiet"', 'waiver[0] needs the key "reason"'],
   ['[[waiver]]\ncheck = "p7-quiet"\nreason = " "', "not blank"],
   ['[probe]\nkind = "read"', "must be written as [[probe]]"],
