@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test, vi } from "vitest";
+import { CHECKS } from "../../src/checks/index.js";
 import { anc, cliPath, folderWith } from "../support/anc.js";
 import { onTerminal } from "../support/terminal.js";
 import { tool } from "./tools.js";
@@ -49,7 +50,7 @@ describe("stdout", () => {
   test("a late reader gets all of an output that is larger than the pipe", async () => {
     const { stdout } = await execa("sh", ["-c", `${ANC} explain --json | { sleep 2; cat; }`]);
     expect(stdout.length).toBeGreaterThan(65_536);
-    expect(JSON.parse(stdout).checks.at(-1).group).toBe("CodeQuality");
+    expect(JSON.parse(stdout).checks).toHaveLength(CHECKS.length);
   });
 
   test("a full disk is an error", async ({ skip }) => {

@@ -4,7 +4,7 @@ import { parseScorecard, readScorecard } from "../../src/scorecard/read.js";
 import { asRustWritesIt, scorecard } from "../fixtures/scorecards.js";
 import { folderWith } from "../support/anc.js";
 
-const card = scorecard({ "p7-quiet": "warn", "p9-from-elsewhere": "fail" }, { name: "café" });
+const card = scorecard({ "p7-quiet": "warn", "p2-from-elsewhere": "fail" }, { name: "café" });
 const json = JSON.stringify(card, null, 2);
 
 test.each([
@@ -20,7 +20,7 @@ test("what the Rust tool leaves out is filled in", () => {
   expect(read).toMatchObject({ advice: [], run: { probes: 0, sandbox: "none" } });
   expect(read.results).toMatchObject([
     { tier: "must", requirements: ["p7-must-quiet"], fix: null, proof: [], locations: [], waiver: null },
-    { id: "p9-from-elsewhere", tier: "must", requirements: [] },
+    { id: "p2-from-elsewhere", tier: "must", requirements: [] },
   ]);
 });
 
