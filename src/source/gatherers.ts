@@ -1,14 +1,11 @@
 import type { Gatherers } from "../engine/facts.js";
-import { SIGNALS } from "./signals.js";
-import type { Source, SourceFacts } from "./types.js";
+import { emptySource } from "./empty.js";
+import type { SourceFacts } from "./types.js";
 
 export const SOURCE_GATHERERS: Gatherers<SourceFacts> = {
-  source: async () => ({
-    files: [],
-    unread: [],
-    flags: [],
-    commands: [],
-    imports: [],
-    sites: Object.fromEntries(Object.keys(SIGNALS).map((signal) => [signal, []])) as unknown as Source["sites"],
-  }),
+  async source({ target: { project }, settings: { exclude, includeTests }, notify }) {
+    if (!project) return emptySource();
+    const { readProjectSource } = await import("./read-source.js");
+    return readProjectSource({ root: project.root, entryFiles: project.entryFiles, exclude, includeTests }, notify);
+  },
 };

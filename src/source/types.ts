@@ -3,7 +3,7 @@ import type { Place } from "../checks/verdict.js";
 import type { Signal, Trait } from "./signals.js";
 
 /** `entry` is the main file and what wires up the commands; `test` appears only under `--include-tests`. */
-export type Role = "entry" | "output" | "library" | "test";
+export type Role = "entry" | "library" | "test";
 
 export interface SourceFile {
   /** Relative to the project, with forward slashes. */
@@ -12,6 +12,8 @@ export interface SourceFile {
   role: Role;
   /** A program starts in this file. */
   main: boolean;
+  /** It belongs to the output module. */
+  output: boolean;
 }
 
 /** Product code that was not read, or not understood. A check for an absence cannot pass while there is any. */
@@ -28,20 +30,25 @@ export interface Site extends Place {
   language: Language;
   /** What is called, imported or defined there, with import aliases followed: `sys.exit`, `ConfigError`. */
   name: string;
-  /** The code that the rule captured as `$VALUE`, such as an exit code; otherwise empty. */
+  /** The code that the rule captured as `$VALUE`, or else a call's arguments; otherwise empty. */
   value: string;
-  /** The function around it, for the signals whose checks ask; otherwise empty. */
+  /** The function around it, or the struct around a field; otherwise empty. */
   scope: string;
   /** Null for code that uses no parser, or one for which anc has no fix of its own. */
   framework: Framework | null;
   traits: Trait[];
 }
 
-/** `name` is the flag's first long name, with no dashes; `value` holds the words of its help and choices. */
+/** `name` is the flag's first long name, with no dashes; `value` is its definition, with its help and choices. */
 export interface FlagSite extends Site {
   /** Every long name, with no dashes. */
   names: string[];
+  /** The variable that the flag is added to, when it is added to one. */
+  holder: string;
 }
+
+/** The signals that are kept as they were found. */
+export type PlainSignal = Exclude<Signal, "import" | "function" | "script-guard" | "test" | "flag" | "command">;
 
 export interface Source {
   files: SourceFile[];
@@ -52,7 +59,7 @@ export interface Source {
   /** The first import of each module in each language; `name` is the module as written: `rich.prompt`, `node:util`. */
   imports: Site[];
   /** Every other match, in file order. */
-  sites: Record<Exclude<Signal, "import" | "flag" | "command" | "test">, Site[]>;
+  sites: Record<PlainSignal, Site[]>;
 }
 
 export interface SourceFacts {

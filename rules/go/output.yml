@@ -1,0 +1,135 @@
+id: print
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '^(fmt\.Print(f|ln)?|os\.Stdout\.Write(String)?|github\.com/fatih/color\.(Red|Green|Yellow|Blue|Cyan|Magenta|White))$' } }
+metadata: { signal: print }
+invalid: ['func f() { fmt.Println("done") }', "import . \"fmt\"\nfunc f() { Println(\"done\") }"]
+valid: ['func f() { fmt.Sprintf("done"); log.Println("done") }']
+---
+id: print-to-stdout
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '^(fmt\.Fprint(f|ln)?|io\.WriteString|encoding/json\.NewEncoder)$' }, ARGS: { regex: '^\(\s*(os\.Stdout|\w+\.OutOrStdout\(\))' } }
+metadata: { signal: print }
+invalid: ['func f() { fmt.Fprintln(os.Stdout, "done") }']
+valid: ['func f() { fmt.Fprintln(os.Stderr, "oops") }']
+---
+id: write
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '^(fmt\.Fprint(f|ln)?|io\.WriteString|text/tabwriter\.NewWriter|encoding/json\.NewEncoder)$|(?:[oO]ut|[eE]rr|\bw)\.Write(String)?$' } }
+metadata: { signal: write }
+invalid: ['func f() { fmt.Fprintln(w, "done") }']
+valid: ['func f() { fmt.Errorf("oops") }']
+---
+id: json-write
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '(^|/)(json|go-json|jsoniter|json-iterator/go|sonic|protojson)\.(Marshal\w*|NewEncoder)$' } }
+metadata: { signal: json-write }
+invalid: ["import j \"encoding/json\"\nfunc f() { j.NewEncoder(w) }"]
+valid: ["func f() { json.Unmarshal(data, &v); yaml.Marshal(v) }"]
+---
+id: json-choice
+language: Go
+rule:
+  kind: interpreted_string_literal
+  regex: '^"(?i:(nd)?jsonl?)"$'
+  inside:
+    any:
+      - { kind: binary_expression }
+      - { kind: literal_element }
+      - { kind: expression_list, inside: { any: [{ kind: expression_case }, { kind: const_spec }] } }
+metadata: { signal: json-choice }
+invalid: ['func f() { switch format { case "json": } }']
+valid: ['func f() { field.Tag.Get("json") }']
+---
+id: color-considerate
+language: Go
+rule: { matches: import }
+constraints: { PATH: { regex: '/(fatih/color|lipgloss|muesli/termenv|charmbracelet/(log|colorprofile)|jwalton/gchalk)$' } }
+metadata: { signal: color, traits: { tests-terminal: true, honours-no-color: true } }
+invalid: ['import "github.com/fatih/color"']
+valid: ['import "image/color"']
+---
+id: color-unless-no-color
+language: Go
+rule: { matches: import }
+constraints: { PATH: { regex: '/(gookit/color|pterm/pterm|gdamore/tcell)$' } }
+metadata: { signal: color, traits: { honours-no-color: true } }
+invalid: ['import "github.com/pterm/pterm"']
+valid: ['import "golang.org/x/term"']
+---
+id: color
+language: Go
+rule: { matches: import }
+constraints: { PATH: { regex: '/(logrusorgru/aurora|mgutz/ansi|ttacon/chalk|mitchellh/colorstring|TwiN/go-color|daviddengcn/go-colortext)$' } }
+metadata: { signal: color }
+invalid: ['import "github.com/logrusorgru/aurora/v4"']
+valid: ['import "github.com/mattn/go-colorable"']
+---
+id: color-escape
+language: Go
+rule:
+  kind: interpreted_string_literal
+  regex: '\\(x1[bB]|033|u001[bB])\[([0-9]+;)*([349][0-8][;m]|%[dsv]m)'
+  not: { inside: { kind: argument_list, follows: { regex: '^(strings|bytes|regexp)\.' } } }
+metadata: { signal: color }
+invalid: ['const red = "\033[31m"']
+valid: ['const clear = "\033[2J"']
+---
+id: prompt-library
+language: Go
+rule: { matches: import }
+constraints: { PATH: { regex: '/(AlecAivazis/survey|manifoldco/promptui|charmbracelet/huh|c-bata/go-prompt|erikgeiser/promptkit|tcnksm/go-input|peterh/liner|chzyer/readline)$|^charm\.land/huh$' } }
+metadata: { signal: prompt }
+invalid: ['import "github.com/AlecAivazis/survey/v2"']
+valid: ['import "example.com/tool/survey"']
+---
+id: prompt
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '^fmt\.Scan(ln|f)?$|(term|terminal)\.ReadPassword$' } }
+metadata: { signal: prompt }
+invalid: ["func f() { fmt.Scanln(&answer) }"]
+valid: ["func f() { rows.Scan(&id) }"]
+---
+id: yes-or-no
+language: Go
+rule: { kind: interpreted_string_literal, regex: '(?i)[\[(]y(es)?/no?[\])/]' }
+metadata: { signal: prompt }
+invalid: ['func f() { fmt.Print("Delete it? [y/N] ") }']
+valid: ['func f() { fmt.Print("yes or no") }']
+---
+id: progress-considerate
+language: Go
+rule: { matches: import }
+constraints: { PATH: { regex: '/(briandowns/spinner|theckman/yacspin|vbauerster/mpb|cheggaaa/pb)$' } }
+metadata: { signal: progress, traits: { tests-terminal: true } }
+invalid: ['import "github.com/briandowns/spinner"']
+valid: ['import "example.com/tool/spinner"']
+---
+id: progress
+language: Go
+rule: { matches: import }
+constraints: { PATH: { regex: '/(schollz/progressbar|gosuri/ui(progress|live)|bubbles/(spinner|progress))$' } }
+metadata: { signal: progress }
+invalid: ['import "github.com/schollz/progressbar/v3"']
+valid: ['import "example.com/tool/progress"']
+---
+id: terminal-test
+language: Go
+rule: { kind: field_identifier, regex: '^(IsTerminal|IsCygwinTerminal|IsTerminalOutput|ModeCharDevice)$', inside: { kind: selector_expression } }
+metadata: { signal: terminal-test }
+invalid: ["func f() { term.IsTerminal(fd) }", "var piped = info.Mode()&os.ModeCharDevice == 0"]
+valid: ["// term.IsTerminal(fd)\nvar x = 1"]
+---
+id: pager-program
+language: Go
+rule:
+  kind: interpreted_string_literal
+  regex: '^"(/usr/bin/)?(less|more)( -[A-Za-z -]+)?"$'
+  inside: { stopBy: { matches: statement }, regex: '(?i)^[^\n]*(\.Command|LookPath|pager)' }
+metadata: { signal: pager }
+invalid: ['func f() { exec.Command("less", "-R") }']
+valid: ['var syntax = "less"']

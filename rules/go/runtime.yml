@@ -1,0 +1,85 @@
+id: browser
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '(?i)(browser\.(Open|OpenURL|Browse)|open-golang/open\.(Run|Start)|(^|\.)(open|launch)(URLIn|In)?Browser)$' } }
+metadata: { signal: browser }
+invalid: ["func login() { browser.OpenURL(url) }"]
+valid: ["func f() { os.Open(path) }"]
+---
+id: browser-program
+language: Go
+rule: { kind: interpreted_string_literal, regex: '^"xdg-open"$' }
+metadata: { signal: browser }
+invalid: ['func login() { exec.Command("xdg-open", url) }']
+valid: ['func f() { fmt.Println("needs xdg-open") }']
+---
+id: device-code
+language: Go
+rule:
+  any:
+    - { kind: interpreted_string_literal, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^"(device|user)_code"$' }
+    - { kind: field_identifier, regex: '^(UserCode|DeviceCode|DeviceAuth|DeviceFlow|DetectFlow|NewDeviceCodeCredential)$' }
+metadata: { signal: device-code }
+invalid: ["func f() { config.DeviceAuth(ctx) }"]
+valid: ['func f() { fmt.Println("no device found") }']
+---
+id: network
+language: Go
+rule: { any: [{ matches: call }, { matches: literal }] }
+constraints:
+  PATH: { regex: '^(net/)?http\.(Get|Post|PostForm|Head|NewRequest(WithContext)?|Client|DefaultClient\.\w+)$|^(net|crypto/tls)\.Dial(Timeout|TCP|er)?$|/(grpc\.(Dial\w*|NewClient)|resty\.New|go-retryablehttp\.NewClient|github\.NewClient|ssh\.Dial|client-go/kubernetes\.NewForConfig|aws-sdk-go-v2/config\.LoadDefaultConfig)$' }
+  ARGS: { not: { regex: '^\("unix' } }
+metadata: { signal: network }
+invalid: ["import \"net/http\"\nfunc f() { http.Get(url) }", "import \"net/http\"\nvar client = &http.Client{}"]
+valid: ["import \"net/http\"\nfunc f() { http.StatusText(404) }"]
+---
+id: serve-or-watch
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '\.ListenAndServe(TLS)?$|^net/http\.Serve(TLS)?$|(?:[sS]erver|srv)\.Serve$|\.Accept(TCP)?$|/fsnotify\.New(Buffered)?Watcher$' }, ARGS: { any: [{ regex: '^\(\)$' }, { not: { follows: { regex: 'Accept$' } } }] } }
+metadata: { signal: long-running }
+invalid: ['func f() { http.ListenAndServe(":8080", nil) }']
+valid: ["func f() { node.Accept(visitor) }"]
+---
+id: endless-loop
+language: Go
+rule:
+  kind: for_statement
+  regex: '^for \{(.|\n)*\btime\.Sleep\(|^for range (time\.Tick\(|\w+\.C\b)'
+  not: { has: { any: [{ kind: break_statement }, { kind: return_statement }], stopBy: end } }
+  inside: { not: { inside: { kind: go_statement, stopBy: end } } }
+metadata: { signal: long-running }
+invalid: ["func f() { for { poll(); time.Sleep(pause) } }"]
+valid: ["func f() { for { if done() { return }; time.Sleep(pause) } }"]
+---
+id: sigterm
+language: Go
+rule:
+  kind: field_identifier
+  regex: ^SIGTERM$
+  not: { inside: { stopBy: { matches: statement }, kind: call_expression, has: { field: function, regex: '(?i)(\.Signal|kill\w*|\.Ignore)$' } } }
+metadata: { signal: sigterm }
+invalid: ["func f() { signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM) }"]
+valid: ["func f() { child.Signal(syscall.SIGTERM); signal.Notify(c, os.Interrupt) }"]
+---
+id: every-signal
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '^(os/)?signal\.Notify$|/signals\.SetupSignalHandler$' }, ARGS: { regex: '^\(\w*\)$' } }
+metadata: { signal: sigterm }
+invalid: ["func f() { signal.Notify(c) }"]
+valid: ["func f() { signal.Notify(c, os.Interrupt) }"]
+---
+id: clamp
+language: Go
+rule: { kind: slice_expression, has: { field: end, regex: '(?i)limit|max_?(results|items|rows|entries)|pageSize|^\d{2,}$', pattern: $VALUE } }
+metadata: { signal: clamp, traits: { default: ':\s*(\d+|(max|[dD]efault)\w+)\]' } }
+invalid: ["var shown = rows[:limit]"]
+valid: ["var rest = rows[1:]"]
+---
+id: limit-default
+language: Go
+rule: { kind: const_spec, has: { field: name, regex: '(?i)^default\w*(limit|results|pagesize)$' } }
+metadata: { signal: clamp, traits: { default: true } }
+invalid: ["const defaultLimit = 30"]
+valid: ["const rateLimit = 30"]

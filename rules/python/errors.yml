@@ -1,0 +1,72 @@
+id: exit
+language: Python
+rule: { matches: call }
+constraints: { PATH: { regex: '^(sys\.exit|os\._exit|(builtins\.)?(exit|quit))$' } }
+metadata: { signal: exit }
+invalid: ["sys.exit(1)", "import sys as system\nsystem.exit(1)", "from sys import exit as stop\nstop(1)"]
+valid: ["stack.exit()", "from .screen import exit\nexit()", "'sys.exit(1)'"]
+---
+id: raise-exit
+language: Python
+rule: { matches: call }
+constraints: { PATH: { regex: ^SystemExit$ }, ARGS: { inside: { inside: { kind: raise_statement } } } }
+metadata: { signal: exit }
+invalid: ["raise SystemExit(2)"]
+valid: ["error = SystemExit(2)"]
+---
+id: exit-code
+language: Python
+rule: { matches: call }
+constraints: { PATH: { regex: '^(typer|\w*click(\.exceptions)?)\.Exit$|(ctx|context|parser)\.exit$' } }
+metadata: { signal: exit-code }
+invalid: ["raise typer.Exit(code=3)", "ctx.exit(1)"]
+valid: ["screen.exit()"]
+---
+id: returned-code
+language: Python
+rule: { kind: integer, regex: '^([2-9]|[1-9][0-9]+)$', inside: { kind: return_statement } }
+metadata: { signal: returned-code }
+invalid: ["def main():\n    return 2"]
+valid: ["def main():\n    return 1"]
+---
+id: error-type
+language: Python
+rule:
+  kind: class_definition
+  all:
+    - has: { field: superclasses, regex: '(Error|Exception)\s*[,)\[]' }
+    - has: { field: name, pattern: $NAME }
+metadata: { signal: error-type }
+invalid: ["class NotFound(click.ClickException): pass"]
+valid: ["class ErrorReport(Report): pass"]
+---
+id: rejection
+language: Python
+rule:
+  any:
+    - kind: if_statement
+      has: { field: condition, kind: comparison_operator, regex: '^[\w.()]+ not in ([\[({]\s*["'']|[\w.]*[A-Z_]{4}|\w*(valid|allowed|supported|choices))' }
+    - kind: else_clause
+      follows: { kind: elif_clause, has: { field: condition, regex: '^[\w.]+ == ["'']' } }
+    - kind: else_clause
+      inside: { kind: if_statement, has: { field: condition, regex: '^[\w.]+ == ["'']' } }
+    - kind: case_clause
+      regex: '^case _:'
+  has:
+    kind: block
+    pattern: $VALUE
+    regex: '^[^"'']*["''][^\n]*(?i:invalid|unknown|unsupported|unrecogni[sz]ed|not a valid|not supported|must be|expected)'
+    all: [{ regex: '\b(raise|exit|error|fail|return)\b' }]
+metadata:
+  signal: rejection
+  traits:
+    lists-set: { has: { kind: block, regex: '(?i)one of|must be|\bexpected|\b(valid|supported|available|allowed|possible|accepted)[ a-z]*(:| are)|\bchoose|\b(use|try) |join\(|sorted\(|(?-i:\{[A-Z_]+\})|[a-z][''`]?, [''`]?[a-z-]+[''`]?,? or |[a-z]\|[a-z]' } }
+invalid: ["if form not in ('text', 'json'):\n    raise ValueError(f'invalid format: {form}')"]
+valid: ["if key not in cache:\n    raise KeyError('unknown key')"]
+---
+id: bare-except
+language: Python
+rule: { kind: except_clause, has: { nthChild: 1, any: [{ kind: block }, { kind: comment }] } }
+metadata: { signal: bare-except }
+invalid: ["try:\n    work()\nexcept:\n    pass", "try:\n    work()\nexcept:  # anything\n    pass"]
+valid: ["try:\n    work()\nexcept OSError:\n    pass", "'''\nexcept:\n'''"]

@@ -1,0 +1,83 @@
+id: browser
+language: Python
+rule: { matches: call }
+constraints: { PATH: { regex: '^(webbrowser\.open\w*|(\w*click|typer)\.launch)$|\.run_local_server$' } }
+metadata: { signal: browser }
+invalid: ["webbrowser.open(url)"]
+valid: ["open(path)"]
+---
+id: device-code
+language: Python
+rule:
+  any:
+    - { matches: string, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^.(device|user)_code.$' }
+    - { kind: identifier, regex: '^(user_code|device_code|DeviceCodeCredential|\w+_device_flow)$' }
+metadata: { signal: device-code }
+invalid: ["show(grant['user_code'])"]
+valid: ["print('no device found')"]
+---
+id: network
+language: Python
+rule: { matches: call }
+constraints:
+  PATH: { regex: '^((requests|httpx|niquests)\.(get|post|put|patch|delete|head|request|stream|[sS]ession|(Async)?Client)|urllib\.request\.(urlopen|urlretrieve|build_opener)|urllib3\.(PoolManager|request)|aiohttp\.(ClientSession|request)|http\.client\.HTTPS?Connection|socket\.create_connection|boto3\.(client|resource)|grpc\.\w+_channel|paramiko\.SSHClient|websockets\.connect|ftplib\.FTP|smtplib\.SMTP\w*)$' }
+metadata: { signal: network }
+invalid: ["import requests as r\nr.get(url)", "from urllib.request import urlopen\nurlopen(url)"]
+valid: ["urllib.parse.urlparse(url)", "self.requests.get(key)"]
+---
+id: serve-gracefully
+language: Python
+rule: { matches: call }
+constraints: { PATH: { regex: '^(uvicorn\.(run|Server)|aiohttp\.web\.run_app|hypercorn\.asyncio\.serve|twisted\.internet\.reactor\.run|watchfiles\.a?run_process)$' } }
+metadata: { signal: long-running, traits: { handles-sigterm: true } }
+invalid: ["uvicorn.run(app)"]
+valid: ["asyncio.run(main())"]
+---
+id: serve-or-watch
+language: Python
+rule: { matches: call }
+constraints: { PATH: { regex: '\.(serve_forever|run_forever)$|^(watchdog\.observers\.(\w+\.)?\w*Observer|watchfiles\.a?watch|waitress\.serve|asyncio\.start_server)$' } }
+metadata: { signal: long-running }
+invalid: ["server.serve_forever()"]
+valid: ["server.handle_request()"]
+---
+id: endless-loop
+language: Python
+rule:
+  kind: while_statement
+  regex: '^while (True|1):(.|\n)*\bsleep\('
+  not: { has: { any: [{ kind: break_statement }, { kind: return_statement }, { kind: yield }], stopBy: end } }
+metadata: { signal: long-running }
+invalid: ["while True:\n    poll()\n    time.sleep(1)"]
+valid: ["while True:\n    if done(): break\n    time.sleep(1)"]
+---
+id: sigterm
+language: Python
+rule:
+  kind: identifier
+  regex: ^SIGTERM$
+  inside:
+    stopBy: { matches: statement }
+    any:
+      - { kind: call, has: { field: function, regex: '(^|\.)(signal|add_signal_handler|open_signal_receiver|sigwait)$' } }
+      - { any: [{ kind: tuple }, { kind: list }, { kind: set }], not: { inside: { kind: comparison_operator } } }
+metadata: { signal: sigterm }
+invalid: ["signal.signal(signal.SIGTERM, stop)", "for number in (signal.SIGINT, signal.SIGTERM):\n    signal.signal(number, stop)"]
+valid: ["os.kill(pid, signal.SIGTERM)"]
+---
+id: clamp
+language: Python
+rule:
+  any:
+    - { kind: slice, regex: '(?i)^[^:]*:[^:]*(limit|max_?(results|items|rows|entries)|page_size)|^:\d{2,}$' }
+    - { kind: call, regex: '(?i)^(\w+\.)?(islice|min)\(.*(limit|max_?(results|items|rows|entries))' }
+metadata: { signal: clamp, traits: { default: ':\d+$|[A-Z]{3}|\bor \d' } }
+invalid: ["rows[:limit]", "rows[:MAX_RESULTS]"]
+valid: ["name[:-1]"]
+---
+id: limit-default
+language: Python
+rule: { kind: boolean_operator, regex: '^[\w.]*(limit|max_results|page_size) or ([1-9]|[A-Z_]{3})' }
+metadata: { signal: clamp, traits: { default: true } }
+invalid: ["count = args.limit or 50"]
+valid: ["count = args.limit or None"]

@@ -1,0 +1,84 @@
+id: exit
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '^(::)?((std::)?process::exit|libc::_?exit)$' } }
+metadata: { signal: exit }
+invalid: ["fn f() { std::process::exit(2); }", "use std::process::exit as quit; fn f() { quit(1); }"]
+valid: ["fn f() { span.exit(); exit(1); }"]
+---
+id: exit-code
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '(^|::)ExitCode::from$' } }
+metadata: { signal: exit-code }
+invalid: ["fn main() -> ExitCode { ExitCode::from(2) }"]
+valid: ["fn f() { u8::from(2); }"]
+---
+id: named-exit-code
+language: Rust
+rule: { kind: scoped_identifier, regex: '(^|::)ExitCode::[A-Z]\w+$' }
+metadata: { signal: exit-code }
+invalid: ["fn main() -> ExitCode { ExitCode::FAILURE }"]
+valid: ["use std::process::ExitCode;"]
+---
+id: returned-code
+language: Rust
+rule:
+  kind: integer_literal
+  regex: '^([2-9]|[1-9][0-9]+)$'
+  inside: { any: [{ kind: return_expression }, { kind: block }] }
+metadata: { signal: returned-code }
+invalid: ["fn run() -> i32 { return 2; }"]
+valid: ["fn run() -> i32 { return 1; }"]
+---
+id: derived-error
+language: Rust
+rule:
+  any: [{ kind: enum_item }, { kind: struct_item }]
+  has: { field: name, pattern: $NAME }
+  follows: { kind: attribute_item, regex: 'derive\([^)]*\b(Error|Snafu|Fail|Diagnostic)\b', stopBy: { matches: past-attributes } }
+metadata: { signal: error-type }
+invalid: ["#[derive(Debug, thiserror::Error)]\npub enum Failure { Io }"]
+valid: ["#[derive(Debug)]\nstruct Row;"]
+---
+id: error-enum
+language: Rust
+rule: { kind: enum_item, has: { field: name, regex: 'Err(or)?(Kind)?$', pattern: $NAME } }
+metadata: { signal: error-type }
+invalid: ["enum AppError { NotFound }"]
+valid: ["enum OnErrorPolicy { Stop }"]
+---
+id: error-impl
+language: Rust
+rule:
+  kind: impl_item
+  all: [{ has: { field: trait, regex: '(^|::)(Std)?Error$' } }, { has: { field: type, pattern: $NAME } }]
+metadata: { signal: error-type }
+invalid: ["impl std::error::Error for Failure {}"]
+valid: ["impl From<Error> for Failure {}"]
+---
+id: rejection
+language: Rust
+rule:
+  kind: match_arm
+  all:
+    - has: { field: pattern, regex: '^[a-z_]+$' }
+    - has:
+        field: value
+        pattern: $VALUE
+        regex: '(Err\(|bail!|anyhow!|eprintln!|panic!)[^"]*"[^"]*(?i:invalid|unknown|unsupported|unrecogni[sz]ed|not a valid|must be|expected)'
+    - follows: { kind: match_arm, has: { field: pattern, regex: '^"' } }
+metadata:
+  signal: rejection
+  traits:
+    lists-set: { regex: '(?i)one of|must be|\bexpected|\b(valid|supported|available|allowed|possible|accepted)[ a-z]*(:| are)|\bchoose|\b(use|try) |join\(|[a-z][''`]?, [''`]?[a-z-]+[''`]?,? or |[a-z]\|[a-z]' }
+invalid: ['fn f() { match format { "json" => Ok(1), other => Err(format!("unknown format {other}")) } }']
+valid: ['fn f() { match byte { 1 => Ok(1), _ => Err("invalid byte") } }']
+---
+id: unwrap
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '\.unwrap$' }, ARGS: { regex: '^\(\s*\)$' } }
+metadata: { signal: unwrap }
+invalid: ["fn f() { read().unwrap(); }", 'fn f() { println!("{}", row.name.unwrap()); }']
+valid: ['fn f() { x.unwrap_or(1); let s = ".unwrap()"; } // x.unwrap()', "fn f() { key.unwrap(cipher); }"]

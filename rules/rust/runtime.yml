@@ -1,0 +1,94 @@
+id: browser
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '^(webbrowser::open\w*|open::(that|with)\w*|opener::open\w*)$|(^|::|\.)(open|launch)_(in_)?browser$' } }
+metadata: { signal: browser }
+invalid: ["fn login() { webbrowser::open(&url); }"]
+valid: ["fn f() { File::open(path); }"]
+---
+id: device-code
+language: Rust
+rule:
+  any:
+    - { kind: string_literal, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^"(device|user)_code"$' }
+    - { kind: field_identifier, regex: '^(user_code|device_code|exchange_device_code)$' }
+metadata: { signal: device-code }
+invalid: ["fn f() { show(&grant.user_code); }"]
+valid: ['fn f() { println!("no device found"); }']
+---
+id: network
+language: Rust
+rule: { matches: call }
+constraints:
+  PATH: { regex: '^(reqwest::(blocking::)?(get|Client(Builder)?::(new|builder|default))|(ureq|attohttpc|isahc|minreq|surf)::(get|post|put|delete|patch|head|request|agent|builder|\w*(Agent|Client)\w*::\w+)|curl::easy::Easy2?::new|hyper(_util)?::.*Client::(new|builder)|octocrab::(instance|Octocrab\w*::\w+)|tonic::transport::\w+::from_\w+|(tokio_)?tungstenite::connect\w*|aws_config::\w+)$|(^|::)TcpStream::connect\w*$' }
+metadata: { signal: network }
+invalid: ["use reqwest::blocking::Client; fn f() { Client::new(); }", "fn f() { ureq::get(url).call(); }"]
+valid: ["fn f() { reqwest::Url::parse(text); map.get(key); }"]
+---
+id: serve-gracefully
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '^(actix_web::HttpServer::new|rocket::build)$' } }
+metadata: { signal: long-running, traits: { handles-sigterm: true } }
+invalid: ["use actix_web::HttpServer; fn f() { HttpServer::new(app); }"]
+valid: ["fn f() { App::new(); }"]
+---
+id: serve-or-watch
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '(^|::)(Tcp|Unix)Listener::bind$|^(axum::(serve|Server::bind)|warp::serve|tiny_http::Server::http|hyper::Server::bind|notify::(recommended_watcher|watcher|\w+Watcher::new)|notify_debouncer_\w+::new_debouncer\w*)$' } }
+metadata: { signal: long-running }
+invalid: ["fn f() { TcpListener::bind(address); }"]
+valid: ["fn f() { query.bind(id); }"]
+---
+id: endless-loop
+language: Rust
+rule:
+  kind: loop_expression
+  regex: '\b(sleep|tick)\('
+  not: { has: { any: [{ kind: break_expression }, { kind: return_expression }, { kind: token_tree, regex: '\b(break|return)\b' }], stopBy: end } }
+metadata: { signal: long-running }
+invalid: ["fn f() { loop { poll(); thread::sleep(pause); } }"]
+valid: ["fn f() { loop { if done() { break; } sleep(pause); } }"]
+---
+id: sigterm-kind
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: 'SignalKind::terminate$' } }
+metadata: { signal: sigterm }
+invalid: ["fn f() { signal(SignalKind::terminate()); }"]
+valid: ["fn f() { tokio::signal::ctrl_c(); }"]
+---
+id: sigterm-name
+language: Rust
+rule:
+  kind: identifier
+  regex: ^(SIGTERM|TERM_SIGNALS)$
+  not: { inside: { stopBy: { matches: statement }, any: [{ kind: use_declaration }, { kind: call_expression, regex: '^[^(]*(kill|raise|send)' }] } }
+metadata: { signal: sigterm }
+invalid: ["fn f() { signal_hook::flag::register(SIGTERM, stop); }"]
+valid: ["use libc::SIGTERM; fn f() { libc::kill(pid, SIGTERM); }"]
+---
+id: ctrlc
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '^ctrlc::(try_)?set_handler$' } }
+metadata: { signal: sigterm, traits: { needs-termination: true } }
+invalid: ["fn f() { ctrlc::set_handler(stop); }"]
+valid: ["fn f() { log::set_handler(sink); }"]
+---
+id: clamp
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '\.(take|truncate|limit|min|clamp)$' }, ARGS: { regex: '(?i)limit|max_?(results|items|rows|entries)|page_size|^\(\d{2,}\)$' } }
+metadata: { signal: clamp, traits: { default: '\(\d+\)|[A-Z]{3}|unwrap_or\(\s*\d' } }
+invalid: ["fn f() { rows.iter().take(limit); }"]
+valid: ["fn f() { slot.take(); }"]
+---
+id: limit-default
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '(limit|max_results|page_size)\.unwrap_or$' }, ARGS: { not: { regex: '::MAX|len\(' } } }
+metadata: { signal: clamp, traits: { default: true } }
+invalid: ["fn f() { args.limit.unwrap_or(50); }"]
+valid: ["fn f() { args.limit.unwrap_or(usize::MAX); }"]

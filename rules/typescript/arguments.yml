@@ -1,0 +1,363 @@
+id: cac-flag
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.option$' }, ARGS: { regex: '^\(\s*["''`]-' } }
+metadata:
+  signal: flag
+  framework: cac
+  imports: ^(cac|sade)$
+  names: ['(?<=^[^"''`]*["''`][^"''`]*)--([\w-]+)']
+  traits:
+    env: 'env\.'
+    default: '\bdefault:'
+    local: { has: { field: function, regex: '\.command\(' } }
+invalid: ['import cac from "cac"; cli.option("--json", "Print JSON");']
+valid: ['import cac from "cac"; select.option("json");']
+---
+id: commander-flag
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.(option|requiredOption)$' }, ARGS: { regex: '^\(\s*["''`]-' } }
+metadata:
+  signal: flag
+  framework: commander
+  names: ['(?<=^[^"''`]*["''`][^"''`]*)--([\w-]+)']
+  traits:
+    env: 'env\.'
+    default: '\(\s*""\s*,\s*""\s*,(.*,)?\s*(""|\d+|[A-Z_]{3,}|\w*[dD]efault\w*)\s*,?\s*\)$'
+    local:
+      has:
+        field: function
+        regex: '\.command\(|^\w+(Cmd|Command)\b'
+        not: { regex: '^(root|main|create)\w*\b[^(]*$' }
+invalid: ['program.option("-q, --quiet", "say less");']
+valid: ['yargs.option("quiet", {});']
+---
+id: commander-option
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '(^|\.)(Option|createOption)$' }, ARGS: { regex: '^\(\s*["''`]-' } }
+metadata:
+  signal: flag
+  framework: commander
+  extent: chain
+  names: ['(?<=^[^"''`]*["''`][^"''`]*)--([\w-]+)']
+  traits:
+    env: '\.env\(|env\.'
+    default: '\.default\('
+    local: { inside: { kind: call_expression, stopBy: { matches: statement }, has: { field: function, regex: '\.command\(' } } }
+invalid: ['new Option("--json", "print JSON").env("TOOL_JSON");']
+valid: ['new Option("Red", "red");']
+---
+id: yargs-flag
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.options?$' }, ARGS: { regex: '^\(\s*["''][a-zA-Z][\w-]*["'']\s*,' } }
+metadata:
+  signal: flag
+  framework: yargs
+  imports: ^yargs\b
+  names: ['(?:^[^(]*\(\s*|\balias:\s*\[?)["'']([\w-]{2,})']
+  traits:
+    env: 'env\.'
+    default: '\bdefault:'
+    local: { matches: in-yargs-builder }
+invalid: ['import yargs from "yargs"; yargs(args).option("q", { alias: "quiet", type: "boolean" });']
+valid: ['select.option("quiet", {});']
+---
+id: oclif-flag
+language: TypeScript
+rule: { kind: pair, all: [{ has: { field: value, regex: '^[Ff]lags\.\w+(<[^(]*>)?\(' } }, { has: { field: key, pattern: $NAME } }] }
+metadata:
+  signal: flag
+  framework: oclif
+  imports: ^@(oclif|salesforce|heroku-cli)/
+  traits:
+    env: '\benv[:.]'
+    default: '\bdefault:'
+    local: { inside: { inside: { any: [{ kind: public_field_definition }, { kind: assignment_expression }], regex: '^[\w .]*\bflags\b' } } }
+invalid: ['import { Flags } from "@oclif/core"; class List { static flags = { quiet: Flags.boolean({ char: "q" }) }; }']
+valid: ["const state = { quiet: flags.get(1) };"]
+---
+id: oclif-json
+language: TypeScript
+rule: { kind: public_field_definition, regex: '\benableJsonFlag\s*=\s*true' }
+metadata: { signal: flag, framework: oclif, names: ['enable(Json)'], traits: { builtin: true, global: true } }
+invalid: ["class List { static enableJsonFlag = true; }"]
+valid: ["class List { static enableJsonFlag = false; }"]
+---
+id: oclif-json-write
+language: TypeScript
+rule: { kind: public_field_definition, regex: '\benableJsonFlag\s*=\s*true' }
+metadata: { signal: json-write, framework: oclif }
+invalid: ["class List { static enableJsonFlag = true; }"]
+valid: ["class List { static strict = true; }"]
+---
+# The options of yargs, util.parseArgs, meow and citty are all an object with an entry for each flag.
+id: described-flag
+language: TypeScript
+rule:
+  kind: pair
+  all:
+    - has:
+        field: value
+        kind: object
+        has: { kind: pair, regex: '^(type:\s*["''](boolean|string|number|array|count|enum)["'']|(describe|alias|choices|boolean|shortFlag):)' }
+    - has: { field: key, pattern: $NAME }
+    - inside:
+        kind: object
+        inside:
+          stopBy: { not: { any: [{ kind: as_expression }, { kind: satisfies_expression }, { kind: return_statement }, { kind: parenthesized_expression }] } }
+          any:
+            - { kind: arguments, follows: { regex: '\.options?$' } }
+            - { kind: pair, has: { field: key, regex: '^(options|flags|args|builder)$' } }
+            - { any: [{ kind: variable_declarator }, { kind: assignment_expression }], regex: '(?i)^[\w.]*(options|opts|flags|args|builder)\b' }
+metadata:
+  signal: flag
+  imports: ^(yargs\b|(node:)?util$|meow$|citty$|cleye$|@pkgjs/parseargs$|type-flag$|gunshi$)
+  names: ['(?:^["'']?|\balias:\s*\[?["''])([\w-]{2,})']
+  traits:
+    env: 'env\.'
+    default: '\bdefault:'
+    local: { matches: in-yargs-builder }
+invalid:
+  - 'import { parseArgs } from "node:util"; parseArgs({ options: { json: { type: "boolean" } } });'
+  - 'import yargs from "yargs"; yargs(args).options({ quiet: { describe: "Say less" } });'
+valid: ['import util from "node:util"; const schema = { properties: { json: { type: "boolean" } } };']
+---
+id: tabled-flag
+language: TypeScript
+rule:
+  kind: object
+  any:
+    - has: { kind: pair, regex: '^(long:\s*["''](--)?[a-z]|(flags?|name|option|cli):\s*["''](-\w,? )?--[a-z])' }
+    - all:
+        - has: { kind: pair, regex: '^(option|name):\s*["''][a-z]' }
+        - has: { kind: pair, regex: '^(alias|short|shorthand|shortName):' }
+        - has: { kind: pair, regex: '^type:' }
+metadata:
+  signal: flag
+  names: ['\b(?:long|flags?|name|option|cli):\s*["''](?:-\w,? )?(?:--)?([\w-]+)']
+  traits: { env: '\benv(Var)?[:.]', default: '\bdefault(Value)?:' }
+invalid: ['const options = [{ long: "json", description: "Print JSON" }];']
+valid: ['const user = { name: "json" };']
+---
+id: keyed-flag
+language: TypeScript
+rule: { kind: pair, has: { field: key, regex: '^["'']--[a-z]' }, regex: ':\s*(\[?(Boolean|String|Number)|arg\.)' }
+metadata: { signal: flag, names: ['^.--([\w-]+)'] }
+invalid: ['arg({ "--json": Boolean });']
+valid: ['const style = { "--json": "red" };']
+---
+id: compared-flag
+language: TypeScript
+rule:
+  kind: string
+  regex: '^["'']--[a-z][a-z0-9-]+["'']$'
+  inside:
+    any:
+      - { kind: switch_case }
+      - { kind: binary_expression, regex: '==' }
+      - { kind: arguments, follows: { regex: '(?i)arg[sv]?\.(includes|indexOf|has)$' } }
+metadata: { signal: flag, names: ['--([\w-]+)'], traits: { improvised: true } }
+invalid: ['const json = process.argv.includes("--json");']
+valid: ['spawn("git", ["--quiet"]);']
+---
+id: command
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.command$' } }
+metadata:
+  signal: command
+  imports: ^(commander|@commander-js/|yargs\b|cac$|sade$|@caporal/|@cliffy/)
+  names: ['^[^(]*\(\s*\[?\s*["''`]([a-zA-Z][\w:-]*)']
+  traits: { nested: true }
+invalid: ['import { program } from "commander"; program.command("list [tag]");']
+valid: ['import yargs from "yargs"; yargs.command("$0 <file>");', 'redis.command("list");']
+---
+id: commander-command
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '^(commander|@commander-js/extra-typings)\.(Command|createCommand)$' } }
+metadata:
+  signal: command
+  framework: commander
+  extent: chain
+  names: ['^[^(]*\(\s*(?:\)\s*\.name\(\s*)?["'']([a-zA-Z][\w:-]*)']
+  traits: { root: { inside: { stopBy: end, kind: variable_declarator, regex: '^(program|cli|root\w*|app)\b' } } }
+invalid: ['import { Command } from "commander"; program.addCommand(new Command("list"));']
+valid: ['import { Command } from "commander"; const program = new Command("tool"); program.addCommand(list);']
+---
+id: yargs-module
+language: TypeScript
+rule:
+  any: [{ kind: pair }, { kind: variable_declarator }, { kind: assignment_expression }]
+  regex: '^(exports\.)?command\s*[:=]\s*\[?["''][a-z]'
+  all:
+    - any:
+        - not: { kind: pair }
+        - inside: { has: { regex: '^(async )?(handler|builder|describe)\b' } }
+metadata: { signal: command, framework: yargs, imports: ^yargs\b, names: ['["'']([\w:-]+)'], traits: { nested: true } }
+invalid: ['import yargs from "yargs"; export const command = "list [tag]";']
+valid: ['import yargs from "yargs"; const job = { command: "ls" };']
+---
+id: oclif-command
+language: TypeScript
+rule:
+  any: [{ kind: class_declaration }, { kind: class }]
+  all: [{ has: { kind: class_heritage, regex: '^extends \w*Command\b' } }, { has: { field: name, pattern: $NAME, not: { regex: Base } } }]
+metadata: { signal: command, framework: oclif, imports: ^@(oclif|salesforce|heroku-cli)/|^clipanion$, names: ['^class (\w+?)(?:Command)?\b'], traits: { nested: true } }
+invalid: ['import { Command } from "@oclif/core"; export default class List extends Command {}']
+valid: ['import { Command } from "@oclif/core"; export abstract class Shared extends Command {}']
+---
+id: switched-command
+language: TypeScript
+rule:
+  kind: string
+  regex: '^.[a-z][a-z-]+.$'
+  inside:
+    any:
+      - { kind: switch_case, inside: { inside: { has: { field: value, regex: '^\((\w+\.)?(sub[cC]ommand|command|cmd|positionals\[0\]|argv\[2\])\)$' } } } }
+      - { kind: binary_expression, regex: '^((\w+\.)?positionals\[0\]|sub[cC]ommand|command) ===' }
+metadata: { signal: command, imports: ^((node:)?util|minimist|mri|arg|meow)$ }
+invalid: ['import { parseArgs } from "node:util"; const [command] = parseArgs({ allowPositionals: true }).positionals; switch (command) { case "list": }']
+valid: ['import { parseArgs } from "node:util"; parseArgs({ allowPositionals: true }); switch (node.type) { case "list": }']
+---
+id: subcommands
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.(addCommand|commandDir)$' } }
+metadata: { signal: subcommands, imports: ^(commander|@commander-js/|yargs\b) }
+invalid: ['import { program } from "commander"; program.addCommand(list);']
+valid: ["editor.addCommand(save);"]
+---
+id: positionals
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '^(util\.parseArgs|minimist|mri|arg|meow)$' }, ARGS: { not: { regex: 'allowPositionals:\s*false' } } }
+metadata: { signal: subcommands }
+invalid: ['import { parseArgs } from "node:util"; parseArgs({ allowPositionals: true });']
+valid: ['import { parseArgs } from "./args.js"; parseArgs(argv);']
+---
+id: commander-parse
+language: TypeScript
+rule: { matches: call }
+constraints:
+  PATH: { regex: '\.parse(Async)?$', not: { regex: '^(JSON|Date|URL|path|url|semver|yaml|YAML)\.' } }
+  ARGS: { regex: '^\((\s*|[^)]*\bargv\b.*|args(, \{.*)?)\)$' }
+metadata: { signal: parse-exits, framework: commander, imports: ^(commander|@commander-js/) }
+invalid: ['import { program } from "commander"; program.parse();']
+valid: ['import { program } from "commander"; JSON.parse(argv[2]); schema.parse(input);']
+---
+id: commander-override
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.exitOverride$' } }
+metadata: { signal: parse-handled, framework: commander }
+invalid: ["program.exitOverride();"]
+valid: ["program.showHelpAfterError();"]
+---
+id: yargs-parse
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '^yargs(/yargs)?(\.(usage|options?|command|scriptName|parse\w*))?$' } }
+metadata: { signal: parse-exits, framework: yargs, imports: ^yargs(/yargs)?$ }
+invalid: ['import parser from "yargs/yargs"; parser(args).parse();']
+valid: ['import parse from "yargs-parser"; parse(args);']
+---
+id: yargs-fail
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.(fail|exitProcess)$' }, ARGS: { regex: '^\(\s*(false|(async )?(\(|function|\w+ =>)|\w*([hH]andle|[fF]ail|[eE]rror)\w*\))' } }
+metadata: { signal: parse-handled, framework: yargs, imports: ^yargs(/yargs)?$ }
+invalid: ['import yargs from "yargs"; yargs(args).fail((message) => report(message));']
+valid: ['import yargs from "yargs"; spinner.fail("no");']
+---
+id: oclif-parse
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '^this\.parse$' } }
+metadata: { signal: parse-exits, framework: oclif, imports: ^@oclif/(core|command)$ }
+invalid: ['import { Command } from "@oclif/core"; class List { run() { this.parse(List); } }']
+valid: ["class Reader { run() { this.parse(text); } }"]
+---
+id: oclif-catch
+language: TypeScript
+rule: { kind: method_definition, has: { field: name, regex: ^catch$ }, inside: { follows: { kind: class_heritage, regex: Command } } }
+metadata: { signal: parse-handled, framework: oclif }
+invalid: ["class Base extends Command { async catch(error) {} }"]
+valid: ["class Later { catch(handler) {} }"]
+---
+id: commander-choices
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.choices$' } }
+metadata: { signal: fixed-set, imports: ^(commander|@commander-js/|yargs\b) }
+invalid: ['import { Option } from "commander"; new Option("--format <name>").choices(FORMATS);']
+valid: ["question.choices(names);"]
+---
+id: yargs-choices
+language: TypeScript
+rule: { kind: pair, has: { field: key, regex: ^choices$ }, inside: { not: { has: { regex: '^message\b' } } } }
+metadata: { signal: fixed-set, framework: yargs, imports: ^(yargs\b|meow$) }
+invalid: ['import yargs from "yargs"; yargs.option("format", { choices: ["text", "json"] });']
+valid: ['import yargs from "yargs"; ask({ message: "Which?", choices: names });']
+---
+id: oclif-options
+language: TypeScript
+rule: { kind: pair, has: { field: key, regex: ^options$ }, inside: { inside: { kind: arguments, follows: { regex: '^([Ff]lags|Args)\.' } } } }
+metadata: { signal: fixed-set, framework: oclif }
+invalid: ['Flags.string({ options: ["text", "json"] });']
+valid: ["run({ options: [] });"]
+---
+id: completions
+language: TypeScript
+rule: { matches: reference }
+constraints: { PATH: { regex: '^(tabtab|@pnpm/tabtab|omelette|@bomb\.sh/tab|@oclif/plugin-autocomplete)\b|\.(completion|showCompletionScript)$', not: { regex: '^(this|openai|client)\.' } } }
+metadata: { signal: completions }
+invalid: ["yargs(args).completion();", 'import tabtab from "tabtab";']
+valid: ["task.complete();"]
+---
+id: env-property
+language: TypeScript
+rule:
+  any:
+    - kind: property_identifier
+      inside: { kind: member_expression, has: { field: object, regex: '(?i)env$' }, not: { inside: { kind: assignment_expression, field: left } } }
+    - kind: shorthand_property_identifier_pattern
+      inside: { inside: { has: { field: value, regex: 'env$' } } }
+  regex: '^[A-Z][A-Z0-9_]+$'
+metadata: { signal: env-read }
+invalid: ["if (process.env.NO_COLOR) plain();", "const { NO_COLOR } = process.env;"]
+valid: ['process.env.NO_COLOR = "1";', "Colors.NO_COLOR;"]
+---
+id: env-name
+language: TypeScript
+rule:
+  kind: string
+  regex: '^.[A-Z][A-Z0-9_]+.$'
+  inside:
+    any:
+      - { kind: subscript_expression, regex: '(?i)^[\w.]*env', not: { inside: { kind: assignment_expression, field: left } } }
+      - { kind: binary_expression, regex: '(?i) in [\w.]*env$' }
+      - { kind: arguments, follows: { regex: '(?i)env\w*(\.(get|has))?$' } }
+      - { kind: variable_declarator, regex: '(?i)^\w*(env|var)' }
+      - { kind: pair, regex: '(?i)^env' }
+metadata: { signal: env-read }
+invalid: ['process.env["NO_COLOR"];', '"NO_COLOR" in process.env;']
+valid: ['console.log("NO_COLOR");']
+---
+id: yargs-env
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.env$' } }
+metadata: { signal: env-auto, framework: yargs, imports: ^yargs(/yargs)?$ }
+invalid: ['import yargs from "yargs"; yargs(args).env("TOOL");']
+valid: ['new Option("--json").env("TOOL_JSON");']
+---
+id: env-prefix
+language: TypeScript
+rule: { kind: template_string, regex: '^`[A-Z][A-Z_]*_\$\{[^}]*toUpperCase' }
+metadata: { signal: env-auto }
+invalid: ["process.env[`TOOL_${name.toUpperCase()}`];"]
+valid: ["const label = `ID_${id}`;"]

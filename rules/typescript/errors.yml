@@ -1,0 +1,80 @@
+id: exit
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '^(globalThis\.)?(process|Deno)\.exit$' } }
+metadata: { signal: exit }
+invalid: ["process.exit(1);", 'import { exit as quit } from "node:process"; quit(1);']
+valid: ["path.exit(); // process.exit(1)"]
+---
+id: exit-code
+language: TypeScript
+rule:
+  kind: assignment_expression
+  all: [{ has: { field: left, regex: '^process\.exitCode$' } }, { has: { field: right, pattern: $VALUE } }]
+metadata: { signal: exit-code }
+invalid: ["process.exitCode = 2;"]
+valid: ["child.exitCode = 2;"]
+---
+id: oclif-exit
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '^this\.exit$' } }
+metadata: { signal: exit-code, framework: oclif, imports: ^@oclif/ }
+invalid: ['import "@oclif/core"; this.exit(2);']
+valid: ["this.exit(2);"]
+---
+id: error-exit-option
+language: TypeScript
+rule:
+  kind: pair
+  all: [{ has: { field: key, regex: ^exit(Code)?$ } }, { has: { field: value, pattern: $VALUE } }]
+  inside: { inside: { kind: arguments, follows: { regex: '\.error$' } } }
+  not: { regex: false$ }
+metadata: { signal: exit-code, imports: ^(@oclif/|commander$) }
+invalid: ['import "commander"; program.error("no", { exitCode: 3 });']
+valid: ['import "commander"; const result = { exitCode: 3 };']
+---
+id: returned-code
+language: TypeScript
+rule: { kind: number, regex: '^([2-9]|[1-9][0-9]+)$', inside: { kind: return_statement } }
+metadata: { signal: returned-code }
+invalid: ["function main() { return 2; }"]
+valid: ["function main() { return 1; }"]
+---
+id: error-type
+language: TypeScript
+rule:
+  any: [{ kind: class_declaration }, { kind: abstract_class_declaration }, { kind: class }]
+  all:
+    - has: { kind: class_heritage, regex: '^extends [\w.]*(Error|Exception)\b' }
+    - has: { field: name, pattern: $NAME }
+metadata: { signal: error-type }
+invalid: ["export class UsageError extends Error {}"]
+valid: ["class Screen extends ErrorBoundary {}"]
+---
+id: rejection
+language: TypeScript
+rule:
+  any:
+    - kind: switch_default
+      follows: { kind: switch_case, has: { field: value, kind: string }, stopBy: end }
+      pattern: $VALUE
+    - kind: if_statement
+      all:
+        - has: { field: condition, regex: '^\(!(\[[^\]]*\]|[\w.]*([A-Z_]{4}|[vV]alid|[aA]llowed|[sS]upported)\w*|\w*s)\.(includes|has)\([^&|]*$|^\([\w.]+ !== .\w+. && [\w.]+ !== .\w+.' }
+        - has: { field: consequence, pattern: $VALUE }
+constraints:
+  VALUE: { regex: '(?i)^[^"''`]*(throw|error|fail|exit|die)[^"''`]*["''`][^\n]*(invalid|unknown|unsupported|unrecogni[sz]ed|not a valid|not supported|must be|expected)', not: { regex: '\bnever\b' } }
+metadata:
+  signal: rejection
+  traits:
+    lists-set: { regex: '(?i)[:)](.|\n)*(one of|must be|\bexpected|\b(valid|supported|available|allowed|possible|accepted)[ a-z]*(:| are)|\bchoose|\b(use|try) |usage|help|join\(|[a-z][''`"]?, [''`"]?[a-z-]+[''`"]?,? or |[a-z]\|[a-z])' }
+invalid: ['if (!FORMATS.includes(format)) throw new Error(`Invalid format: ${format}`);']
+valid: ['if (!seen.has(id)) throw new Error("unknown id");']
+---
+id: empty-catch
+language: TypeScript
+rule: { kind: catch_clause, has: { field: body, regex: '^\{[\s;]*\}$' } }
+metadata: { signal: empty-catch }
+invalid: ["try { work(); } catch {}", "try { work(); } catch (error) {\n}"]
+valid: ["try { work(); } catch {\n  // The cache is optional.\n}", "work().catch(() => {});"]

@@ -1,0 +1,92 @@
+id: browser
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '^(open|opn|opener|better-opn)$|(^|\.)(open|launch)(In)?Browser$' }, ARGS: { not: { regex: '(?i)^\([\w.]*(path|file)' } } }
+metadata: { signal: browser }
+invalid: ['import launch from "open"; launch(url);']
+valid: ['import { open } from "node:fs/promises"; open(name);']
+---
+id: device-code
+language: TypeScript
+rule:
+  any:
+    - { matches: text, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^.(device|user)_code.$|oauth-device' }
+    - { kind: property_identifier, regex: '^(user_code|device_code|userCode|deviceCode|deviceAuthorization)$' }
+metadata: { signal: device-code }
+invalid: ["show(grant.user_code);"]
+valid: ['show("no device found");']
+---
+id: network
+language: TypeScript
+rule: { matches: call }
+constraints:
+  PATH: { regex: '^((globalThis\.)?fetch|(node-fetch|cross-fetch|make-fetch-happen|npm-registry-fetch|ofetch|ky|got|axios|superagent|needle|pacote)(\.(fetch|ofetch|got|get|post|put|patch|delete|head|request|create|extend|stream|json|manifest|packument))?|undici\.(fetch|request|Client)|https?\.(get|request)|(net|tls)\.(connect|createConnection)|(@octokit/\w+|octokit)\.(Octokit|request)|ws(\.WebSocket)?)$' }
+metadata: { signal: network }
+invalid: ["await fetch(url);", 'import client from "axios"; client.get(url);']
+valid: ["cache.fetch(key);", 'import { fetch } from "./git.js"; fetch();']
+---
+id: serve-or-watch
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '(?i)(server|app|fastify|^)\.listen$|^(chokidar\.watch|fs(/promises)?\.watch(File)?|@parcel/watcher\.subscribe|(Bun|Deno|@hono/node-server)\.serve)$' }, ARGS: { not: { regex: '^\(0\b' } } }
+metadata: { signal: long-running }
+invalid: ["server.listen(port);", 'import { watch } from "node:fs"; watch(folder, rebuild);']
+valid: ["probe.listen(0);", "store.watch(key);"]
+---
+id: endless-loop
+language: TypeScript
+rule:
+  any: [{ kind: while_statement }, { kind: for_statement }]
+  regex: '^(while \(true\)|for \(;;\))(.|\n)*\b(sleep|delay|setTimeout)\('
+  not: { has: { any: [{ kind: break_statement }, { kind: return_statement }, { kind: yield_expression }], stopBy: end } }
+metadata: { signal: long-running }
+invalid: ["while (true) { await poll(); await sleep(1000); }"]
+valid: ["while (true) { if (await done()) break; await sleep(1000); }"]
+---
+id: endless-timer
+language: TypeScript
+rule:
+  kind: expression_statement
+  regex: '^setInterval\('
+  not: { regex: '\.unref\(\);?$' }
+metadata: { signal: long-running }
+invalid: ["setInterval(poll, 1000);"]
+valid: ["const timer = setInterval(poll, 1000);", "setInterval(poll, 1000).unref();"]
+---
+id: sigterm
+language: TypeScript
+rule:
+  kind: string
+  regex: ^.SIGTERM.$
+  inside:
+    any:
+      - { kind: arguments, follows: { regex: '\.(on|once|addListener|prependListener|prependOnceListener|addSignalListener)$' } }
+      - { kind: array, not: { inside: { kind: member_expression, regex: '\.includes$' } } }
+metadata: { signal: sigterm }
+invalid: ['process.on("SIGTERM", stop);', 'for (const name of ["SIGINT", "SIGTERM"]) process.once(name, stop);']
+valid: ['child.kill("SIGTERM");']
+---
+id: sigterm-library
+language: TypeScript
+rule: { matches: import }
+constraints: { PATH: { regex: '^(signal-exit|exit-hook|async-exit-hook|close-with-grace|death|@godaddy/terminus)(\.|$)' } }
+metadata: { signal: sigterm }
+invalid: ['import { onExit } from "signal-exit";']
+valid: ['import exit from "exit";']
+---
+id: clamp
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.(slice|take|limit)$' }, ARGS: { regex: '(?i)limit|max_?(results|items|rows|entries)|page_?size|^\(0, \d{2,}\)$' } }
+metadata: { signal: clamp, traits: { default: ', \d+\)|[A-Z]{3}|(\?\?|\|\|) [1-9]' } }
+invalid: ["rows.slice(0, options.limit);"]
+valid: ["argv.slice(2);"]
+---
+id: limit-default
+language: TypeScript
+rule:
+  any: [{ kind: binary_expression }, { kind: object_assignment_pattern }]
+  regex: '^[\w.(]*\b(limit|maxResults|pageSize)\)? (\?\?|\|\||=) ["'']?([1-9]|[A-Z_]{3})'
+metadata: { signal: clamp, traits: { default: true } }
+invalid: ["const count = options.limit ?? 50;"]
+valid: ["const count = options.limit ?? Infinity;"]

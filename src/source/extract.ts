@@ -1,0 +1,120 @@
+import type { SgNode } from "@ast-grep/napi";
+import type { Place } from "../checks/verdict.js";
+import { definitionOf, namesOf, traitsOf } from "./definition.js";
+import type { ListedFile } from "./files/walk.js";
+import { findMatches, type Match } from "./matches.js";
+import type { RuleSet } from "./rules/combine.js";
+import type { Signal } from "./signals.js";
+import { placesIn } from "./text.js";
+import type { Site } from "./types.js";
+
+const VALUE_LENGTH = 800;
+/** Signals that real projects match by the thousand, and whose checks never look at a value. */
+const VALUELESS: ReadonlySet<Signal> = new Set(["import", "unwrap", "write", "color"]);
+
+export interface Finding {
+  signal: Signal;
+  /** The `imports` regex of the rule, which only the whole project can answer. */
+  needsImport: string | undefined;
+  site: Site;
+  /** Set for a flag. */
+  flag?: { names: string[]; holder: string };
+}
+
+export interface FileFindings {
+  findings: Finding[];
+  /** Files, and folders with a final slash, that this file declares to be test code. */
+  testPaths: string[];
+  /** `local` when the parser stepped over it inside one line, and so understood the rest. */
+  syntaxError: { line: number; local: boolean } | null;
+}
+
+interface Span {
+  name: string;
+  start: number;
+  end: number;
+}
+
+function spanOf(node: SgNode, name = ""): Span {
+  const { start, end } = node.range();
+  return { name, start: start.index, end: end.index };
+}
+
+/** `spans` are in the order in which they start; of those around the offset, the innermost is returned. */
+function spanAround(spans: readonly Span[], offset: number): Span | undefined {
+  return spans.findLast(({ start, end }) => start <= offset && offset < end);
+}
+
+function worstSyntaxError(errors: readonly SgNode[]): FileFindings["syntaxError"] {
+  const found = errors.map((error) => {
+    const { start, end } = error.range();
+    const nested = error.parent()?.parent() != null;
+    return { line: start.line + 1, local: nested && start.line === end.line };
+  });
+  return found.find(({ local }) => !local) ?? found[0] ?? null;
+}
+
+function valueOf({ rule, capture }: Match, definition: () => string): string {
+  const { signal } = rule.metadata;
+  if (VALUELESS.has(signal)) return "";
+  if (signal === "flag" || signal === "command") return definition();
+  return capture("VALUE")?.text() ?? capture("ARGS")?.text().slice(1, -1).trim() ?? "";
+}
+
+function findingOf(match: Match, { adapter }: ListedFile, text: string, place: Place & { scope: string }): Finding | null {
+  const { metadata } = match.rule;
+  let code: string | undefined;
+  const definition = (): string => {
+    code ??= definitionOf(match, text);
+    return code;
+  };
+  const names = metadata.signal === "import" && match.module ? [match.module] : namesOf(match, definition);
+  if (names[0] === undefined) return null;
+  const site: Site = {
+    ...place,
+    language: adapter.language,
+    name: names[0],
+    value: valueOf(match, definition).slice(0, VALUE_LENGTH),
+    framework: metadata.framework ?? null,
+    traits: traitsOf(match, definition, adapter),
+  };
+  const finding = { signal: metadata.signal, needsImport: metadata.imports, site };
+  if (metadata.signal !== "flag") return finding;
+  const holder = match.capture("PATH") ? (/(\w+)\.\w+$/.exec(match.name)?.[1] ?? "") : "";
+  return { ...finding, flag: { names, holder } };
+}
+
+/** Turns what the combined rule found in one file into plain data, so that its syntax tree can be freed. */
+export function extract(
+  nodes: readonly SgNode[],
+  file: ListedFile,
+  text: string,
+  rules: RuleSet,
+  includeTests: boolean,
+): FileFindings {
+  const { matches, syntaxErrors } = findMatches(nodes, text, file.adapter, rules);
+  const spans = { function: [] as Span[], "script-guard": [] as Span[], test: [] as Span[] };
+  const testPaths: string[] = [];
+  const others = matches.filter(({ rule: { metadata }, node, name, capture }) => {
+    if (metadata.signal === "function" || metadata.signal === "script-guard") {
+      spans[metadata.signal].push(spanOf(node, name));
+    } else if (metadata.signal === "test") {
+      const item = capture("VALUE") ?? node;
+      const paths = file.adapter.testPathsOf?.(node, item, file.path);
+      if (paths) spans.test.push(spanOf(item));
+      testPaths.push(...(paths ?? []));
+    } else return true;
+    return false;
+  });
+
+  const placeAt = placesIn(file.path, text);
+  const findings = others.flatMap((match) => {
+    if (!includeTests && spanAround(spans.test, match.start)) return [];
+    const scope = match.capture("SCOPE")?.text() ?? spanAround(spans.function, match.start)?.name ?? "";
+    const finding = findingOf(match, file, text, { ...placeAt(match.start), scope });
+    if (spanAround(spans["script-guard"], match.start)) finding?.site.traits.push("guarded");
+    return finding ?? [];
+  });
+  // The copy holds no slices of `text`, which would keep all of it in memory.
+  return structuredClone({ findings, testPaths, syntaxError: worstSyntaxError(syntaxErrors) });
+}

@@ -1,0 +1,74 @@
+import { posix } from "node:path";
+import { wordsOf } from "../checks/vocabulary/names.js";
+import type { Finding } from "./extract.js";
+import type { ScannedFile } from "./scan.js";
+import type { Signal } from "./signals.js";
+import type { SourceFile } from "./types.js";
+
+const COMMAND_FOLDER = /^_?(cli|cmds?|(sub)?commands?|bin)$/;
+const COMMAND_FILE = /^_*(main|cli|cmds?|cmdline|(sub)?commands?|command[-_]?line)_*$|^(cli|cmd)[-_.]|[-_.](cli|cmd|command)$/i;
+const WIRES_COMMANDS: ReadonlySet<Signal> = new Set(["main", "parse-exits", "parse-handled", "subcommands", "command"]);
+const OUTPUT_WORD =
+  /^(outputs?|print(s|ers?|ing)?|display|render(ers?|ing)?|report(s|ers?|ing)?|format(s|ters?|ting)?|t?ui|views?|console|term(inal|status|ui)?|log(s|gers?|ging)?|messages|iostreams?|stdout|stdio|presenters?|progress|prompts?|prompter|echo)$/;
+const OUTPUT_NAME = /^(io|out|fmt|writer|emit(ter)?|tables?|shell|screen|feedback)$/;
+const PRINT_HELPER =
+  /^_*(log|print|println|printf|echo|out|output|emit|say|info|success|warn|debug|(log|print|write|emit|output)_?(json|line|out|stdout|message|msg))$/i;
+const BUILD_FOLDER = /^(dist|build|out|lib|src)\//;
+
+function stemOf(path: string): string {
+  return posix.parse(path).name;
+}
+
+/** `dist/cli.js` and `src/cli.ts` are the same program. */
+function programKey({ path, packagePrefix }: ScannedFile["file"], declared = path): string | null {
+  if (!declared.startsWith(packagePrefix)) return null;
+  const inPackage = declared.slice(packagePrefix.length);
+  return inPackage.replace(BUILD_FOLDER, "").replace(/^(src|esm|cjs)\/|\.\w+$/g, "");
+}
+
+function isMain({ file, findings }: ScannedFile, entryFiles: readonly string[]): boolean {
+  const key = programKey(file);
+  return findings.some(({ signal }) => signal === "main") || entryFiles.some((entry) => programKey(file, entry) === key);
+}
+
+/** The folders between the file and its package's manifest, and that package's own folder. */
+function foldersOf({ path, packagePrefix }: ScannedFile["file"]): string[] {
+  return posix.dirname(path.slice(packagePrefix.length)).split("/");
+}
+
+function isOutputName(name: string): boolean {
+  return OUTPUT_NAME.test(name) || wordsOf(name).some((word) => OUTPUT_WORD.test(word));
+}
+
+function isOutput({ file, findings }: ScannedFile): boolean {
+  const names = [posix.basename(file.packagePrefix), ...foldersOf(file), stemOf(file.path)];
+  // Below `commands/`, `logs` or `report` names a command.
+  const commandsAt = names.findIndex((name) => /^(cmds?|(sub)?commands?)$/.test(name));
+  const named = names.some((name, at) => (commandsAt === -1 || /^(output|print)/.test(name) || at < commandsAt) && isOutputName(name));
+  const prints = findings.filter(({ signal }) => signal === "print");
+  return named || (prints.length > 0 && prints.every(({ site }) => PRINT_HELPER.test(site.scope)));
+}
+
+function wiresCommands({ signal }: Finding): boolean {
+  return WIRES_COMMANDS.has(signal);
+}
+
+export function assignRoles(scanned: readonly ScannedFile[], entryFiles: readonly string[]): SourceFile[] {
+  const mains = new Set(scanned.filter((one) => !one.file.test && isMain(one, entryFiles)).map(({ file }) => file));
+  const mainFolders = new Set([...mains].flatMap(({ adapter, path }) => (adapter.mainSpansFolder ? posix.dirname(path) : [])));
+  const cliPackages = new Set([...mains].map((file) => file.packagePrefix).filter((prefix) => /(^|[-_/])cli\/$/.test(prefix)));
+  const isEntry = ({ file, findings }: ScannedFile): boolean =>
+    mains.has(file) ||
+    mainFolders.has(posix.dirname(file.path)) ||
+    cliPackages.has(file.packagePrefix) ||
+    foldersOf(file).some((folder) => COMMAND_FOLDER.test(folder)) ||
+    COMMAND_FILE.test(stemOf(file.path)) ||
+    findings.some(wiresCommands);
+  return scanned.map((one) => ({
+    path: one.file.path,
+    language: one.file.adapter.language,
+    role: one.file.test ? "test" : isEntry(one) ? "entry" : "library",
+    main: mains.has(one.file),
+    output: !one.file.test && !mains.has(one.file) && isOutput(one),
+  }));
+}

@@ -1,0 +1,97 @@
+import { join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import type { Language } from "../checks/define.js";
+import { extract, type FileFindings } from "./extract.js";
+import { isGenerated, readSource } from "./files/read.js";
+import type { ListedFile } from "./files/walk.js";
+import { type Parsable, registerGrammars, searchFiles } from "./parse.js";
+import { combineRules, type RuleSet, verifyRules } from "./rules/combine.js";
+import { readRules } from "./rules/load.js";
+import type { UnreadFile } from "./types.js";
+
+/** A syntax tree takes some forty times the size of its text. */
+const BATCH_CHARACTERS = 1_500_000;
+
+export interface ScannedFile extends FileFindings {
+  file: ListedFile;
+}
+
+export interface Scan {
+  scanned: ScannedFile[];
+  unread: UnreadFile[];
+}
+
+type Loaded = ListedFile & Parsable;
+
+const ruleSets = new Map<Language, RuleSet>();
+
+function rulesFor(language: Language): RuleSet {
+  const rules = ruleSets.get(language) ?? combineRules(readRules(language));
+  ruleSets.set(language, rules);
+  return rules;
+}
+
+let collectGarbage: (() => void) | undefined;
+
+/** Syntax trees live outside V8's heap, so it sees no reason to collect the small objects that own them. */
+async function freeTrees(): Promise<void> {
+  if (!collectGarbage) setFlagsFromString("--expose-gc");
+  collectGarbage ??= runInNewContext("gc");
+  collectGarbage?.();
+  await setImmediate();
+}
+
+function* batchesOf(root: string, files: readonly ListedFile[], unread: UnreadFile[]): Generator<Loaded[]> {
+  let batch: Loaded[] = [];
+  let size = 0;
+  for (const file of files) {
+    const { path, adapter } = file;
+    const absolutePath = join(root, path);
+    const reading = readSource(absolutePath);
+    if ("problem" in reading) {
+      unread.push({ path, language: adapter.language, reason: reading.problem });
+    } else if (!isGenerated(reading.text, adapter.language === "typescript") && !adapter.isForeign?.(reading.text)) {
+      if (batch[0] && (size > BATCH_CHARACTERS || batch[0].grammar !== file.grammar)) {
+        yield batch;
+        [batch, size] = [[], 0];
+      }
+      batch.push({ ...file, ...reading, absolutePath });
+      size += reading.text.length;
+    }
+  }
+  yield batch;
+}
+
+async function scanBatch(batch: readonly Loaded[], includeTests: boolean, scanned: ScannedFile[]): Promise<void> {
+  if (!batch[0]) return;
+  const { adapter, grammar } = batch[0];
+  const rules = rulesFor(adapter.language);
+  try {
+    await searchFiles(grammar, rules.matcher, batch, ({ text, absolutePath, sameOnDisk, ...file }, nodes) => {
+      scanned.push({ file, ...extract(nodes, file, text, rules, includeTests) });
+    });
+  } catch (error) {
+    // ast-grep's own message for the combined rule does not say which part of it is at fault.
+    verifyRules(readRules(adapter.language), grammar);
+    throw error;
+  }
+}
+
+/** Reads, parses and walks each file once, a batch at a time so that memory stays level. */
+export async function scanFiles(root: string, files: readonly ListedFile[], includeTests: boolean): Promise<Scan> {
+  registerGrammars();
+  const scan: Scan = { scanned: [], unread: [] };
+  const byGrammar = files.toSorted((a, b) => a.grammar.localeCompare(b.grammar));
+  let uncollected = 0;
+  for (const batch of batchesOf(root, byGrammar, scan.unread)) {
+    if (uncollected > BATCH_CHARACTERS) {
+      await freeTrees();
+      uncollected = 0;
+    }
+    await scanBatch(batch, includeTests, scan.scanned);
+    uncollected += batch.reduce((size, { text }) => size + text.length, 0);
+  }
+  return scan;
+}
