@@ -148,7 +148,7 @@ rule:
       - inside: { kind: composite_literal, regex: '^cli\.Command\{', not: { regex: '\n\t{1,2}(Commands|Version):' } }
       - inside: { inside: { inside: { kind: composite_literal, regex: '^\[\]\*?cli\.Command\{' } } }
 metadata: { signal: command, framework: urfave, names: ['"([\w:-]+)'] }
-invalid: ['var app = &cli.App{Commands: []*cli.Command{{Name: "list"}}}']
+invalid: ["import \"github.com/urfave/cli/v2\"\nvar app = &cli.App{Commands: []*cli.Command{{Name: \"list\"}}}"]
 valid: ['var app = &cli.App{Name: "tool"}']
 ---
 id: tagged-command
@@ -317,6 +317,15 @@ rule:
 metadata: { signal: completions, framework: urfave }
 invalid: ["var app = &cli.App{EnableBashCompletion: true}"]
 valid: ["var app = &cli.App{EnableBashCompletion: false}"]
+---
+id: completions-off
+language: Go
+rule:
+  any: [{ kind: keyed_element }, { kind: assignment_statement }]
+  regex: '^([\w.]+\.)?DisableDefaultCmd\s*[:=]\s*true'
+metadata: { signal: completions-off, framework: cobra }
+invalid: ["func f() { root.CompletionOptions.DisableDefaultCmd = true }"]
+valid: ["func f() { root.CompletionOptions.HiddenDefaultCmd = true }"]
 ---
 id: env-name
 language: Go

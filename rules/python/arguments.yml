@@ -281,6 +281,13 @@ metadata: { signal: completions }
 invalid: ["import argcomplete"]
 valid: ["import argparse"]
 ---
+id: completions-off
+language: Python
+rule: { kind: keyword_argument, regex: '^add_completion\s*=\s*False$' }
+metadata: { signal: completions-off, framework: typer }
+invalid: ["typer.Typer(add_completion=False)"]
+valid: ["typer.Typer(add_completion=True)"]
+---
 id: env-name
 language: Python
 rule:

@@ -65,6 +65,18 @@ metadata:
 invalid: ['import yargs from "yargs"; yargs(args).option("q", { alias: "quiet", type: "boolean" });']
 valid: ['select.option("quiet", {});']
 ---
+id: yargs-entry
+language: TypeScript
+rule: { matches: flag-entry }
+metadata:
+  signal: flag
+  framework: yargs
+  imports: ^yargs\b
+  names: ['(?:^["'']?|\balias:\s*\[?["''])([\w-]{2,})']
+  traits: { env: 'env\.', default: '\bdefault:', local: { matches: in-yargs-builder } }
+invalid: ['import yargs from "yargs"; yargs(args).options({ quiet: { describe: "Say less" } });']
+valid: ['table.options({ quiet: { describe: "Say less" } });']
+---
 id: oclif-flag
 language: TypeScript
 rule: { kind: pair, all: [{ has: { field: value, regex: '^[Ff]lags\.\w+(<[^(]*>)?\(' } }, { has: { field: key, pattern: $NAME } }] }
@@ -93,37 +105,26 @@ metadata: { signal: json-write, framework: oclif }
 invalid: ["class List { static enableJsonFlag = true; }"]
 valid: ["class List { static strict = true; }"]
 ---
-# The options of yargs, util.parseArgs, meow and citty are all an object with an entry for each flag.
-id: described-flag
+id: parse-args-entry
 language: TypeScript
-rule:
-  kind: pair
-  all:
-    - has:
-        field: value
-        kind: object
-        has: { kind: pair, regex: '^(type:\s*["''](boolean|string|number|array|count|enum)["'']|(describe|alias|choices|boolean|shortFlag):)' }
-    - has: { field: key, pattern: $NAME }
-    - inside:
-        kind: object
-        inside:
-          stopBy: { not: { any: [{ kind: as_expression }, { kind: satisfies_expression }, { kind: return_statement }, { kind: parenthesized_expression }] } }
-          any:
-            - { kind: arguments, follows: { regex: '\.options?$' } }
-            - { kind: pair, has: { field: key, regex: '^(options|flags|args|builder)$' } }
-            - { any: [{ kind: variable_declarator }, { kind: assignment_expression }], regex: '(?i)^[\w.]*(options|opts|flags|args|builder)\b' }
+rule: { matches: flag-entry }
 metadata:
   signal: flag
-  imports: ^(yargs\b|(node:)?util$|meow$|citty$|cleye$|@pkgjs/parseargs$|type-flag$|gunshi$)
-  names: ['(?:^["'']?|\balias:\s*\[?["''])([\w-]{2,})']
-  traits:
-    env: 'env\.'
-    default: '\bdefault:'
-    local: { matches: in-yargs-builder }
-invalid:
-  - 'import { parseArgs } from "node:util"; parseArgs({ options: { json: { type: "boolean" } } });'
-  - 'import yargs from "yargs"; yargs(args).options({ quiet: { describe: "Say less" } });'
-valid: ['import util from "node:util"; const schema = { properties: { json: { type: "boolean" } } };']
+  framework: parseArgs
+  alongside: parse-throws
+  traits: { env: 'env\.', default: '\bdefault:' }
+invalid: ['import { parseArgs } from "node:util"; parseArgs({ options: { json: { type: "boolean" } } });']
+valid: ['import util from "node:util"; const options = { json: { type: "boolean" } };']
+---
+id: described-flag
+language: TypeScript
+rule: { matches: flag-entry }
+metadata:
+  signal: flag
+  imports: ^(meow|citty|cleye|type-flag|gunshi)$
+  traits: { env: 'env\.', default: '\bdefault:' }
+invalid: ['import meow from "meow"; meow(help, { flags: { json: { type: "boolean" } } });']
+valid: ['import meow from "meow"; const schema = { properties: { json: { type: "boolean" } } };']
 ---
 id: tabled-flag
 language: TypeScript
@@ -219,7 +220,7 @@ rule:
     any:
       - { kind: switch_case, inside: { inside: { has: { field: value, regex: '^\((\w+\.)?(sub[cC]ommand|command|cmd|positionals\[0\]|argv\[2\])\)$' } } } }
       - { kind: binary_expression, regex: '^((\w+\.)?positionals\[0\]|sub[cC]ommand|command) ===' }
-metadata: { signal: command, imports: ^((node:)?util|minimist|mri|arg|meow)$ }
+metadata: { signal: command, alongside: parse-throws, traits: { nested: true } }
 invalid: ['import { parseArgs } from "node:util"; const [command] = parseArgs({ allowPositionals: true }).positionals; switch (command) { case "list": }']
 valid: ['import { parseArgs } from "node:util"; parseArgs({ allowPositionals: true }); switch (node.type) { case "list": }']
 ---
@@ -231,13 +232,21 @@ metadata: { signal: subcommands, imports: ^(commander|@commander-js/|yargs\b) }
 invalid: ['import { program } from "commander"; program.addCommand(list);']
 valid: ["editor.addCommand(save);"]
 ---
-id: positionals
+id: parse-args
 language: TypeScript
 rule: { matches: call }
-constraints: { PATH: { regex: '^(util\.parseArgs|minimist|mri|arg|meow)$' }, ARGS: { not: { regex: 'allowPositionals:\s*false' } } }
-metadata: { signal: subcommands }
-invalid: ['import { parseArgs } from "node:util"; parseArgs({ allowPositionals: true });']
+constraints: { PATH: { regex: '^(util|@pkgjs/parseargs)\.parseArgs$' } }
+metadata: { signal: parse-throws, framework: parseArgs }
+invalid: ['import util from "node:util"; util.parseArgs({ options });']
 valid: ['import { parseArgs } from "./args.js"; parseArgs(argv);']
+---
+id: throwing-parser
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '^(cac(\.cac)?|minimist|mri|arg|yargs-parser|meow)$' } }
+metadata: { signal: parse-throws }
+invalid: ['import { cac } from "cac"; cac("tool");']
+valid: ['import { cac } from "./cac.js"; cac("tool");']
 ---
 id: commander-parse
 language: TypeScript

@@ -36,3 +36,23 @@ rule:
     - regex: '\bglobal:\s*false[^)]*\)$'
     - inside: { stopBy: end, kind: arguments, follows: { regex: '\.command$' } }
     - inside: { stopBy: end, any: [{ kind: pair }, { kind: variable_declarator }, { kind: method_definition }, { kind: function_declaration }, { kind: assignment_expression }], regex: '^(function |exports\.)?builder\b' }
+---
+# The options of yargs, util.parseArgs, meow and citty are all an object with an entry for each flag.
+id: flag-entry
+language: TypeScript
+rule:
+  kind: pair
+  all:
+    - has:
+        field: value
+        kind: object
+        has: { kind: pair, regex: '^(type:\s*["''](boolean|string|number|array|count|enum)["'']|(describe|alias|choices|boolean|shortFlag):)' }
+    - has: { field: key, pattern: $NAME }
+    - inside:
+        kind: object
+        inside:
+          stopBy: { not: { any: [{ kind: as_expression }, { kind: satisfies_expression }, { kind: return_statement }, { kind: parenthesized_expression }] } }
+          any:
+            - { kind: arguments, follows: { regex: '\.options?$' } }
+            - { kind: pair, has: { field: key, regex: '^(options|flags|args|builder)$' } }
+            - { any: [{ kind: variable_declarator }, { kind: assignment_expression }], regex: '(?i)^[\w.]*(options|opts|flags|args|builder)\b' }

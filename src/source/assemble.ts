@@ -1,9 +1,9 @@
+import { emptySource } from "./empty.js";
 import type { Finding } from "./extract.js";
 import { byPath } from "./files/walk.js";
 import { assignRoles } from "./roles.js";
 import { regexOf } from "./rules/combine.js";
 import type { ScannedFile } from "./scan.js";
-import { emptySource } from "./empty.js";
 import type { Site, Source, UnreadFile } from "./types.js";
 
 /** Marks the files that another file declares as test modules, and drops them unless tests are wanted. */
@@ -17,7 +17,8 @@ function settleTests(scanned: readonly ScannedFile[], includeTests: boolean): Sc
 
 function declaredAsTest(scanned: readonly ScannedFile[]): (path: string) => boolean {
   const declared = new Set(scanned.flatMap(({ testPaths }) => testPaths));
-  return (path) => declared.has(path) || [...path.matchAll(/\//g)].some(({ index }) => declared.has(path.slice(0, index + 1)));
+  return (path) =>
+    declared.has(path) || [...path.matchAll(/\//g)].some(({ index }) => declared.has(path.slice(0, index + 1)));
 }
 
 function firstImports(scanned: readonly ScannedFile[]): Site[] {
@@ -29,15 +30,22 @@ function firstImports(scanned: readonly ScannedFile[]): Site[] {
   return [...first.values()];
 }
 
-/** Whether a finding's rule holds in a project with these imports. */
-function holdsWith(imports: readonly Site[]): (finding: Finding) => boolean {
+/** Whether a finding's rule holds in this project. */
+function holdsIn(scanned: readonly ScannedFile[], imported: readonly Site[]): (finding: Finding) => boolean {
+  const found = new Set(
+    scanned.flatMap(({ findings }) => findings.map(({ signal, site }) => `${site.language} ${signal}`)),
+  );
   const answers = new Map<string, boolean>();
-  return ({ needsImport, site }) => {
-    if (needsImport === undefined) return true;
-    const key = `${site.language} ${needsImport}`;
+  return ({ needs: { imports, alongside }, site: { language } }) => {
+    if (alongside !== undefined && !found.has(`${language} ${alongside}`)) return false;
+    if (imports === undefined) return true;
+    const key = `${language} ${imports}`;
     if (!answers.has(key)) {
-      const wanted = regexOf(needsImport);
-      answers.set(key, imports.some(({ language, name }) => language === site.language && wanted.test(name)));
+      const wanted = regexOf(imports);
+      answers.set(
+        key,
+        imported.some((one) => one.language === language && wanted.test(one.name)),
+      );
     }
     return answers.get(key) === true;
   };
@@ -60,7 +68,7 @@ export function assemble(
 ): Source {
   const product = settleTests(everything, includeTests).sort((a, b) => byPath(a.file, b.file));
   const imports = firstImports(product);
-  const holds = holdsWith(imports);
+  const holds = holdsIn(product, imports);
   const scanned = product.map((one) => ({ ...one, findings: inOrder(one.findings.filter(holds)) }));
   const unparsed = scanned.flatMap(({ file, syntaxError }) =>
     syntaxError && !syntaxError.local

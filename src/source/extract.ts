@@ -4,6 +4,7 @@ import { definitionOf, namesOf, traitsOf } from "./definition.js";
 import type { ListedFile } from "./files/walk.js";
 import { findMatches, type Match } from "./matches.js";
 import type { RuleSet } from "./rules/combine.js";
+import type { RuleMetadata } from "./rules/load.js";
 import type { Signal } from "./signals.js";
 import { placesIn } from "./text.js";
 import type { Site } from "./types.js";
@@ -14,8 +15,8 @@ const VALUELESS: ReadonlySet<Signal> = new Set(["import", "unwrap", "write", "co
 
 export interface Finding {
   signal: Signal;
-  /** The `imports` regex of the rule, which only the whole project can answer. */
-  needsImport: string | undefined;
+  /** The conditions of its rule that only the whole project can answer. */
+  needs: Pick<RuleMetadata, "imports" | "alongside">;
   site: Site;
   /** Set for a flag. */
   flag?: { names: string[]; holder: string };
@@ -61,25 +62,30 @@ function valueOf({ rule, capture }: Match, definition: () => string): string {
   return capture("VALUE")?.text() ?? capture("ARGS")?.text().slice(1, -1).trim() ?? "";
 }
 
-function findingOf(match: Match, { adapter }: ListedFile, text: string, place: Place & { scope: string }): Finding | null {
-  const { metadata } = match.rule;
+function findingOf(
+  match: Match,
+  { adapter }: ListedFile,
+  text: string,
+  place: Place & { scope: string },
+): Finding | null {
+  const { signal, framework = null, imports, alongside } = match.rule.metadata;
   let code: string | undefined;
   const definition = (): string => {
     code ??= definitionOf(match, text);
     return code;
   };
-  const names = metadata.signal === "import" && match.module ? [match.module] : namesOf(match, definition);
+  const names = signal === "import" && match.module ? [match.module] : namesOf(match, definition);
   if (names[0] === undefined) return null;
   const site: Site = {
     ...place,
     language: adapter.language,
     name: names[0],
     value: valueOf(match, definition).slice(0, VALUE_LENGTH),
-    framework: metadata.framework ?? null,
+    framework,
     traits: traitsOf(match, definition, adapter),
   };
-  const finding = { signal: metadata.signal, needsImport: metadata.imports, site };
-  if (metadata.signal !== "flag") return finding;
+  const finding = { signal, needs: { imports, alongside }, site };
+  if (signal !== "flag") return finding;
   const holder = match.capture("PATH") ? (/(\w+)\.\w+$/.exec(match.name)?.[1] ?? "") : "";
   return { ...finding, flag: { names, holder } };
 }

@@ -66,7 +66,9 @@ function matchesOf({ shape, node, name, start, module }: Candidate): Match[] {
     if (!captured) return true;
     return typeof test === "function" ? test(captured.text()) : rule.test(captured, test);
   };
-  return rules.filter((rule) => rule.others.every((other) => holds(rule, other))).map((rule) => ({ rule, node, name, start, module, capture }));
+  return rules
+    .filter((rule) => rule.others.every((other) => holds(rule, other)))
+    .map((rule) => ({ rule, node, name, start, module, capture }));
 }
 
 /** Sorts what the combined rule found in one file into the matches of single rules. */
@@ -96,7 +98,8 @@ export function findMatches(nodes: readonly SgNode[], text: string, adapter: Ada
   }
   const aliases = new Map(imports.flatMap(({ local, path }) => (local === null ? [] : [[local, path]])));
   const matches = candidates.flatMap((candidate) => {
-    if (candidate.shape.subject === "PATH" && !candidate.shape.isImport) candidate.name = resolve(candidate.name, aliases);
+    if (candidate.shape.subject === "PATH" && !candidate.shape.isImport)
+      candidate.name = resolve(candidate.name, aliases);
     return matchesOf(candidate);
   });
   return { matches, syntaxErrors };

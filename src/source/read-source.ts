@@ -24,9 +24,14 @@ export async function readProjectSource(options: WalkOptions, notify: (message: 
 
   const kept = new Set(source.files.map(({ path }) => path));
   const steppedOver = scan.scanned.flatMap(({ file: { path }, syntaxError }) =>
-    syntaxError?.local && kept.has(path) ? `Could not parse part of ${path}:${syntaxError.line}; the rest of it was checked.` : [],
+    syntaxError?.local && kept.has(path)
+      ? `Could not parse part of ${path}:${syntaxError.line}; the rest of it was checked.`
+      : [],
   );
-  const notices = [...source.unread.map(({ path, reason }) => `Could not read ${path}: ${reason}.`), ...steppedOver.sort()];
+  const notices = [
+    ...source.unread.map(({ path, reason }) => `Could not read ${path}: ${reason}.`),
+    ...steppedOver.sort(),
+  ];
   notices.slice(0, NAMED_FILES).forEach(notify);
   if (notices.length > NAMED_FILES) notify(`${notices.length - NAMED_FILES} more files could not be read in full.`);
   return source;

@@ -6,8 +6,16 @@ import type { Signal } from "./signals.js";
 import type { SourceFile } from "./types.js";
 
 const COMMAND_FOLDER = /^_?(cli|cmds?|(sub)?commands?|bin)$/;
-const COMMAND_FILE = /^_*(main|cli|cmds?|cmdline|(sub)?commands?|command[-_]?line)_*$|^(cli|cmd)[-_.]|[-_.](cli|cmd|command)$/i;
-const WIRES_COMMANDS: ReadonlySet<Signal> = new Set(["main", "parse-exits", "parse-handled", "subcommands", "command"]);
+const COMMAND_FILE =
+  /^_*(main|cli|cmds?|cmdline|(sub)?commands?|command[-_]?line)_*$|^(cli|cmd)[-_.]|[-_.](cli|cmd|command)$/i;
+const WIRES_COMMANDS: ReadonlySet<Signal> = new Set([
+  "main",
+  "parse-exits",
+  "parse-throws",
+  "parse-handled",
+  "subcommands",
+  "command",
+]);
 const OUTPUT_WORD =
   /^(outputs?|print(s|ers?|ing)?|display|render(ers?|ing)?|report(s|ers?|ing)?|format(s|ters?|ting)?|t?ui|views?|console|term(inal|status|ui)?|log(s|gers?|ging)?|messages|iostreams?|stdout|stdio|presenters?|progress|prompts?|prompter|echo)$/;
 const OUTPUT_NAME = /^(io|out|fmt|writer|emit(ter)?|tables?|shell|screen|feedback)$/;
@@ -28,7 +36,9 @@ function programKey({ path, packagePrefix }: ScannedFile["file"], declared = pat
 
 function isMain({ file, findings }: ScannedFile, entryFiles: readonly string[]): boolean {
   const key = programKey(file);
-  return findings.some(({ signal }) => signal === "main") || entryFiles.some((entry) => programKey(file, entry) === key);
+  return (
+    findings.some(({ signal }) => signal === "main") || entryFiles.some((entry) => programKey(file, entry) === key)
+  );
 }
 
 /** The folders between the file and its package's manifest, and that package's own folder. */
@@ -44,7 +54,9 @@ function isOutput({ file, findings }: ScannedFile): boolean {
   const names = [posix.basename(file.packagePrefix), ...foldersOf(file), stemOf(file.path)];
   // Below `commands/`, `logs` or `report` names a command.
   const commandsAt = names.findIndex((name) => /^(cmds?|(sub)?commands?)$/.test(name));
-  const named = names.some((name, at) => (commandsAt === -1 || /^(output|print)/.test(name) || at < commandsAt) && isOutputName(name));
+  const named = names.some(
+    (name, at) => (commandsAt === -1 || /^(output|print)/.test(name) || at < commandsAt) && isOutputName(name),
+  );
   const prints = findings.filter(({ signal }) => signal === "print");
   return named || (prints.length > 0 && prints.every(({ site }) => PRINT_HELPER.test(site.scope)));
 }
@@ -55,8 +67,12 @@ function wiresCommands({ signal }: Finding): boolean {
 
 export function assignRoles(scanned: readonly ScannedFile[], entryFiles: readonly string[]): SourceFile[] {
   const mains = new Set(scanned.filter((one) => !one.file.test && isMain(one, entryFiles)).map(({ file }) => file));
-  const mainFolders = new Set([...mains].flatMap(({ adapter, path }) => (adapter.mainSpansFolder ? posix.dirname(path) : [])));
-  const cliPackages = new Set([...mains].map((file) => file.packagePrefix).filter((prefix) => /(^|[-_/])cli\/$/.test(prefix)));
+  const mainFolders = new Set(
+    [...mains].flatMap(({ adapter, path }) => (adapter.mainSpansFolder ? posix.dirname(path) : [])),
+  );
+  const cliPackages = new Set(
+    [...mains].map((file) => file.packagePrefix).filter((prefix) => /(^|[-_/])cli\/$/.test(prefix)),
+  );
   const isEntry = ({ file, findings }: ScannedFile): boolean =>
     mains.has(file) ||
     mainFolders.has(posix.dirname(file.path)) ||

@@ -13,8 +13,8 @@ import { folderWith } from "../support/anc.js";
 registerGrammars();
 
 const SPANS = ["function", "script-guard", "test"];
-/** What other rules depend on: imports for aliases, and subcommands for what counts as a command. */
-const CONTEXT = ["import", "subcommands"];
+/** What other rules depend on: imports for aliases, and signs of a parser for what counts as a flag or command. */
+const CONTEXT = ["import", "subcommands", "parse-throws"];
 
 /** How many times the one rule matches the sample, by the same steps as a project's files take. */
 function countMatches(adapter, grammar, ruleSet, signal, text) {
@@ -27,7 +27,8 @@ function countMatches(adapter, grammar, ruleSet, signal, text) {
     includeTests: true,
     entryFiles: [],
   });
-  return ({ import: source.imports, flag: source.flags, command: source.commands }[signal] ?? source.sites[signal]).length;
+  return ({ import: source.imports, flag: source.flags, command: source.commands }[signal] ?? source.sites[signal])
+    .length;
 }
 
 describe.each(Object.values(ADAPTERS))("$language rules", (adapter) => {
@@ -41,7 +42,9 @@ describe.each(Object.values(ADAPTERS))("$language rules", (adapter) => {
 
   test.each(files.rules)("$id", (rule) => {
     const { signal } = rule.metadata;
-    const context = files.rules.filter(({ metadata }) => CONTEXT.includes(metadata.signal) && metadata.signal !== signal);
+    const context = files.rules.filter(
+      ({ metadata }) => CONTEXT.includes(metadata.signal) && metadata.signal !== signal,
+    );
     const ruleSet = combineRules({ rules: [...context, rule], utils: files.utils });
     expect(rule.invalid.length * rule.valid.length).toBeGreaterThan(0);
     for (const grammar of grammars) {

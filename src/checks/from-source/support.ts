@@ -2,24 +2,27 @@ import type { Proof } from "../../scorecard/types.js";
 import type { Site, Source, SourceFile } from "../../source/types.js";
 import { count, listOf } from "../../text/phrases.js";
 import type { Language } from "../define.js";
-import { pass, reading, type Support, unmeasured, type Verdict } from "../verdict.js";
+import { type Place, pass, reading, type Support, unmeasured, type Verdict } from "../verdict.js";
 
 const QUOTED_SITES = 3;
 
-function quote(sites: readonly Site[]): Proof[] {
+/** A match of a rule, or a place in a manifest. */
+type Spot = Place & Partial<Pick<Site, "framework" | "language">>;
+
+function quote(sites: readonly Spot[]): Proof[] {
   return sites
     .slice(0, QUOTED_SITES)
     .map(({ file, line, column, text }) => reading(`${file}:${line}:${column}: ${text}`));
 }
 
 /** For a miss: every site as a location, the first few quoted, and the fix for what the first one uses. */
-export function pointingAt(sites: readonly Site[]): Support {
+export function pointingAt(sites: readonly Spot[]): Support {
   const [first] = sites;
   return { proof: quote(sites), locations: sites, ...(first && { using: first.framework ?? first.language }) };
 }
 
 /** For a pass: a few sites prove it as well as all of them. */
-export function shownBy(sites: readonly Site[]): Support {
+export function shownBy(sites: readonly Spot[]): Support {
   return { proof: quote(sites), locations: sites.slice(0, QUOTED_SITES) };
 }
 
@@ -48,4 +51,19 @@ export function unlessUnread(source: Source, verdict: Verdict, languages?: reado
 export function passByAbsence(source: Source, found: string, languages?: readonly Language[]): Verdict {
   const proof = [reading(`Read ${count(filesIn(source, languages).length, "source file")}: ${found}.`)];
   return unlessUnread(source, pass("high", { proof }), languages);
+}
+
+/** For a miss about something that is nowhere: where the arguments are parsed, or else where the program starts. */
+export function startOf({ sites, files, flags }: Source): Support {
+  const [parser] = [
+    ...sites["parse-exits"],
+    ...sites["parse-handled"],
+    ...sites["parse-throws"],
+    ...sites.main,
+    ...flags,
+  ];
+  const file = files.find(({ main }) => main) ?? files.find(({ role }) => role === "entry") ?? files[0];
+  const proof = [reading(`Read ${count(files.length, "source file")}.`)];
+  if (parser) return { ...pointingAt([parser]), proof };
+  return { proof, ...(file && { locations: [{ file: file.path, line: 1, column: 1 }], using: file.language }) };
 }

@@ -135,7 +135,8 @@ async function visitEntries(walk: Walk, outer: Folder, entries: readonly Dirent[
   const folder = { ...outer };
   for (const entry of entries) {
     if (!entry.isFile()) continue;
-    if (entry.name === ".gitignore") folder.ignoreFiles = await withIgnoreFile(outer.ignoreFiles, walk.root, outer.prefix);
+    if (entry.name === ".gitignore")
+      folder.ignoreFiles = await withIgnoreFile(outer.ignoreFiles, walk.root, outer.prefix);
     if (!MANIFEST.test(entry.name)) continue;
     folder.packagePrefix = folder.prefix;
     walk.listing.manifests.push(folder.prefix + entry.name);

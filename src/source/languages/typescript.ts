@@ -59,7 +59,8 @@ export const typescript: Adapter = {
   shebang: /\b(node|nodejs|bun|deno|tsx|ts-node|zx)\b/,
   testFile: /([._-](test|tests|spec|e2e|test-d|mock)|^tests?|^test-?(utils?|helpers?|setup))\.\w+$/i,
   otherFile: /\.(d|min|bundle|gen|generated|bench|stories)\.\w+$/,
-  buildScript: /^(.+\.(config|conf|setup|workspace)(\.\w+)?|gulpfile.*|gruntfile|jakefile|build|esbuild|package-scripts)\.\w+$/i,
+  buildScript:
+    /^(.+\.(config|conf|setup|workspace)(\.\w+)?|gulpfile.*|gruntfile|jakefile|build|esbuild|package-scripts)\.\w+$/i,
   isForeign: (text) => USES_PAGE.test(text) && !USES_NODE.test(text),
   prose: /`(?:[^`\\]|\\[\s\S])*`|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[\s\S]*?\*\//g,
   importsOf(node) {

@@ -46,7 +46,10 @@ function textTestOf({ regex, not, ...rest }: NativeRule): TextTest | null {
 /** The utility rules that a rule refers to. ast-grep compiles all that it is given, at every use. */
 function utilsOf(rule: NativeRule, utils: RuleFiles["utils"]): RuleFiles["utils"] {
   const names = [...JSON.stringify(rule).matchAll(/"matches":"([^"]+)"/g)].map(([, name = ""]) => name);
-  return Object.assign({}, ...names.map((name) => utils[name] && { [name]: utils[name], ...utilsOf(utils[name], utils) }));
+  return Object.assign(
+    {},
+    ...names.map((name) => utils[name] && { [name]: utils[name], ...utilsOf(utils[name], utils) }),
+  );
 }
 
 function compileRule(document: RuleDocument, utils: RuleFiles["utils"]): CompiledRule {
@@ -68,7 +71,9 @@ function alternativesOf(rule: NativeRule, utils: RuleFiles["utils"]): NativeRule
   if (own.kind) return [rule];
   const inner = typeof matches === "string" ? utils[matches] : any && { any };
   if (!inner) throw new Error(matches ? `utils.yml has no rule ${matches}` : "each alternative needs a `kind`");
-  const alternatives = matches ? alternativesOf(inner, utils) : (any ?? []).flatMap((one) => alternativesOf(one, utils));
+  const alternatives = matches
+    ? alternativesOf(inner, utils)
+    : (any ?? []).flatMap((one) => alternativesOf(one, utils));
   if (Object.keys(own).length === 0) return alternatives;
   return alternatives.map((alternative) => ({ kind: alternative.kind, all: [own, alternative] }));
 }
@@ -110,7 +115,13 @@ export function combineRules({ rules, utils }: RuleFiles): RuleSet {
   }
   const byKind = [...shapesByKind].map(([kind, ofKind]) => matcherForKind(kind, ofKind));
   const shapeUtils = Object.fromEntries([...shapes.values()].map(({ suffix, syntax }) => [suffix, syntax]));
-  return { matcher: { rule: { any: [...byKind, { kind: "ERROR" }] }, utils: { ...utilsOf({ any: Object.values(shapeUtils) }, utils), ...shapeUtils } }, shapesByKind };
+  return {
+    matcher: {
+      rule: { any: [...byKind, { kind: "ERROR" }] },
+      utils: { ...utilsOf({ any: Object.values(shapeUtils) }, utils), ...shapeUtils },
+    },
+    shapesByKind,
+  };
 }
 
 /** Has ast-grep compile each rule as it is written, and throws for the first that it refuses. */

@@ -15,6 +15,8 @@ export interface RuleMetadata {
   framework?: Framework;
   /** The rule holds only in a project that imports a module that this regex matches. */
   imports?: string;
+  /** The rule holds only in a project in which this signal is found too. */
+  alongside?: Signal;
   /** What belongs to a definition beside the match: the calls chained onto it, or the attributes above it. */
   extent?: "chain" | "leading";
   /** Regexes that take names from the definition. The first that finds any is used, and `$NAME` when none does. */

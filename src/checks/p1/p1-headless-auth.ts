@@ -1,0 +1,35 @@
+import { absent, defineSourceCheck } from "../from-source/define.js";
+import { flagsOfKind } from "../from-source/flags.js";
+import { isAboutSignIn } from "../from-source/sites.js";
+import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
+import { miss, pass } from "../verdict.js";
+import { normalizeName } from "../vocabulary/names.js";
+
+const SUPPLIES_CREDENTIAL = /(^|-)(token|api-?key)(-(stdin|file))?$|^auth$/;
+
+export const headlessAuth = defineSourceCheck({
+  id: "p1-headless-auth",
+  label: "Login works with no browser",
+  covers: ["p1-must-no-browser"],
+  appliesWhen: "the source opens a browser to log in",
+  passesWhen: "it also has a no-browser flag, a device-code flow, or a login flag that takes a token",
+  why: "An agent's machine has no browser, so a login that needs one can never finish.",
+  fix: {
+    any: "Add --no-browser, which prints the address and a code to enter elsewhere (the OAuth device flow).",
+    rust: "the oauth2 crate's exchange_device_code()",
+    python: "request a device code, print verification_uri and user_code, then poll the token endpoint",
+    go: "golang.org/x/oauth2's Config.DeviceAuth and DeviceAccessToken",
+    typescript: "openid-client's initiateDeviceAuthorization()",
+  },
+  judge(source) {
+    const logins = source.sites.browser.filter(isAboutSignIn);
+    if (logins.length === 0) return absent(source, "the source opens no browser to log in");
+    const tokenFlags = source.flags.filter(
+      (flag) => SUPPLIES_CREDENTIAL.test(normalizeName(flag.name)) && isAboutSignIn(flag),
+    );
+    const otherWays = [...source.sites["device-code"], ...flagsOfKind(source, "no-browser"), ...tokenFlags];
+    if (otherWays.length > 0) return pass("medium", shownBy(otherWays));
+    const evidence = "Login opens a browser, and the source has no no-browser flag or device-code flow.";
+    return unlessUnread(source, miss("medium", evidence, pointingAt(logins)));
+  },
+});

@@ -1,0 +1,44 @@
+import { absent, defineSourceCheck } from "../from-source/define.js";
+import { distinct, inFiles, tally } from "../from-source/sites.js";
+import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
+import { miss, pass } from "../verdict.js";
+
+/** A stray print or two is for p7-naked-println to report; it does not undo an output module. */
+const TOLERATED_FILES = 2;
+
+export const outputModule = defineSourceCheck({
+  id: "p2-output-module",
+  label: "Printing is gathered in an output module",
+  covers: ["p2-must-stdout-stderr-split"],
+  tier: "should",
+  appliesWhen: "there is more than one source file, and something prints",
+  passesWhen: "there is an output module, and printing to stdout is not mostly done elsewhere",
+  why: "With one place that prints, --json and --quiet hold for every command, and diagnostics stay off stdout.",
+  fix: {
+    any: "Move printing into one module that knows the output format, and have commands hand their results to it.",
+    rust: "src/output.rs",
+    python: "output.py",
+    go: "internal/output, writing to an io.Writer",
+    typescript: "src/output.ts",
+  },
+  judge(source) {
+    if (source.files.length < 2) return absent(source, "there is only one source file");
+    const prints = source.sites.print.filter(({ traits }) => !traits.includes("guarded"));
+    const gathered = inFiles(source, [...prints, ...source.sites.write], ({ output }) => output);
+    const outside = inFiles(source, prints, ({ output }) => !output);
+    if (gathered.length === 0) {
+      if (outside.length === 0) return absent(source, "nothing prints to stdout directly");
+      const evidence = `There is no output module; stdout is printed to by ${tally(outside, "call")}.`;
+      return unlessUnread(source, miss("medium", evidence, pointingAt(outside)));
+    }
+    const scattered = inFiles(source, outside, ({ main }) => !main);
+    if (distinct(scattered.map(({ file }) => file)).length > TOLERATED_FILES && scattered.length > gathered.length) {
+      return miss(
+        "medium",
+        `Most printing bypasses the output module: ${tally(scattered, "call")}.`,
+        pointingAt(scattered),
+      );
+    }
+    return unlessUnread(source, pass("medium", shownBy(gathered)));
+  },
+});

@@ -1,0 +1,63 @@
+import type { Site } from "../../source/types.js";
+import { listOf } from "../../text/phrases.js";
+import { absent, defineSourceCheck } from "../from-source/define.js";
+import { distinct } from "../from-source/sites.js";
+import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
+import { miss, pass } from "../verdict.js";
+
+const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g;
+const INNER_ARGUMENTS = /(?<=\w)\([^()]*\)|\[[^[\]]*\]/g;
+/** A number that is a whole value or a whole branch: `2`, `ok ? 0 : 2`, `code=3`; not `128 + signal` or `n == 2`. */
+const WHOLE_NUMBER = /(?:^|[?:{(,]|(?<![=!<>])=>?|\belse|\bor|\|\|)\s*(-?\d+)(?:_?[iu]\d+)?\s*(?=$|[:}),]|if\b|as\b)/g;
+
+function bareCodes({ value }: Site): string[] {
+  const code = value.replace(STRING, "_").replace(INNER_ARGUMENTS, "").replace(INNER_ARGUMENTS, "");
+  return [...code.matchAll(WHOLE_NUMBER)]
+    .map(([, number = ""]) => number)
+    .filter((number) => number !== "0" && number !== "1");
+}
+
+export const exitCodes = defineSourceCheck({
+  id: "p4-exit-codes",
+  label: "Exit codes are named",
+  covers: ["p4-must-exit-code-mapping"],
+  appliesWhen: "the source sets exit codes",
+  passesWhen: "codes other than 0 and 1 are named, not bare numbers",
+  why: "An agent decides from the exit code whether to retry, and codes that have names keep one meaning each.",
+  fix: {
+    any: "Name each exit code in one place, and use the names.",
+    rust: "const EXIT_USAGE: u8 = 2; then ExitCode::from(EXIT_USAGE)",
+    python: "class Exit(IntEnum): USAGE = 2, then sys.exit(Exit.USAGE)",
+    go: "const exitUsage = 2, then os.Exit(exitUsage)",
+    typescript: "const EXIT_USAGE = 2; then process.exitCode = EXIT_USAGE",
+  },
+  judge(source) {
+    const { exit, "exit-code": set, "returned-code": returned } = source.sites;
+    const sites = [...exit, ...set].filter(({ traits }) => !traits.includes("no-code"));
+    // In `sys.exit(main())`, what main returns is the code.
+    const feeding = new Set(
+      sites.flatMap(
+        ({ value, language }) =>
+          /^(?:await )?(\w+)\(/
+            .exec(value)
+            ?.slice(1)
+            .map((name) => `${language} ${name}`) ?? [],
+      ),
+    );
+    const returns = returned.filter(
+      ({ scope, language }) => feeding.has(`${language} ${scope}`) || (language === "python" && scope === "main"),
+    );
+    const bare = [...sites, ...returns.map((site) => ({ ...site, value: site.name }))].filter(
+      (site) => bareCodes(site).length > 0,
+    );
+    if (bare.length > 0) {
+      return miss(
+        "high",
+        `Exit codes are written as bare numbers: ${listOf(distinct(bare.flatMap(bareCodes)))}.`,
+        pointingAt(bare),
+      );
+    }
+    if (sites.length === 0) return absent(source, "the source sets no exit code");
+    return unlessUnread(source, pass("high", shownBy(sites)));
+  },
+});

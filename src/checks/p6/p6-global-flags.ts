@@ -1,0 +1,67 @@
+import type { FlagSite, Source } from "../../source/types.js";
+import { absent, defineSourceCheck } from "../from-source/define.js";
+import { agentFlags, flagIs, flagList, isOutputFlag } from "../from-source/flags.js";
+import { contextOf } from "../from-source/sites.js";
+import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
+import { miss, pass } from "../verdict.js";
+import { wordsOf } from "../vocabulary/names.js";
+
+const SHARED_WORD = /^(globals?|persistent|common|shared)$/;
+
+function isShared(flag: FlagSite, source: Source): boolean {
+  const uses = source.sites["shared-flags"].filter(({ language }) => language === flag.language);
+  // clap has `global` for this, so a struct of flags is shared only when several commands take it in.
+  if (flag.framework === "clap") return uses.filter(({ name }) => name === flag.scope).length > 1;
+  return (
+    uses.some(({ name, file }) => name === flag.scope || (name === flag.holder && file === flag.file)) ||
+    [...contextOf(flag), ...wordsOf(flag.holder)].some((word) => SHARED_WORD.test(word))
+  );
+}
+
+function isGlobal(flag: FlagSite, source: Source): boolean {
+  return flag.traits.includes("global") || !flag.traits.includes("local") || isShared(flag, source);
+}
+
+function purposeOf(flag: FlagSite): string {
+  if (isOutputFlag(flag)) return "output";
+  return (["quiet", "timeout"] as const).find((kind) => flagIs(flag, kind)) ?? "no-prompt";
+}
+
+export const globalFlags = defineSourceCheck({
+  id: "p6-global-flags",
+  label: "Agent flags are defined for every subcommand",
+  covers: ["p6-must-global-flags"],
+  appliesWhen: "the source defines subcommands, and output, quiet, timeout or no-prompt flags",
+  passesWhen: "those flags are global or persistent, or are one set that the commands share",
+  why: "An agent adds the same flags to every call, and a subcommand that lacks one fails with a usage error.",
+  fix: {
+    any: "Define these flags once, for every subcommand.",
+    clap: "#[arg(long, global = true)] on the top-level struct, or Arg::global(true)",
+    argparse: "put them on ArgumentParser(add_help=False), and pass that as parents=[common] to each add_parser()",
+    click: "define them on the group, or in one decorator that every command uses",
+    typer: "define them in @app.callback(), or as one Annotated type that every command uses",
+    cobra: "root.PersistentFlags() in place of Flags()",
+    urfave: "move them to the Flags of the top-level command",
+    flag: "register them in one addCommonFlags(fs) that every FlagSet goes through",
+    commander: "define them on the program, and read them with optsWithGlobals()",
+    yargs: "define them on the top-level parser, outside any builder",
+    oclif: "static baseFlags in a base command",
+    cac: "cli.option(), before any cli.command()",
+  },
+  judge(source) {
+    const { commands, sites } = source;
+    if (commands.length + sites.subcommands.length === 0) return absent(source, "the source defines no subcommands");
+    const languages = new Set([...commands, ...sites.subcommands].map(({ language }) => language));
+    const flags = agentFlags(source).filter(
+      ({ language, traits }) => languages.has(language) && !traits.includes("improvised"),
+    );
+    if (flags.length === 0) return absent(source, "the source defines no output, quiet, timeout or no-prompt flag");
+    const global = flags.filter((flag) => isGlobal(flag, source));
+    const served = new Set(global.map(purposeOf));
+    const local = flags.filter((flag) => !served.has(purposeOf(flag)));
+    if (local.length > 0)
+      return miss("high", `Defined for single commands, not for all: ${flagList(local)}.`, pointingAt(local));
+    const declared = global.every(({ traits }) => traits.includes("global"));
+    return unlessUnread(source, pass(declared ? "high" : "medium", shownBy(global)));
+  },
+});

@@ -1,0 +1,30 @@
+import { absent, defineSourceCheck } from "../from-source/define.js";
+import { flagsAreUnread, flagsOfKind, UNREAD_FLAGS } from "../from-source/flags.js";
+import { tally } from "../from-source/sites.js";
+import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
+import { miss, pass } from "../verdict.js";
+
+export const timeout = defineSourceCheck({
+  id: "p6-timeout",
+  label: "Network calls have a timeout flag",
+  covers: ["p6-must-timeout-network"],
+  appliesWhen: "the source makes network calls",
+  passesWhen: "a timeout flag is defined",
+  why: "Only the caller knows how long it can wait, and a stalled connection otherwise stalls the agent.",
+  fix: {
+    any: "Add --timeout with a default, and pass it to every network call.",
+    rust: "reqwest::Client::builder().timeout(Duration::from_secs(cli.timeout))",
+    python: "requests.get(url, timeout=args.timeout)",
+    go: "&http.Client{Timeout: timeout}, or context.WithTimeout",
+    typescript: "fetch(url, { signal: AbortSignal.timeout(seconds * 1000) })",
+  },
+  judge(source) {
+    const { network } = source.sites;
+    if (network.length === 0) return absent(source, "the source makes no network call");
+    const flags = flagsOfKind(source, "timeout");
+    if (flags.length > 0) return pass("high", shownBy(flags));
+    if (flagsAreUnread(source)) return UNREAD_FLAGS;
+    const evidence = `The source uses the network (${tally(network, "call")}) and defines no timeout flag.`;
+    return unlessUnread(source, miss("high", evidence, pointingAt(network)));
+  },
+});
