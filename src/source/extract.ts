@@ -55,7 +55,7 @@ function worstSyntaxError(errors: readonly SgNode[]): FileFindings["syntaxError"
   return found.find(({ local }) => !local) ?? found[0] ?? null;
 }
 
-function valueOf({ rule, capture }: Match, definition: () => string): string {
+function capturedValue({ rule, capture }: Match, definition: () => string): string {
   const { signal } = rule.metadata;
   if (VALUELESS.has(signal)) return "";
   if (signal === "flag" || signal === "command") return definition();
@@ -80,7 +80,7 @@ function findingOf(
     ...place,
     language: adapter.language,
     name: names[0],
-    value: valueOf(match, definition).slice(0, VALUE_LENGTH),
+    value: capturedValue(match, definition).slice(0, VALUE_LENGTH),
     framework,
     traits: traitsOf(match, definition, adapter),
   };
