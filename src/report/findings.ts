@@ -28,10 +28,11 @@ export function findingMessage({ evidence, label, fix, waiver, proof, locations 
   return plainText(lines.filter(Boolean).join("\n"));
 }
 
-/** A fix is a sentence, and below it any code to add. */
-export function splitFix(fix: string): { sentence: string; snippet: string } {
-  const [sentence = "", ...lines] = plainText(fix).trim().split("\n");
-  return { sentence, snippet: lines.join("\n") };
+/** A fix is a sentence, and then any code to add: on further lines, or after a `lead` such as "With clap:". */
+export function splitFix(fix: string): { sentence: string; lead: string; snippet: string } {
+  const [line = "", ...lines] = plainText(fix).trim().split("\n");
+  const [, sentence = line, lead = "", code = ""] = /^(.*?\.) (With \w+:) ?(.*)$/.exec(line) ?? [];
+  return { sentence, lead, snippet: (code === "" ? lines : [code, ...lines]).join("\n") };
 }
 
 /** Prose at the even places, and at the odd ones what stood between backticks. */

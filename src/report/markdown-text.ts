@@ -10,7 +10,7 @@ function fenceFor(text: string, shortest: number): string {
 export function literal(text: string): string {
   return oneLine(text)
     .replace(/[\\`*_[\]|~$#]/g, "\\$&")
-    .replace(/^(\d*)([-+=.)])(?=[-=\s]|$)/, "$1\\$2")
+    .replace(/^(\d*)([-+=.)])(?=[-=]*(?:\s|$))/, "$1\\$2")
     .replaceAll("&", "&amp;")
     .replaceAll("<", "&lt;")
     .replaceAll(">", "&gt;")

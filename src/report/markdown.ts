@@ -15,8 +15,8 @@ function locationList({ locations }: CheckResult): string {
 }
 
 function fixBlocks(fix: string): string[] {
-  const { sentence, snippet } = splitFix(fix);
-  return [`**Fix:** ${prose(sentence)}`, snippet && codeBlock(snippet)];
+  const { sentence, lead, snippet } = splitFix(fix);
+  return [`**Fix:** ${prose(`${sentence} ${lead}`)}`, snippet && codeBlock(snippet)];
 }
 
 function findingBlocks(result: CheckResult): string[] {

@@ -6,14 +6,11 @@ import type { CheckResult } from "./types.js";
 export interface Standing {
   passed: number;
   judged: number;
-  /** The worst verdict; `skip` when nothing was judged. */
-  status: "pass" | "warn" | "fail" | "skip";
 }
 
 export function standingOn(group: Group, results: readonly CheckResult[]): Standing {
   const { pass, warn, fail } = summarize(results.filter((result) => result.group === group));
-  const status = fail > 0 ? "fail" : warn > 0 ? "warn" : pass > 0 ? "pass" : "skip";
-  return { passed: pass, judged: pass + warn + fail, status };
+  return { passed: pass, judged: pass + warn + fail };
 }
 
 /** "3/4", or a dash when nothing was judged. */

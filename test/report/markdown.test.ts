@@ -25,7 +25,7 @@ test("the gate's words lead, then the misses with proof and fix, and passes are 
     result("p1-ok", "pass"),
     result("p2-warn", "warn", { fix: "Add this:\n[[probe]]\nargs = []" }),
     result("p3-fail", "fail", { locations: Array.from({ length: 7 }, (_, index) => at("a.rs", index + 1)) }),
-    result("p4-waived", "fail", { waiver: "known" }),
+    result("p4-waived", "fail", { waiver: "known", fix: "Add a flag. With clap: #[arg(long)]" }),
   ]);
   const markdown = renderMarkdown(card, { blocking: [], reasons: ["It is red."], notes: [] });
   const inOrder = [
@@ -37,6 +37,7 @@ test("the gate's words lead, then the misses with proof and fix, and passes are 
     "### WARN: Label of p2-warn",
     "**Fix:** Add this:\n\n```text\n[[probe]]\nargs = []\n```",
     "**Waived:** known",
+    "**Fix:** Add a flag. With clap:\n\n```text\n#[arg(long)]\n```",
     "<summary>1 check passed</summary>\n\n- Label of p1-ok",
   ];
   const places = inOrder.map((part) => markdown.indexOf(part));

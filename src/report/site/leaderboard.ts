@@ -4,7 +4,7 @@ import { count } from "../../text/phrases.js";
 import { type Entry, PRINCIPLES, type Principle, type Ranked } from "./entry.js";
 import { type Html, html } from "./html.js";
 import { assetsOf, renderPage, type Site } from "./layout.js";
-import { dayOf, PRINCIPLE_WORDS, STANDING_WORDS, standingChip, tagList } from "./parts.js";
+import { dayOf, PRINCIPLE_WORDS, STANDING_KEY, standingChip, tagList } from "./parts.js";
 import { linksOf } from "./paths.js";
 
 function medianScore(entries: readonly Ranked[]): number {
@@ -72,7 +72,7 @@ function table(entries: readonly Ranked[]): Html {
 
 function principleCard(principle: Principle, entries: readonly Entry[]): Html {
   const standings = entries.map(({ standings }) => standings[principle]).filter(({ judged }) => judged > 0);
-  const clean = standings.filter(({ status }) => status === "pass").length;
+  const clean = standings.filter(({ passed, judged }) => passed === judged).length;
   const outcome =
     standings.length === 0 ? "Judged for no tool" : `Passed in full by ${clean} of ${count(standings.length, "tool")}`;
   return html`
@@ -84,7 +84,7 @@ function principleCard(principle: Principle, entries: readonly Entry[]): Html {
 }
 
 export function renderLeaderboard(entries: readonly Ranked[], site: Site): string {
-  const key = Object.entries(STANDING_WORDS).map(([status, words]) => html`<li class="chip ${status}">${words}</li>`);
+  const key = Object.entries(STANDING_KEY).map(([status, words]) => html`<li class="chip ${status}">${words}</li>`);
   return renderPage({
     title: site.title,
     description: `How ready ${count(entries.length, "command-line tool")} are for AI agents.`,

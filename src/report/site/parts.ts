@@ -14,17 +14,15 @@ export const PRINCIPLE_WORDS: Record<Principle, { word: string; question: string
   P8: { word: "Skills", question: "Does it ship instructions for agents?" },
 };
 
-export const STANDING_WORDS: Record<Standing["status"], string> = {
-  pass: "all passed",
-  warn: "has warnings",
-  fail: "has failures",
-  skip: "not judged",
-};
+/** By the class that colours each. Nearly every tool misses something, so the share says more than the worst miss. */
+export const STANDING_KEY = { pass: "all passed", warn: "half or more", fail: "under half", skip: "not judged" };
 
-/** A fraction whose state shows in its colour, its mark and, for a screen reader, its words. */
 export function standingChip(standing: Standing): Html {
-  const { status } = standing;
-  return html`<span class="chip ${status}">${fractionOf(standing)}<span class="unseen">, ${STANDING_WORDS[status]}</span></span>`;
+  const { passed, judged } = standing;
+  const fraction = fractionOf(standing);
+  if (judged === 0)
+    return html`<span class="chip skip" role="img" aria-label="${STANDING_KEY.skip}">${fraction}</span>`;
+  return html`<span class="chip ${passed === judged ? "pass" : passed * 2 >= judged ? "warn" : "fail"}">${fraction}</span>`;
 }
 
 export function tagList(tags: readonly string[]): Html {

@@ -42,8 +42,8 @@ function proofOf(result: CheckResult): Content {
 }
 
 function fixBox(fix: string): Html {
-  const { sentence, snippet } = splitFix(fix);
-  return html`<div class="fix"><p><b>Fix</b> ${prose(sentence)}</p>${snippet !== "" && html`<pre>${snippet}</pre>`}</div>`;
+  const { sentence, lead, snippet } = splitFix(fix);
+  return html`<div class="fix"><p><b>Fix</b> ${prose(sentence)} ${lead}</p>${snippet !== "" && html`<pre>${snippet}</pre>`}</div>`;
 }
 
 export function findingCard(result: CheckResult): Html {
@@ -57,7 +57,7 @@ export function findingCard(result: CheckResult): Html {
       ${evidence && html`<p class="evidence">${prose(evidence)}</p>`}
       ${waiver && html`<p><span class="flag skip">waived</span> ${prose(waiver)}</p>`}
       ${proofOf(result)}
-      ${why && html`<p class="muted">${prose(why)}</p>`}
+      ${why && html`<p class="muted"><b>Why</b> ${prose(why)}</p>`}
       ${fix && fixBox(fix)}
     </article>`;
 }
