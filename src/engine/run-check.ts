@@ -41,6 +41,7 @@ export async function runCheck(
   const startedAt = new Date();
   const target = await resolveTarget(settings);
   const { program, programProblem, project } = target;
+  for (const notice of target.notices) hooks.onNotice?.(notice);
   if (programProblem) hooks.onNotice?.(`${programProblem.message} ${programProblem.fix}`);
 
   return withFacts(target, settings, hooks, async (context) => {

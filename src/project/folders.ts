@@ -8,6 +8,8 @@ const DEPENDENCY_FOLDER =
 const SAMPLE_FOLDER =
   /^(_*tests?_*|test-?(data|suite)|e2e|_*fixtures?_*|_?examples?|samples?|demos?|playgrounds?|templates?|bench(es|marks?)?|fuzz)$/i;
 const HELPER_FOLDER = /^(scripts?|hack|ci|docs?|website|site|misc|contrib|xtask|dev|devtools)$/i;
+/** Once a glob is joined to its base, a leading `!` is part of a name. */
+const PLAIN = { nonegate: true };
 const TOOLS_FOLDER = /(^|\/)(tools?|tooling)(\/|$)/i;
 
 /** Whether the path lies in a folder of tests or examples. */
@@ -20,10 +22,10 @@ export function isSupportFolder(folder: string): boolean {
   return isInSamples(folder) || folder.split("/").some((name) => HELPER_FOLDER.test(name));
 }
 
-/** The standing of a program that is kept in this folder, and is not the project's default. */
-export function standingIn(folder: string, isPublished = true): Standing {
+/** The standing of a program that is kept in this folder, and is not the project's default. An unpublished one is not foremost. */
+export function standingIn(folder: string, isForemost = true): Standing {
   if (isSupportFolder(folder)) return "helper";
-  return isPublished && !TOOLS_FOLDER.test(folder) ? "ordinary" : "minor";
+  return isForemost && !TOOLS_FOLDER.test(folder) ? "ordinary" : "minor";
 }
 
 /** Whether the path lies among installed or copied dependencies. */
@@ -59,22 +61,22 @@ export function foldersUnder(
 }
 
 function patternFrom(base: string, glob: string): string {
-  return posix.join(base, glob.replaceAll("\\", "/")).replace(/\/+$/, "");
+  return posix.join(base, glob.replaceAll("\\", "/")).replace(/(?<=.)\/+$/, "");
 }
 
 /** The folders that a workspace's globs name, from `base`. A glob that starts with `!` takes folders out. */
 export function workspaceFolders(reader: ProjectReader, base: string, globs: readonly string[]): string[] {
   const excluded = globs
     .filter((glob) => glob.startsWith("!"))
-    .map((glob) => picomatch(patternFrom(base, glob.slice(1))));
+    .map((glob) => picomatch(patternFrom(base, glob.slice(1)), PLAIN));
   const members = globs
     .filter((glob) => !glob.startsWith("!"))
     .map((glob) => patternFrom(base, glob))
     .flatMap((pattern) => {
-      const { base: fixed, glob } = picomatch.scan(pattern);
+      const { base: fixed, glob } = picomatch.scan(pattern, PLAIN);
       if (glob === "") return reader.hasFolder(pattern) ? [pattern] : [];
       const depth = glob.includes("**") ? Number.POSITIVE_INFINITY : glob.split("/").length;
-      const matches = picomatch(pattern);
+      const matches = picomatch(pattern, PLAIN);
       return foldersUnder(reader, fixed || ".", depth).filter((folder) => matches(folder));
     });
   return [...new Set(members)].filter(

@@ -1,4 +1,26 @@
-import type { Gatherers } from "../engine/facts.js";
-import type { ProjectFacts } from "./types.js";
+import type { GatherContext, Gatherers } from "../engine/facts.js";
+import { findAgentGuides, findSkillFiles } from "./agent-files.js";
+import { listCommittedFiles } from "./committed-files.js";
+import { findCompletionScripts } from "./completion-scripts.js";
+import { findSchemaFiles } from "./schema-files.js";
+import type { FileSearch, Project, ProjectFacts } from "./types.js";
 
-export const PROJECT_GATHERERS: Gatherers<ProjectFacts> = { shippedSkills: async () => [] };
+function searching<Found>(
+  search: (project: Project, context: GatherContext) => FileSearch<Found> | Promise<FileSearch<Found>>,
+) {
+  return async (context: GatherContext): Promise<FileSearch<Found>> =>
+    context.target.project ? search(context.target.project, context) : { found: [], unread: [] };
+}
+
+export const PROJECT_GATHERERS: Gatherers<ProjectFacts> = {
+  manifests: async ({ target }) => target.project?.manifests ?? { packages: [], unread: [] },
+  committedFiles: async ({ target }) => (target.project ? listCommittedFiles(target.project.root) : []),
+  agentGuides: searching(findAgentGuides),
+  skillFiles: searching(findSkillFiles),
+  schemaFiles: searching(async ({ root }, { fact }) => findSchemaFiles(root, await fact("committedFiles"))),
+  completionScripts: searching(async ({ root }, { fact }) => findCompletionScripts(root, await fact("committedFiles"))),
+  async shippedSkills({ fact }) {
+    const { found } = await fact("skillFiles");
+    return found.flatMap(({ file, name, inPlace }) => (inPlace && name !== null ? { file, name } : []));
+  },
+};

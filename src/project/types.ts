@@ -68,7 +68,38 @@ export interface ShippedSkill {
   name: string;
 }
 
+/** A file that was found, pointing at the line that shows what it is, or what is wrong with it. */
+export interface FoundFile extends Place {
+  /** A lower-case clause; null when the file is sound. */
+  fault: string | null;
+}
+
+/** The files of one kind, and those that might have been of that kind but could not be read. */
+export interface FileSearch<Found> {
+  found: Found[];
+  unread: Unread[];
+}
+
+export interface SkillFile extends FoundFile {
+  /** Null unless the file is sound. */
+  name: string | null;
+  /** Whether it is at the root or in `skills/<name>/`, where installers look. */
+  inPlace: boolean;
+}
+
+export interface SchemaFile extends FoundFile {
+  /** What its name and title say that it describes. */
+  describes: "output" | "input" | "unknown";
+}
+
 export interface ProjectFacts {
+  manifests: Manifests;
+  committedFiles: string[];
+  /** AGENTS.md at the root, and the files there that do its job under another name. */
+  agentGuides: FileSearch<FoundFile>;
+  skillFiles: FileSearch<SkillFile>;
+  schemaFiles: FileSearch<SchemaFile>;
+  completionScripts: FileSearch<Place>;
   /** Empty when the target is not a project. */
   shippedSkills: ShippedSkill[];
 }

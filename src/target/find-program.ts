@@ -22,6 +22,13 @@ const LOCATORS: Record<Language, (candidate: Candidate, root: string) => Located
   typescript: locateNpm,
 };
 
+const RUN_EXAMPLES: Record<Language, string> = {
+  rust: "target/debug/examples/tool",
+  go: "./tool",
+  python: "'python3 -m tool'",
+  typescript: "'node cli.js'",
+};
+
 function notBuilt(message: string, remedy: string): Advice {
   return { id: "program-not-built", message, fix: remedy };
 }
@@ -42,7 +49,7 @@ export async function builtProgram(candidate: Candidate, root: string): Promise<
   const argv = [...through, file];
   const paths = argv.map((word) => (word.startsWith("file:") ? fileURLToPath(word) : word));
   return {
-    name,
+    name: located.name ?? name,
     binary: basename(file),
     argv,
     display: paths.map((word, index) => (isAbsolute(word) ? shownPath(word, root, index === 0) : word)),
@@ -62,10 +69,11 @@ export function severalPrograms(contenders: readonly Candidate[], root: string):
 }
 
 export function noProgram({ packages, unread }: Manifests, helpers: readonly Candidate[]): Advice {
+  const example = packages[0] ? RUN_EXAMPLES[packages[0].language] : "./tool";
   const problem = (message: string, remedy?: string): Advice => ({
     id: "no-program",
     message,
-    fix: `${remedy ? `${remedy}, or say` : "Say"} how to start the program with --run, as in \`--run ./build/tool\`.`,
+    fix: `${remedy ? `${remedy}, or say` : "Say"} how to start the program with --run, as in \`--run ${example}\`.`,
   });
   if (unread.length > 0) {
     const named = listOf(unread.map(({ path, reason }) => `${path} (${reason})`));

@@ -11,8 +11,7 @@ function homeOf(file: string): string {
   const folder = dirname(file);
   const parent = dirname(folder);
   const isPackage = isFile(join(parent, "pyvenv.cfg")) || isFile(join(parent, "package.json"));
-  const isPrefix = basename(folder) === "bin" && parse(parent).root !== dirname(parent);
-  return isPackage || isPrefix ? parent : folder;
+  return isPackage ? parent : folder;
 }
 
 /** The folders that these files, and the interpreters that they name, are read from. */

@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { frameworkAmong } from "../checks/vocabulary/libraries.js";
 import { AncError } from "../errors.js";
-import { realPathOf } from "../io/stat.js";
+import { pathWithin, realPathOf } from "../io/stat.js";
 import { goProgramName } from "../project/manifests/go.js";
 import { readPackages } from "../project/manifests/index.js";
 import { ProjectReader } from "../project/reader.js";
@@ -85,52 +85,60 @@ export function hasProject(path: string | null): boolean {
   return path === null ? isProjectRoot(reader) : holdsSomethingToCheck(reader);
 }
 
+/** A Python or Go command that was installed outside the project may be older than the source beside it. */
+function copyNotice({ name, argv: [file = ""] }: Program, [declared]: readonly Candidate[], root: string): string[] {
+  const isInstalled = declared?.owner.language === "python" || declared?.owner.language === "go";
+  if (!isInstalled || pathWithin(root, file) !== null) return [];
+  return [
+    `Running ${name} as installed at ${file}, which may be another version than this source. --run names another.`,
+  ];
+}
+
+function entryFilesOf(candidates: readonly Candidate[], meant: readonly Candidate[]): string[] {
+  const programs = [...meant, ...candidates.filter(({ standing }) => standing !== "helper")];
+  return [...new Set(programs.flatMap(({ file }) => file ?? []))];
+}
+
 export async function projectTarget(path: string, settings: Settings): Promise<Target> {
   const root = realpathSync(path);
   assertSomethingToCheck(new ProjectReader(root), path);
   const reader = new ProjectReader(root);
   const packages = readPackages(reader);
   const candidates = candidatesOf(packages);
+  const folderName = basename(resolve(path)) || root;
+  const projectName = manifestName(packages) ?? folderName;
 
   const run = settings.run && !settings.source ? resolveRun(settings.run, root) : null;
   const chosen =
     settings.bin === null ? run && candidateRun(run, candidates, root) : candidateNamed(settings.bin, candidates, path);
   const meant = chosen ? [chosen] : contendersAmong(candidates);
   const manifests = { packages: meant.length > 0 ? packagesBehind(meant, packages) : packages, unread: reader.unread };
-
-  const folderName = basename(resolve(path)) || root;
-  const projectName = manifestName(packages) ?? folderName;
-  const runName = run && (chosen?.name ?? (run.isNamed ? run.program.name : projectName));
-  const name = runName ?? (meant.length === 1 ? meant[0]?.name : null) ?? projectName;
-  const found = settings.source ? null : (run?.program ?? (await programAmong(meant, manifests, root)));
-  const programProblem = found && "id" in found ? found : null;
-  if (programProblem && settings.binary) {
-    throw new AncError("runtime", programProblem.id, `${programProblem.message} ${programProblem.fix}`);
-  }
-  return {
+  const unstarted: Target = {
     described: { kind: "project", path: folderName, command: null },
-    name,
-    program:
-      found && "argv" in found
-        ? {
-            ...found,
-            name,
-            folders: [...new Set([root, ...found.folders])],
-            framework: frameworkOf(manifests.packages),
-          }
-        : null,
-    programProblem,
+    name: (meant.length === 1 && meant[0]?.name) || projectName,
+    program: null,
+    programProblem: null,
+    notices: manifests.unread.map(
+      ({ path, reason }) => `Could not read ${path}: ${reason}. The rest is still checked.`,
+    ),
     project: {
       root,
       version: manifestVersion(meant, packages),
-      entryFiles: [
-        ...new Set(
-          candidates
-            .flatMap(({ file, standing }) => (standing === "helper" ? null : file) ?? [])
-            .concat(chosen?.file ?? []),
-        ),
-      ],
+      entryFiles: entryFilesOf(candidates, meant),
       manifests,
     },
   };
+  if (settings.source) return unstarted;
+
+  const found = run
+    ? { ...run.program, name: chosen?.name ?? (run.isNamed ? run.program.name : projectName) }
+    : await programAmong(meant, manifests, root);
+  if ("argv" in found) {
+    const folders = [...new Set([root, ...found.folders])];
+    const program = { ...found, folders, framework: frameworkOf(manifests.packages) };
+    const notices = [...unstarted.notices, ...(run ? [] : copyNotice(program, meant, root))];
+    return { ...unstarted, name: program.name, program, notices };
+  }
+  if (settings.binary) throw new AncError("runtime", found.id, `${found.message} ${found.fix}`);
+  return { ...unstarted, programProblem: found };
 }

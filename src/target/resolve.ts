@@ -1,6 +1,7 @@
 import { type Stats, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
-import { AncError, messageOf, systemCode } from "../errors.js";
+import { AncError, systemCode } from "../errors.js";
+import { readProblem } from "../io/read-problem.js";
 import { statOf } from "../io/stat.js";
 import type { Settings } from "../settings/types.js";
 import { shellJoin } from "../text/shell.js";
@@ -10,7 +11,7 @@ import { filesNamed, findOnPath, hasRunBit, pathFolders } from "./search-path.js
 import type { Program, Target } from "./types.js";
 
 function programTarget(program: Program, described: Target["described"]): Target {
-  return { described, name: program.name, program, programProblem: null, project: null };
+  return { described, name: program.name, program, programProblem: null, notices: [], project: null };
 }
 
 function commandTarget(name: string): Target {
@@ -43,7 +44,7 @@ function statOfTarget(path: string): Stats {
       throw new AncError(
         "runtime",
         "path-unreadable",
-        `Cannot read ${path}: ${messageOf(error)}. Check its permissions and links.`,
+        `Cannot read ${path}: ${readProblem(error)}. Check its permissions and links.`,
       );
     }
     const isCommand = !path.includes("/") && findOnPath(path) !== null;

@@ -9,6 +9,7 @@ import { filesNamed, findOnPath } from "./search-path.js";
 import type { Program } from "./types.js";
 
 const LOCAL_BIN_FOLDERS = ["node_modules/.bin", ".venv/bin", "venv/bin"];
+const SHELL_OPERATOR = /^(&&|\|\|?|;|2?>>?|2>&1|<)$/;
 const SCRIPT_EXTENSION = /\.([cm]?[jt]s|py|pyz|rb|pl|php|lua|sh|bash|zsh|fish|tcl|jar|dll|dart|exs|jl|R|ps1)$/;
 /** Names of files and folders that say where a program starts, not what it is called. */
 const GENERIC_NAME = /^(cli|index|main|__main__|app|run|dev|bin|cmd|src|lib|dist|build|out|exe|scripts?|a\.out)$/i;
@@ -115,10 +116,7 @@ function nameOfFolder(file: string): string | null {
   );
 }
 
-/** Makes the words of `--run` work from any folder. Their paths are taken from `base`, or else from the current folder. */
-export function resolveRun(words: readonly string[], base: string): Run {
-  if (words.length === 0 || words[0] === "")
-    throw runError("empty-run", '--run is empty. Give a command, as in --run "node dist/cli.js".');
+function assertStartable(words: readonly string[]): void {
   const runner = projectRunnerIn(words);
   if (runner !== null) {
     throw runError(
@@ -127,6 +125,18 @@ export function resolveRun(words: readonly string[], base: string): Run {
         "Build the program first, then leave out --run or give it the built file.",
     );
   }
+  const operator = words.find((word) => SHELL_OPERATOR.test(word));
+  if (operator !== undefined) {
+    throw runError(
+      "run-needs-shell",
+      `No shell reads --run, so '${operator}' would be passed as an argument. Put the command in a script, and run that.`,
+    );
+  }
+}
+
+/** Makes the words of `--run` work from any folder. Their paths are taken from `base`, or else from the current folder. */
+export function resolveRun(words: readonly string[], base: string): Run {
+  assertStartable(words);
   const bases = [base, process.cwd()];
   const place = subjectOf(words);
   const resolved = words.map((_, index) => resolveWord(words, index, place, bases));

@@ -23,10 +23,23 @@ export interface Candidate extends DeclaredProgram {
   owner: Package;
 }
 
-/** How to start a declared program, or why that cannot be done yet. `build` is a command to run in the project. */
-export type Located =
-  | { file: string /** What comes before the file, when it is not started by itself. */; through?: string[] }
-  | { /** A lower-case clause. */ missing: string; build: string };
+export interface Built {
+  /** Absolute. */
+  file: string;
+  /** The interpreter and its options, for a file that does not start by itself. */
+  through?: string[];
+  /** Set when it was built under another name than the declared one. */
+  name?: string;
+}
+
+export interface NotBuilt {
+  /** A lower-case clause. */
+  missing: string;
+  /** The command that builds it, as typed at the project's root. */
+  build: string;
+}
+
+export type Located = Built | NotBuilt;
 
 export interface Target {
   described: Scorecard["target"];
@@ -35,6 +48,8 @@ export interface Target {
   program: Program | null;
   /** Why a program that was looked for is null, and how to build it or point at it. */
   programProblem: Advice | null;
+  /** What the user should know about how the target was read. */
+  notices: string[];
   /** Set for a project folder, also under `--binary`. */
   project: Project | null;
 }

@@ -83,7 +83,7 @@ function crateAt(reader: ProjectReader, manifest: Document, workspace: Table, is
   const bins = name === null ? [] : binsOf(reader, folder, manifest.data, name);
   const defaultRun = bins.find(([bin]) => bin === own["default-run"])?.[0];
   const standingOf = (bin: string): Standing => {
-    if (defaultRun !== undefined && bin !== defaultRun) return "helper";
+    if (defaultRun !== undefined && bin !== defaultRun) return standingIn(folder, false);
     return isDefault ? "default" : standingIn(folder, field("publish") !== false);
   };
   return {

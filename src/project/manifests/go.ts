@@ -63,8 +63,8 @@ function moduleAt(reader: ProjectReader, base: string, folders: readonly string[
     const file = mainFileIn(reader, folder);
     if (file === null) return [];
     const entry = posix.join(manifest.data, posix.relative(`/${base}`, `/${folder}`));
-    // A folder that is only called `cmd` or `main` does not name its program.
-    const named = entry.replace(/(\/(cmd|main|src|app))+$/, "");
+    // A folder that is only called `cmd` or `src` does not name its program.
+    const named = COMMAND_FOLDER.test(folder) ? entry : entry.replace(/\/(cmd|main|src)$/, "");
     return { name: goProgramName(named), file, entry, standing: standingOf(folder) };
   });
   return {

@@ -14,13 +14,19 @@ function packagesAt(reader: ProjectReader, folder: string): Package[] {
   return READERS.flatMap((read) => read(reader, folder));
 }
 
-/** The packages at the root and in its workspaces. Where those declare no program, also the ones a folder down. */
+function declaresProgram(packages: readonly Package[]): boolean {
+  return packages.some(({ programs }) => programs.length > 0);
+}
+
+/** The packages at the root and in its workspaces. Where those declare no program, also those a folder down that do. */
 export function readPackages(reader: ProjectReader): Package[] {
   const atRoot = packagesAt(reader, ".");
-  if (atRoot.some(({ programs }) => programs.length > 0)) return atRoot;
+  if (declaresProgram(atRoot)) return atRoot;
   const known = new Set(atRoot.map(({ manifest }) => manifest));
   const below = foldersUnder(reader, ".", 1, (folder) => !isSupportFolder(folder) && !BUILD_OUTPUT.test(folder))
     .slice(1)
-    .flatMap((folder) => packagesAt(reader, folder));
+    .map((folder) => packagesAt(reader, folder))
+    .filter(declaresProgram)
+    .flat();
   return [...atRoot, ...below.filter(({ manifest }) => !known.has(manifest))];
 }

@@ -40,7 +40,7 @@ export function locateGo({ name, entry, file: mainFile, owner }: Candidate, root
     newestOf(here.filter((path) => basename(path) === name && hasRunBit(path))) ??
     newestOf([...here, ...released].filter((path) => isBuiltFrom(path, entry) && faultOf(path, name) === null)) ??
     newestOf(installed.filter((path) => isBuiltFrom(path, entry)));
-  if (file !== null) return { file };
+  if (file !== null) return basename(file).startsWith(name) ? { file } : { file, name: basename(file) };
 
   const inModule = posix.relative(`/${owner.folder}`, `/${folder}`);
   return {

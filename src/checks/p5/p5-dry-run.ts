@@ -1,0 +1,49 @@
+import { listOf } from "../../text/phrases.js";
+import { defineCheck } from "../define.js";
+import { withoutSource } from "../from-project/support.js";
+import { flagsOfKind } from "../from-source/flags.js";
+import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
+import { miss, notApplicable, pass } from "../verdict.js";
+import { frameworkAmong } from "../vocabulary/libraries.js";
+import { normalizeName } from "../vocabulary/names.js";
+import { effectOfName, writes } from "../vocabulary/verbs.js";
+
+export const dryRun = defineCheck({
+  id: "p5-dry-run",
+  label: "Dry-run flag defined",
+  layer: "project",
+  covers: ["p5-must-dry-run"],
+  appliesWhen: "the source defines commands that write",
+  passesWhen: "the source defines a dry-run flag",
+  why: "An agent that can preview a change can check its own command before anything is lost.",
+  fix: {
+    any: "Give the commands that write a --dry-run flag, which reports what would change and changes nothing.",
+    clap: "`#[arg(long, global = true)] dry_run: bool`.",
+    argparse: '`parser.add_argument("--dry-run", action="store_true")`.',
+    click: '`@click.option("--dry-run", is_flag=True)`.',
+    typer: '`dry_run: Annotated[bool, typer.Option("--dry-run")] = False`.',
+    cobra: '`rootCmd.PersistentFlags().Bool("dry-run", false, "show what would change")`.',
+    urfave: '`&cli.BoolFlag{Name: "dry-run", Usage: "show what would change"}`.',
+    flag: '`flag.Bool("dry-run", false, "show what would change")`.',
+    commander: '`.option("--dry-run", "show what would change")`.',
+    yargs: '`.option("dry-run", { type: "boolean", describe: "show what would change" })`.',
+    oclif: '`static baseFlags = { "dry-run": Flags.boolean({ summary: "show what would change" }) }`.',
+    cac: '`cli.option("--dry-run", "show what would change")`.',
+    parseArgs: '`options: { "dry-run": { type: "boolean" } }`.',
+  },
+  needs: ["source"],
+  judge({ source }) {
+    const skip = withoutSource(source);
+    if (skip) return skip;
+    const writers = source.commands.filter(({ name }) => writes(effectOfName(name)));
+    const [first] = writers;
+    if (!first) return unlessUnread(source, notApplicable("the source defines no command that writes"));
+    const flags = flagsOfKind(source, "dry-run");
+    if (flags.length > 0) return pass("high", shownBy(flags));
+    const names = listOf([...new Set(writers.map(({ name }) => normalizeName(name)))]);
+    const evidence = `The source defines commands that write (${names}), but no dry-run flag.`;
+    const using =
+      first.framework ?? frameworkAmong(source.imports.filter(({ language }) => language === first.language));
+    return unlessUnread(source, miss("medium", evidence, { ...pointingAt(writers), ...(using && { using }) }));
+  },
+});

@@ -1,0 +1,80 @@
+import { defineCheck } from "../define.js";
+import {
+  importsOfKind,
+  inProgram,
+  languagesOf,
+  manifestNames,
+  runtimeLibraries,
+  unlessFilesUnread,
+  withoutManifest,
+} from "../from-project/support.js";
+import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
+import { miss, pass, reading } from "../verdict.js";
+import { frameworkAmong, libraryIs } from "../vocabulary/libraries.js";
+
+export const completions = defineCheck({
+  id: "p6-completions",
+  label: "Shell completions shipped",
+  layer: "project",
+  covers: ["p6-must-completions"],
+  appliesWhen: "the project has a manifest, or completion scripts",
+  passesWhen: "its framework generates completions, or completion scripts are committed",
+  why: "A completion script is a list of every command and flag, in a form that a program can read.",
+  fix: {
+    any: "Generate shell completions from the parser, or commit scripts under completions/.",
+    clap: "add the clap_complete crate and a `completions` command that calls `clap_complete::generate`.",
+    argparse: "add shtab and call `shtab.add_argument_to(parser)`, or add argcomplete.",
+    typer: "leave `add_completion` on.",
+    cobra: "leave the default `completion` command on, or add one that calls `GenBashCompletionV2`.",
+    urfave: "set `EnableShellCompletion: true` (`EnableBashCompletion` before v3).",
+    flag: "add github.com/posener/complete/v2 and call `complete.CommandLine()`.",
+    yargs: "call `.completion()`.",
+    oclif: "add @oclif/plugin-autocomplete to the dependencies and to `oclif.plugins`.",
+    commander: "add @bomb.sh/tab, which has an adapter for it.",
+    cac: "add @bomb.sh/tab, which has an adapter for it.",
+    typescript: "add @bomb.sh/tab or omelette.",
+  },
+  needs: ["manifests", "source", "completionScripts"],
+  judge({ manifests, source, completionScripts }) {
+    if (completionScripts.found.length > 0) return pass("high", shownBy(completionScripts.found));
+    const skip = withoutManifest(manifests, source);
+    if (skip) return skip;
+    const dependencies = manifests.packages.flatMap((each) => each.dependencies);
+    const generators = [
+      ...inProgram(source.sites.completions, manifests),
+      ...dependencies.filter(
+        (dependency) => dependency.use !== "development" && libraryIs("completion-generator", dependency),
+      ),
+      ...importsOfKind("completion-generator", source, manifests),
+    ];
+    if (generators.length > 0) return pass("high", shownBy(generators));
+
+    const turnedOff = inProgram(source.sites["completions-off"], manifests);
+    if (turnedOff.length > 0) {
+      return miss(
+        "high",
+        "The framework's completions are turned off, and no script is committed.",
+        pointingAt(turnedOff),
+      );
+    }
+    const completing = [
+      ...importsOfKind("completing-parser", source, manifests),
+      ...runtimeLibraries("completing-parser", manifests, source),
+    ];
+    if (completing.length > 0) return pass("medium", shownBy(completing));
+
+    const parsers = [...runtimeLibraries("parser", manifests, source), ...importsOfKind("parser", source, manifests)];
+    const using = frameworkAmong(parsers) ?? languagesOf(manifests)[0];
+    const verdict = miss(
+      "medium",
+      "Nothing in the project generates shell completions, and no completion script is committed.",
+      {
+        proof: [reading(`Read ${manifestNames(manifests)} and the source: no completion generator or script.`)],
+        locations: parsers.slice(0, 1),
+        ...(using && { using }),
+      },
+    );
+    const unread = [...manifests.unread, ...completionScripts.unread];
+    return unlessFilesUnread(unread, unlessUnread(source, verdict, languagesOf(manifests)));
+  },
+});

@@ -1,0 +1,52 @@
+import { defineCheck } from "../define.js";
+import {
+  importsOfKind,
+  languagesOf,
+  manifestNames,
+  runtimeLibraries,
+  unlessFilesUnread,
+  withoutManifest,
+} from "../from-project/support.js";
+import { shownBy, unlessUnread } from "../from-source/support.js";
+import { miss, pass, reading } from "../verdict.js";
+
+export const dependencies = defineCheck({
+  id: "p6-dependencies",
+  label: "Established argument parser",
+  layer: "project",
+  covers: [],
+  tier: "should",
+  appliesWhen: "the project has a manifest",
+  passesWhen: "it declares or imports an established argument parser, the standard library's included",
+  why: "A well-known parser gives help, errors and flag syntax in the forms that agents already know.",
+  fix: {
+    any: "Parse arguments with an established library instead of by hand.",
+    rust: "`cargo add clap --features derive`.",
+    python: "argparse from the standard library, click or typer.",
+    go: "flag from the standard library, cobra or urfave/cli.",
+    typescript: "`parseArgs` from node:util, commander or yargs.",
+  },
+  needs: ["manifests", "source"],
+  judge({ manifests, source }) {
+    const skip = withoutManifest(manifests, source);
+    if (skip) return skip;
+    const parsers = [
+      ...runtimeLibraries("parser", manifests, source),
+      ...importsOfKind("parser", source, manifests),
+      // node:util holds much else, so only a call shows that its parser is used.
+      ...source.sites["parse-throws"].filter(({ framework }) => framework === "parseArgs"),
+    ];
+    if (parsers.length > 0) return pass("high", shownBy(parsers));
+
+    const [main] = manifests.packages;
+    const verdict = miss(
+      "medium",
+      `No established argument parser is declared in ${manifestNames(manifests)} or imported by the source.`,
+      {
+        proof: [reading(`Read ${manifestNames(manifests)} and the imports of the source: no argument parser.`)],
+        ...(main && { locations: [{ file: main.manifest, line: 1, column: 1 }], using: main.language }),
+      },
+    );
+    return unlessFilesUnread(manifests.unread, unlessUnread(source, verdict, languagesOf(manifests)));
+  },
+});

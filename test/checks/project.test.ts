@@ -1,0 +1,348 @@
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { PROJECT_CHECKS } from "../../src/checks/project.js";
+import { withFacts } from "../../src/engine/gather.js";
+import { judge } from "../../src/engine/judge.js";
+import { DEFAULT_SETTINGS } from "../../src/settings/types.js";
+import { resolveTarget } from "../../src/target/resolve.js";
+import { anc, folderWith, resultOf } from "../support/anc.js";
+
+async function inProject(root, work) {
+  const settings = { ...DEFAULT_SETTINGS, path: root, source: true };
+  return withFacts(await resolveTarget(settings), settings, {}, work);
+}
+
+/** `project` is a folder, or the files of one. */
+async function verdictOf(id, project) {
+  const check = PROJECT_CHECKS.find((each) => each.id === id);
+  const root = typeof project === "string" ? project : folderWith(project);
+  const { result } = await inProject(root, (context) => judge(check, context));
+  if (result.status !== "skip") expect(result.proof).not.toEqual([]);
+  return { ...result, at: result.locations.map(({ file, line }) => `${file}:${line}`) };
+}
+
+const statusOf = async (id, project) => (await verdictOf(id, project)).status;
+
+/** A project in each language with these runtime dependencies and this main file. */
+const rust = (dependencies, code = "fn main() {}") => ({
+  "Cargo.toml": `[package]\nname = "notes"\n[dependencies]\n${dependencies.map((name) => `${name} = "1"\n`).join("")}`,
+  "src/main.rs": code,
+});
+const python = (dependencies, code = "def main(): pass") => ({
+  "pyproject.toml": `[project]\nname = "notes"\nscripts.notes = "notes.cli:main"\ndependencies = ${JSON.stringify(dependencies)}\n`,
+  "notes/cli.py": code,
+});
+const go = (dependencies, code = "func main() {}") => ({
+  "go.mod": `module example.com/notes\n\nrequire (\n${dependencies.map((name) => `\t${name} v1.0.0\n`).join("")})\n`,
+  "main.go": `package main\n${code}`,
+});
+const node = (dependencies, code = "export {};", table = "dependencies") => ({
+  "package.json": `{\n"name": "notes", "bin": "cli.js",\n"${table}": {\n${dependencies.map((name) => `"${name}": "1"`).join(",\n")}}}`,
+  "cli.js": code,
+});
+const commander = (chain) => node(["commander"], `import { program } from "commander";\nprogram${chain};`);
+
+describe("p1-non-interactive-source", () => {
+  const id = "p1-non-interactive-source";
+
+  test.each([
+    [rust(["dialoguer"]), "Cargo.toml:4", "is_terminal"],
+    [python(["prompt_toolkit>=3"]), "pyproject.toml:4", "isatty"],
+    [go(["github.com/AlecAivazis/survey/v2"]), "go.mod:4", "IsTerminal"],
+    [node(["@inquirer/confirm"]), "package.json:4", "isTTY"],
+  ])("misses a prompt library that nothing gates, at its line (%#)", async (files, line, fix) => {
+    expect(await verdictOf(id, files)).toMatchObject({ status: "warn", at: [line], fix: expect.stringContaining(fix) });
+  });
+
+  test.each([
+    rust(["dialoguer"], "use std::io::IsTerminal;\nfn main() { if std::io::stdin().is_terminal() {} }"),
+    python(["questionary"], 'import argparse\nargparse.ArgumentParser().add_argument("--no-input")'),
+    go(["github.com/manifoldco/promptui"], 'import "flag"\nvar yes = flag.Bool("yes", false, "")\nfunc main() {}'),
+    node(["prompts"], "if (process.stdin.isTTY) ask();"),
+  ])("passes one that a flag or terminal test gates (%#)", async (files) => {
+    expect(await statusOf(id, files)).toBe("pass");
+  });
+
+  test("a terminal test that only chooses colours gates no prompt", async () => {
+    expect(await statusOf(id, node(["prompts"], "const useColor = process.stdout.isTTY;"))).toBe("warn");
+  });
+
+  test("a development dependency counts only when the program imports it", async () => {
+    expect(await statusOf(id, node(["prompts"], undefined, "devDependencies"))).toBe("pass");
+    expect(await statusOf(id, node(["prompts"], 'import prompts from "prompts";', "devDependencies"))).toBe("warn");
+  });
+
+  test("the dependencies of a package that the program does not use do not count", async () => {
+    expect(await statusOf(id, { ...rust([]), "package.json": '{"dependencies":{"inquirer":"9"}}' })).toBe("pass");
+  });
+
+  test("never passes on a manifest that was not read", async () => {
+    expect(await verdictOf(id, { ...rust([]), "package.json": "{" })).toMatchObject({
+      status: "skip",
+      evidence: expect.stringMatching(/^Could not be measured.*package\.json/),
+    });
+  });
+});
+
+describe("p2-schema-file", () => {
+  const id = "p2-schema-file";
+  const withJson = (files) => ({ ...commander('.option("--json", "print JSON")'), ...files });
+  const schema = (fields) => JSON.stringify({ type: "object", ...fields });
+
+  test("does not apply with no JSON mode", async () => {
+    expect(await statusOf(id, commander('.option("--all")'))).toBe("skip");
+  });
+
+  test.each([
+    ["schema/list.json", schema()],
+    ["docs/report.schema.json", schema({ $schema: "http://json-schema.org/draft-07/schema#", items: [{}] })],
+    ["schema/run.json", schema({ description: "The output of a run, for each config file" })],
+  ])("passes with %s", async (file, text) => {
+    expect(await verdictOf(id, withJson({ [file]: text }))).toMatchObject({ status: "pass", at: [`${file}:1`] });
+  });
+
+  test.each([
+    ["none", {}],
+    ["only a config's", { "notes.schema.json": schema({ title: "Notes configuration" }) }],
+    ["only a test's", { "test/fixtures/a.schema.json": schema() }],
+    ["only a dependency's", { "node_modules/x/schema/a.json": schema() }],
+    ["only one that git ignores", { ".gitignore": "schema/\n", "schema/a.json": schema() }],
+  ])("misses with %s, at the JSON flag", async (_, files) => {
+    expect(await verdictOf(id, withJson(files))).toMatchObject({ status: "warn", at: ["cli.js:2"] });
+  });
+
+  test.each([
+    ["{", "not valid JSON"],
+    ['{"notes":[]}', "describes no JSON shape"],
+    [schema({ type: "text" }), "not valid JSON Schema"],
+  ])("misses with %s, and says what is wrong", async (text, fault) => {
+    const verdict = await verdictOf(id, withJson({ "schema/output.json": text }));
+    expect(verdict).toMatchObject({
+      status: "warn",
+      evidence: expect.stringContaining(fault),
+      at: ["schema/output.json:1"],
+    });
+  });
+});
+
+describe("p4-error-module", () => {
+  const id = "p4-error-module";
+
+  test.each([
+    [rust([]), "src/error/mod.rs", "#[derive(Debug, thiserror::Error)]\npub enum Error { A }"],
+    [python([]), "notes/_exceptions.py", "class NotesError(Exception): pass"],
+    [go([]), "store/errors.go", 'package store\nimport "errors"\nvar ErrGone = errors.New("gone")'],
+    [node([]), "src/NotesError.ts", "export class NotesError extends Error {}"],
+  ])("passes with an error module, and misses the same code in another (%#)", async (files, file, code) => {
+    expect(await verdictOf(id, { ...files, [file]: code })).toMatchObject({ status: "pass", confidence: "high" });
+    const other = file.replace(/_exceptions|NotesError|errors?/, "mirror");
+    expect(await verdictOf(id, { ...files, [other]: code })).toMatchObject({
+      status: "warn",
+      locations: [{ file: other }],
+    });
+  });
+
+  test("a module that only handles errors is none", async () => {
+    expect(await statusOf(id, { ...node([]), "src/error-handler.ts": "export function report() {}" })).toBe("warn");
+  });
+
+  test("does not apply to one source file, whatever its tests", async () => {
+    expect(await statusOf(id, { ...python([]), "tests/test_errors.py": "" })).toBe("skip");
+  });
+});
+
+describe("p5-dry-run", () => {
+  const id = "p5-dry-run";
+
+  test.each([
+    [
+      "clap",
+      rust(["clap"], "use clap::Subcommand;\n#[derive(Subcommand)]\nenum Command { Delete {\n/*FLAG*/ } }"),
+      "#[arg(long)] dry_run: bool",
+    ],
+    [
+      "click",
+      python(["click"], "import click\n@click.group()\ndef cli(): pass\n@cli.command()\n#FLAG#\ndef delete(): pass"),
+      '@click.option("--dry-run")',
+    ],
+    [
+      "cobra",
+      go(
+        ["github.com/spf13/cobra"],
+        'import "github.com/spf13/cobra"\nvar root = &cobra.Command{Use: "notes"}\nvar del = &cobra.Command{Use: "delete"}\nfunc main() { root.AddCommand(del)\n/*FLAG*/ }',
+      ),
+      'del.Flags().Bool("dry-run", false, "")',
+    ],
+    ["commander", commander('.command("delete <id>")/*FLAG*/'), '.option("--dry-run")'],
+  ])("a %s command that writes fails without the flag, and passes with it", async (framework, files, flag) => {
+    expect(await verdictOf(id, files)).toMatchObject({
+      status: "fail",
+      evidence: expect.stringContaining("(delete)"),
+      fix: expect.stringContaining(`With ${framework}:`),
+    });
+    const flagged = Object.entries(files).map(([file, text]) => [file, text.replace(/\/\*FLAG\*\/|#FLAG#/, flag)]);
+    expect(await statusOf(id, Object.fromEntries(flagged))).toBe("pass");
+  });
+
+  test("does not apply when commands only read", async () => {
+    expect(await statusOf(id, commander('.command("list")'))).toBe("skip");
+  });
+});
+
+describe("p6-completions", () => {
+  const id = "p6-completions";
+  const yargs = (chain) => node(["yargs"], `import yargs from "yargs";\nyargs()${chain}.parse();`);
+  const typer = (options) => python(["typer"], `import typer\napp = typer.Typer(${options})`);
+
+  test.each([
+    rust(["clap", "clap_complete"]),
+    { ...rust([]), "Cargo.toml": '[package]\nname = "notes"\n[build-dependencies]\nclap_complete = "4"' },
+    python(["click"]),
+    typer(""),
+    go(["github.com/spf13/cobra"]),
+    yargs(".completion()"),
+    node(["@oclif/core", "@oclif/plugin-autocomplete"]),
+    { ...node([]), "completions/notes.bash": "complete -F _notes notes" },
+    { ...node([]), "contrib/zsh/_notes": "#compdef notes" },
+    { ...node([]), "completions/bash/notes": "complete -o default -F _notes notes" },
+  ])("passes with a generator or a script (%#)", async (files) => {
+    expect(await statusOf(id, files)).toBe("pass");
+  });
+
+  test.each([
+    [rust(["clap"]), "clap_complete"],
+    [python([], "import argparse"), "shtab"],
+    [typer("add_completion=False"), "add_completion"],
+    [go(["github.com/urfave/cli/v2"]), "EnableShellCompletion"],
+    [yargs(""), ".completion()"],
+    [{ ...node([]), "completions/notes.bash": "# complete -F later", "shell/keys.fish": "bind x y" }, "omelette"],
+  ])("fails without, and gives the framework's fix (%#)", async (files, fix) => {
+    expect(await verdictOf(id, files)).toMatchObject({ status: "fail", fix: expect.stringContaining(fix) });
+  });
+});
+
+test.each(["p1-non-interactive-source", "p6-completions", "p6-dependencies"])(
+  "%s does not judge a C program by the manifests of its tools",
+  async (id) => {
+    const tools = {
+      "package.json": '{"devDependencies":{"prettier":"3"}}',
+      "requirements.txt": "sphinx",
+      "python/setup.py": "setup()",
+    };
+    expect(await statusOf(id, { "main.c": "", ...tools })).toBe("skip");
+  },
+);
+
+describe("p6-dependencies", () => {
+  const id = "p6-dependencies";
+
+  test.each([
+    rust(["lexopt"]),
+    python([], "from argparse import ArgumentParser"),
+    go([], 'import "flag"\nfunc main() { flag.Parse() }'),
+    node(["meow"]),
+    node([], 'import { parseArgs } from "node:util";\nparseArgs({ options });'),
+  ])("passes with a parser (%#)", async (files) => {
+    expect(await statusOf(id, files)).toBe("pass");
+  });
+
+  test.each([
+    rust(["serde"]),
+    python(["clickhouse-driver"], "# import argparse"),
+    go(["github.com/spf13/cobra v1.0.0 // indirect"]),
+    node(["commander"], 'import { inspect } from "node:util";', "devDependencies"),
+    { ...rust([]), "release.py": "import argparse" },
+  ])("misses without one (%#)", async (files) => {
+    expect(await statusOf(id, files)).toBe("warn");
+  });
+});
+
+describe("p6-agents-md", () => {
+  const id = "p6-agents-md";
+
+  test.each([
+    [{ "AGENTS.md": "\n# Notes\n" }, "pass", null],
+    [{ "AGENTS.md": "\uFEFF \r\n" }, "warn", "AGENTS.md is empty."],
+    [{ "docs/AGENTS.md": "# Notes" }, "warn", "There is no AGENTS.md at the root."],
+    [{ "CLAUDE.md": "# Notes" }, "warn", expect.stringContaining("only CLAUDE.md")],
+  ])("with %j gives %s", async (files, status, evidence) => {
+    expect(await verdictOf(id, { Makefile: "", ...files })).toMatchObject({ status, evidence });
+  });
+
+  test("follows a link inside the project, and none out of it", async () => {
+    const [inside, outside] = [folderWith({ "CLAUDE.md": "# Notes" }), folderWith({ Makefile: "" })];
+    symlinkSync("CLAUDE.md", join(inside, "AGENTS.md"));
+    symlinkSync(join(inside, "CLAUDE.md"), join(outside, "AGENTS.md"));
+    expect(await statusOf(id, inside)).toBe("pass");
+    expect(await verdictOf(id, outside)).toMatchObject({
+      status: "skip",
+      evidence: expect.stringContaining("outside the project"),
+    });
+  });
+});
+
+describe("p8-bundle-exists", () => {
+  const id = "p8-bundle-exists";
+  const SKILL = "---\nname: notes\ndescription: Keeps notes.\n---\n";
+
+  test.each([
+    ["SKILL.md", SKILL],
+    ["AGENTS.md", SKILL],
+    ["skills/notes/SKILL.md", Buffer.from(`\uFEFF${SKILL.replaceAll("\n", "\r\n")}`, "utf16le")],
+  ])("passes with %s, which is then a shipped skill", async (file, text) => {
+    const root = folderWith({ [file]: text });
+    expect(await verdictOf(id, root)).toMatchObject({ status: "pass", at: [`${file}:2`] });
+    expect(await inProject(root, (context) => context.fact("shippedSkills"))).toEqual([{ file, name: "notes" }]);
+  });
+
+  test.each([
+    ["AGENTS.md", "# Notes", "AGENTS.md is no skill", []],
+    ["SKILL.md", "---\nname: notes\ndescription:\n---\n", "has no description", ["SKILL.md:3"]],
+    ["SKILL.md", "---\nname: notes\ndescription: a: b\n---\n", "does not parse", ["SKILL.md:3"]],
+    [".claude/skills/release/SKILL.md", SKILL, "kept elsewhere", []],
+  ])("misses with %s (%#)", async (file, text, evidence, at) => {
+    expect(await verdictOf(id, { Makefile: "", [file]: text })).toMatchObject({
+      status: "warn",
+      evidence: expect.stringContaining(evidence),
+      at,
+    });
+  });
+});
+
+describe("a whole run", () => {
+  async function checked(files, ...flags) {
+    const { stdout, stderr } = await anc(["check", folderWith(files), "--output", "json", ...flags]);
+    return { scorecard: JSON.parse(stdout), stderr };
+  }
+  const layersOf = ({ results }) => [...new Set(results.map(({ layer }) => layer))].sort();
+
+  test("on a program that is not built runs the other two layers, and says how to build it", async () => {
+    const { scorecard } = await checked(rust(["clap"]));
+    expect(layersOf(scorecard)).toEqual(["project", "source"]);
+    expect(scorecard.advice).toMatchObject([{ id: "program-not-built", fix: expect.stringContaining("cargo build") }]);
+  });
+
+  test("in another language has the neutral checks, and the JSON mode that help shows", async () => {
+    const script = "echo 'Usage: notes [options]\n\nOptions:\n  --json  Print the result as JSON'";
+    const { scorecard } = await checked(
+      { Makefile: "", "AGENTS.md": "# Notes", "notes.sh": script },
+      "--run",
+      "sh notes.sh",
+    );
+    const statuses = ["p6-agents-md", "p2-schema-file", "p6-dependencies", "p2-json-output"].map(
+      (id) => resultOf(scorecard, id).status,
+    );
+    expect(statuses).toEqual(["pass", "warn", "skip", "pass"]);
+    expect(scorecard.tool).toMatchObject({ name: "notes", binary: "notes.sh" });
+  });
+
+  test("names a broken manifest, and checks the rest", async () => {
+    const { scorecard } = await checked({
+      "Cargo.toml": "[package",
+      "src/main.rs": "fn main() { None::<u8>.unwrap(); }",
+    });
+    expect(scorecard.advice[0].message).toContain("Cargo.toml (it is not valid TOML at line 1");
+    expect([resultOf(scorecard, "code-unwrap").status, scorecard.summary.error]).toEqual(["fail", 0]);
+  });
+});
