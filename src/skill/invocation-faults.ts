@@ -146,7 +146,7 @@ function findingsOf({ chain, flags, operand }: Call): Finding[] {
  * handed on to another program, and, typos aside, where help says that it lists only a part.
  */
 export function invocationFaults(tree: CommandTree, script: string): InvocationFault[] {
-  return toolCalls(tree.tool, script).flatMap((words) => {
+  return toolCalls(tree, script).flatMap((words) => {
     const call = splitCall(tree.root, words);
     const command = [tree.tool, ...call.chain[0].path].join(" ");
     return findingsOf(call)

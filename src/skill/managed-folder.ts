@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText } from "../io/read-text.js";
-import { isFile } from "../target/search-path.js";
+import { isFile } from "../io/stat.js";
 
 /** Lists what anc wrote in a folder, so that an older version can be told from a user's edit. */
 export const RECORD_FILE = ".anc-skill.json";

@@ -15,6 +15,7 @@ function node(name, path, { flags = [], commands = {}, aliases = [], summary = "
     aliases,
     arguments: "",
     run: null,
+    unread,
     commands: children,
     page: unread
       ? null
@@ -33,7 +34,7 @@ function node(name, path, { flags = [], commands = {}, aliases = [], summary = "
 }
 
 export function treeOf(tool, spec) {
-  return { tool, root: node(tool, [], spec), cut: null };
+  return { tool, root: node(tool, [], spec), extraRuns: [], cut: null };
 }
 
 export const shelf = treeOf("shelf", {

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { messageOf } from "../../errors.js";
 import { packagePath } from "../../io/package-root.js";
 import { decodeText } from "../../io/read-text.js";
-import { statOf } from "../../target/search-path.js";
+import { isFolder } from "../../io/stat.js";
 import { listOf } from "../../text/phrases.js";
 import { applyChanges } from "../apply-changes.js";
 import { type Files, planFolder, readRecord } from "../managed-folder.js";
@@ -40,8 +40,8 @@ function readBundle(): Files {
 }
 
 function statusOf(destination: string): DestinationStatus {
-  if (statOf(destination)?.isDirectory()) return readdirSync(destination).length === 0 ? "empty-dir" : "non-empty-dir";
-  const parentIsFolder = statOf(dirname(destination))?.isDirectory();
+  if (isFolder(destination)) return readdirSync(destination).length === 0 ? "empty-dir" : "non-empty-dir";
+  const parentIsFolder = isFolder(dirname(destination));
   return parentIsFolder && lstatSync(destination, { throwIfNoEntry: false }) ? "file" : "absent";
 }
 
@@ -56,8 +56,7 @@ function installInto(destination: string, found: DestinationStatus, options: Ins
     refusal: { reason, message },
   });
   const base = found === "file" ? destination : nearestExisting(destination);
-  if (!statOf(base)?.isDirectory())
-    return refuse("destination-is-file", `${base} is a file, not a folder. Move it away.`);
+  if (!isFolder(base)) return refuse("destination-is-file", `${base} is a file, not a folder. Move it away.`);
 
   const { changes, conflicts } = planFolder(destination, readBundle());
   if (found === "non-empty-dir" && !options.force) {

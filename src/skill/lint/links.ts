@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { unescape as percentDecode } from "node:querystring";
-import { statOf } from "../../target/search-path.js";
+import { isFolder } from "../../io/stat.js";
 import { oneLine } from "../../text/control.js";
 import { nearest } from "../../text/nearest.js";
 import type { Passage, Problem } from "./types.js";
@@ -28,7 +28,7 @@ export function followLink(target: string, file: string, skillFolder: string): s
 function similarFile(target: string, file: string): string | null {
   const [path] = pathsOf(target);
   const folder = resolve(dirname(file), dirname(path));
-  if (!statOf(folder)?.isDirectory()) return null;
+  if (!isFolder(folder)) return null;
   const others = readdirSync(folder).filter((name) => join(folder, name) !== file && !name.startsWith("."));
   const name = nearest(basename(path), others.sort());
   return name && join(dirname(path), name);

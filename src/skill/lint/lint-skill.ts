@@ -3,7 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { messageOf } from "../../errors.js";
 import type { CommandTree } from "../../help/types.js";
 import { readText } from "../../io/read-text.js";
-import { isFile } from "../../target/search-path.js";
+import { isFile } from "../../io/stat.js";
 import { plainText } from "../../text/control.js";
 import { parseFrontmatter } from "../../text/frontmatter.js";
 import { fenceProblems } from "./fence-rules.js";

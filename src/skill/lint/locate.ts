@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { AncError } from "../../errors.js";
-import { isFile, statOf } from "../../target/search-path.js";
+import { isFile, isFolder } from "../../io/stat.js";
 import { listOf } from "../../text/phrases.js";
 import { shellJoin } from "../../text/shell.js";
 import { SKILL_FILE } from "../name.js";
@@ -29,8 +29,7 @@ export function locateSkill(path: string): string {
   if (isFile(join(path, SKILL_FILE))) return join(path, SKILL_FILE);
   const fail = (message: string, hint: string | null = null): AncError =>
     new AncError("runtime", "skill-not-found", message, hint);
-  if (!statOf(path)?.isDirectory())
-    throw fail(`There is no folder or file '${path}'. Give a skill's folder or its ${SKILL_FILE}.`);
+  if (!isFolder(path)) throw fail(`There is no folder or file '${path}'. Give a skill's folder or its ${SKILL_FILE}.`);
 
   const misspelt = entriesOf(path).find(
     (name) => name !== SKILL_FILE && name.toLowerCase() === SKILL_FILE.toLowerCase(),

@@ -1,27 +1,22 @@
 import { dirname, join } from "node:path";
-import { AncError } from "../../../errors.js";
 import type { CommandTree } from "../../../help/types.js";
+import { statOf } from "../../../io/stat.js";
 import type { Colors } from "../../../report/text-layout.js";
 import { lintSkill } from "../../../skill/lint/lint-skill.js";
 import { locateSkill } from "../../../skill/lint/locate.js";
 import type { Finding } from "../../../skill/lint/types.js";
-import { findOnPath, statOf } from "../../../target/search-path.js";
+import { findOnPath } from "../../../target/search-path.js";
 import { oneLine } from "../../../text/control.js";
 import { count } from "../../../text/phrases.js";
-import { shellJoin } from "../../../text/shell.js";
 import type { Call } from "../../call.js";
 import { EXIT, type ExitCode } from "../../exit-codes.js";
 
 async function treeOf(program: string, { output, sharedSettings }: Call): Promise<CommandTree> {
-  const { inspectProgram } = await import("../../../engine/inspect.js");
+  const { readTree } = await import("../../../skill/read-tree.js");
   // As in a shell, a bare name is first a command: the skill's own folder often has the same name.
   const isPath = program.includes("/") || (findOnPath(program) === null && statOf(program) !== null);
   const target = isPath ? { path: program } : { command: program };
-  const tree = await inspectProgram({ ...(await sharedSettings()), ...target }, output.hooks());
-  if (!tree.root.page) {
-    const message = `${tree.tool} printed no help, so there is nothing to compare the skill with. See what it answers.`;
-    throw new AncError("runtime", "no-help", message, shellJoin([program, "--help"]));
-  }
+  const tree = await readTree({ ...(await sharedSettings()), ...target }, output.hooks());
   if (tree.cut) output.notice(`${tree.cut} Invocations of the commands that were not read are not compared.`);
   return tree;
 }

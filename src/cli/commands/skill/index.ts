@@ -2,13 +2,15 @@ import { Argument } from "commander";
 import { HOSTS } from "../../../skill/install/hosts.js";
 import type { AncCommand } from "../../command.js";
 
+const FORCE = "replace files that you edited, or that anc did not write";
+
 function addHostCommand(skill: AncCommand, verb: "install" | "update", allHosts: string): AncCommand {
   return skill
     .command(verb)
     .addArgument(new Argument("[host]", "the agent host").choices(HOSTS))
     .option("--all", allHosts)
     .option("--project", "use the host's folder in the current project, not the one in your home")
-    .option("--force", "replace files that you edited, or that anc did not write")
+    .option("--force", FORCE)
     .writesFiles()
     .runs(async () => (await import("../../actions/skill/install.js")).actionFor(verb));
 }
@@ -56,4 +58,23 @@ export function addSkillCommand(program: AncCommand): void {
     )
     .notes(["Exit codes:", "  0  no errors; there may be warnings", "  1  errors", "  2  bad usage"].join("\n"))
     .runs(() => import("../../actions/skill/lint.js"));
+
+  skill
+    .command("generate")
+    .summary("Write a skill for your tool from its help and its check results")
+    .description(
+      "Check a program, and write a skill for it: a short SKILL.md, with the details in references/. It uses no " +
+        "model and no network, and gives the same bytes for the same program.",
+    )
+    .requiredOption("--out <dir>", "the skill's folder; its name becomes the skill's name")
+    .option("--check", "write nothing; exit 1 if the program's commands or flags have changed since")
+    .option("--force", FORCE)
+    .writesFiles()
+    .takesTarget()
+    .examples(
+      ["anc skill generate . --out skills/mytool", "For the project in this folder"],
+      ["anc skill generate --command rg --out skills/rg", "For an installed program"],
+      ["anc skill generate . --out skills/mytool --check --json", "In CI: has the program changed?"],
+    )
+    .runs(() => import("../../actions/skill/generate.js"));
 }

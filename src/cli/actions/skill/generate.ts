@@ -1,0 +1,92 @@
+import { basename, join, resolve } from "node:path";
+import { noProgramError } from "../../../engine/inspect.js";
+import { runCheck } from "../../../engine/run-check.js";
+import { AncError } from "../../../errors.js";
+import { isFile, statOf } from "../../../io/stat.js";
+import { applyChanges } from "../../../skill/apply-changes.js";
+import { generateSkill } from "../../../skill/generate/generate.js";
+import { toolPurpose } from "../../../skill/generate/overview.js";
+import { driftBetween, surfaceOf } from "../../../skill/generate/surface.js";
+import { planFolder, RECORD_FILE, readRecord } from "../../../skill/managed-folder.js";
+import { isSkillName, SKILL_FILE, toSkillName } from "../../../skill/name.js";
+import { readableTree, readTree } from "../../../skill/read-tree.js";
+import { oneLine } from "../../../text/control.js";
+import { count, listOf } from "../../../text/phrases.js";
+import type { Call } from "../../call.js";
+import { EXIT, type ExitCode } from "../../exit-codes.js";
+
+interface Options {
+  out: string;
+  check?: boolean;
+  force?: boolean;
+}
+
+const ACTION = "skill-generate";
+
+async function checkDrift({ options: { out }, output, targetSettings }: Call<Options>): Promise<ExitCode> {
+  const recorded = readRecord(out)?.surface;
+  if (!recorded || !isFile(join(out, SKILL_FILE))) {
+    const message = `${out} has no generated skill: --check needs ${SKILL_FILE} and ${RECORD_FILE}. Run it without --check, and commit both.`;
+    throw new AncError("runtime", "skill-not-generated", message);
+  }
+  const tree = await readTree(await targetSettings(), output.hooks());
+  const { added, removed } = driftBetween(recorded, surfaceOf(tree));
+  const changes = [
+    ...removed.map((line) => `- ${tree.tool} ${line}`),
+    ...added.map((line) => `+ ${tree.tool} ${line}`),
+  ];
+  if (output.isJson)
+    output.json({ action: ACTION, mode: "check", out, up_to_date: changes.length === 0, added, removed });
+  else if (changes.length === 0) output.status(`${out} is up to date with ${tree.tool}.`);
+  else {
+    const verdict = `${out} is stale: ${count(changes.length, "change")} to commands or flags. Run it again without --check.`;
+    output.print([...changes, verdict].map((line) => `${oneLine(line)}\n`).join(""));
+  }
+  return changes.length === 0 ? EXIT.ok : EXIT.fault;
+}
+
+/** The format wants a skill to be named as its folder is. */
+function skillName(tool: string, { options: { out }, output }: Call<Options>): string {
+  const folder = basename(resolve(out));
+  if (isSkillName(folder)) return folder;
+  const name = toSkillName(tool);
+  output.warn(`"${folder}" is no valid skill name, so the skill is called ${name}. Give its folder that name too.`);
+  return name;
+}
+
+async function writeSkill(call: Call<Options>): Promise<ExitCode> {
+  const { options, output, dryRun } = call;
+  const { out } = options;
+  if (statOf(out)?.isDirectory() === false) {
+    throw new AncError("runtime", "destination-is-file", `${out} is a file. Give --out the skill's folder.`);
+  }
+  const settings = { ...(await call.targetSettings()), source: false, binary: true, principle: null };
+  const outcome = await runCheck(settings, call.invocation, output.hooks());
+  if (!outcome.tree) throw noProgramError(outcome.target);
+  const tree = readableTree(outcome.tree);
+  const files = generateSkill(tree, outcome.scorecard, skillName(tree.tool, call));
+
+  const { changes, conflicts } = planFolder(out, files, surfaceOf(tree));
+  if (conflicts.length > 0 && !options.force) {
+    const message = `${out} has text that anc did not write, in ${listOf(conflicts)}. Choose another folder, or add --force to replace it.`;
+    throw new AncError("runtime", "destination-not-empty", message);
+  }
+  if (!dryRun) applyChanges(out, changes);
+  if (toolPurpose(tree) === "")
+    output.notice(`The help does not say what ${tree.tool} is for. Add that to the skill's description.`);
+
+  const removed = [...changes.keys()].filter((path) => changes.get(path) === null);
+  const written = [...changes.keys()].filter((path) => changes.get(path) !== null);
+  if (output.isJson) output.json({ action: ACTION, mode: dryRun ? "dry-run" : "write", out, written, removed });
+  else if (changes.size === 0) output.status(`${out} is up to date with ${tree.tool}.`);
+  else {
+    for (const path of removed) output.status(`${dryRun ? "Would remove" : "Removed"} ${join(out, path)}`);
+    for (const path of written) output.status(`${dryRun ? "Would write" : "Wrote"} ${join(out, path)}`);
+  }
+  return EXIT.ok;
+}
+
+export function run(call: Call<Options>): Promise<ExitCode> {
+  if (call.options.out === "") throw new AncError("usage", "invalid-value", "--out is empty. Give the skill's folder.");
+  return call.options.check ? checkDrift(call) : writeSkill(call);
+}

@@ -1,0 +1,78 @@
+import { effectOf, isDestructive, onlyReads } from "../../checks/tree/effects.js";
+import { jsonModes, selectsJson } from "../../checks/tree/json-mode.js";
+import { allNodes, commandOf, isMeta } from "../../checks/tree/nodes.js";
+import { writes } from "../../checks/vocabulary/verbs.js";
+import type { CommandNode, CommandTree } from "../../help/types.js";
+import { programIn, withoutDescription } from "../../help/usage.js";
+import { toolCalls } from "../invocation/tool-calls.js";
+import { invocationFaults } from "../invocation-faults.js";
+import type { Section } from "./section.js";
+import { isQuotable, shellBlock } from "./text.js";
+import { byWeight } from "./weight.js";
+
+const MAX_SHOWN = 6;
+const MAX_SHOWN_LENGTH = 110;
+
+/** A packager may rename a program (`fd` to `fdfind`) and leave its help as it was. */
+function underOwnName(tool: string, line: string): string {
+  const program = programIn(line);
+  return program !== "" && tool.startsWith(program)
+    ? line.replace(/^\S+/, (word) => (word.endsWith(program) ? tool : word))
+    : line;
+}
+
+/** The lines that an agent can rely on: safe to quote, and with no command or flag that the tool lacks. */
+function sound(tree: CommandTree, lines: readonly string[]): string[] {
+  return lines
+    .slice(0, 50)
+    .map((line) => underOwnName(tree.tool, line))
+    .filter((line) => isQuotable(line) && invocationFaults(tree, line).length === 0);
+}
+
+export function usageOf(tree: CommandTree, node: CommandNode): string[] {
+  return sound(tree, node.page?.usage.map((usage) => withoutDescription(usage)[0]) ?? []);
+}
+
+export function examplesOf(tree: CommandTree, node: CommandNode): string[] {
+  return sound(tree, node.page?.examples ?? []).filter((example) => toolCalls(tree, example).length > 0);
+}
+
+/** Whether it shows an agent something of use: not a fragment of a sentence, nor a matter of looks or of a person. */
+function isInstructive(example: string): boolean {
+  return example.length <= MAX_SHOWN_LENGTH && !/\w\.$|--(?:web|interactive|editor|colou?rs?)\b/.test(example);
+}
+
+function meritOf(tree: CommandTree, node: CommandNode, example: string): number {
+  const printsJson =
+    jsonModes(tree).some((mode) => mode.node === node || mode.node === tree.root) &&
+    selectsJson(tree, example.split(" "));
+  const kind = node === tree.root ? 4 : onlyReads(node) ? 3 : writes(effectOf(node)) ? 2 : 0;
+  const shown = commandOf(tree, example.split(" ").slice(1));
+  // A command that writes and is given nothing is likely to prompt.
+  const isBare = example.split(" ").length <= shown.path.length + 1 && !onlyReads(shown);
+  return kind + (printsJson ? 4 : 0) + (example.includes(" --") ? 1 : 0) - (isBare ? 4 : 0);
+}
+
+/** The best first, and each one makes further examples of its command, and of its kind, count for less. */
+export function examplesSection(tree: CommandTree): Section {
+  let candidates = byWeight(tree, allNodes(tree))
+    .filter((node) => !isMeta(node) && (node === tree.root || !isDestructive(node)))
+    .flatMap((node) =>
+      examplesOf(tree, node)
+        .filter(isInstructive)
+        .map((text) => ({ node, text, merit: meritOf(tree, node, text) })),
+    );
+  const examples: string[] = [];
+  while (candidates.length > 0 && examples.length < MAX_SHOWN) {
+    const best = candidates.reduce((most, next) => (next.merit > most.merit ? next : most));
+    examples.push(best.text);
+    const likeness = (node: CommandNode): number =>
+      (node.name === best.node.name ? 1.5 : 0) +
+      (node.path[0] === best.node.path[0] ? 1 : 0) +
+      (effectOf(node) === effectOf(best.node) ? 0.5 : 0);
+    candidates = candidates
+      .filter(({ text }) => text !== best.text)
+      .map((other) => ({ ...other, merit: other.merit - likeness(other.node) }));
+  }
+  return { title: "Examples", steps: examples.length, body: (step) => shellBlock(examples.slice(0, step)) };
+}
