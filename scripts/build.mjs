@@ -1,20 +1,76 @@
-import { chmodSync, rmSync } from "node:fs";
+// Start-up is most of a quick check, so the executable is one CommonJS script whose bytecode is compiled here.
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
+import { Script } from "node:vm";
 import { build } from "esbuild";
 
+const BUNDLE = "dist/bundle/anc.js";
+/** Large, and not needed to check a program: each is a bundle of its own, read when it is first used. */
+const HEAVY_PACKAGE = /^(?:ajv|badge-maker|execa|markdown-it|smol-toml|yaml)(?:\/|$)/;
+
+const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+const commonJs = {
+  ...shared,
+  format: "cjs",
+  minifyWhitespace: true,
+  lineLimit: 200,
+  supported: { "dynamic-import": false },
+};
+
+function redirect(filter, resolvePath) {
+  return { name: "redirect", setup: (plugin) => plugin.onResolve({ filter }, ({ path }) => resolvePath(path)) };
+}
+
+/** Gives the heavy packages that the bundle uses, by the names of their own bundles. */
+async function buildBundle() {
+  const heavy = {};
+  const setAside = (path) => {
+    const name = path.replace(/\W/g, "-");
+    heavy[name] = path;
+    return { path: `./${name}.js`, external: true };
+  };
+  await build({
+    ...commonJs,
+    entryPoints: ["src/cli/dispatch.ts"],
+    outfile: BUNDLE,
+    external: ["@ast-grep/*", "@lydell/node-pty"],
+    plugins: [redirect(HEAVY_PACKAGE, setAside)],
+    define: { "import.meta.url": "bundleUrl" },
+    banner: {
+      js: '(function (module, require, __filename) {"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;',
+    },
+    footer: { js: "})" },
+  });
+  return heavy;
+}
+
+function writeBytecode() {
+  // V8 caches only the functions that it has compiled, and checks on loading that its flags are the same.
+  setFlagsFromString("--no-lazy");
+  const script = new Script(readFileSync(BUNDLE, "utf8"));
+  setFlagsFromString("--lazy");
+  writeFileSync(`${BUNDLE}.cache`, script.createCachedData());
+}
+
 rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  external: ["@ast-grep/*", "@lydell/node-pty"],
-  // write-file-atomic hashes its own file name into the names of temporary files.
-  define: { __filename: "import.meta.url" },
-  // Bundled CommonJS dependencies still call require() for Node's own modules.
-  banner: { js: 'import{createRequire as ancRequire}from"node:module";const require=ancRequire(import.meta.url);' },
-  logLevel: "warning",
-});
+await Promise.all([
+  buildBundle().then((heavy) => build({ ...commonJs, entryPoints: heavy, outdir: "dist/bundle" })),
+  build({
+    ...commonJs,
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/cli.js",
+    plugins: [redirect(/^\.\/dispatch\.js$/, () => ({ path: resolve("scripts/build/cached-dispatch.cjs") }))],
+  }),
+  build({
+    ...shared,
+    format: "esm",
+    packages: "external",
+    entryPoints: ["src/index.ts"],
+    outfile: "dist/lib/index.js",
+  }),
+]);
+writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+writeFileSync("dist/lib/package.json", '{ "type": "module" }\n');
 chmodSync("dist/cli.js", 0o755);
+writeBytecode();

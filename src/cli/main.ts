@@ -7,7 +7,8 @@ const argv = process.argv.slice(2);
 if (argv.length === 1 && argv[0] === "--version") {
   console.log(`anc ${ANC_VERSION}`);
 } else {
-  const { dispatch } = await import("./dispatch.js");
-  // Not process.exit(), which would cut short what a slow reader has yet to take from the pipe.
-  process.exitCode = await dispatch(argv);
+  import("./dispatch.js").then(async ({ dispatch }) => {
+    // Not process.exit(), which would cut short what a slow reader has yet to take from the pipe.
+    process.exitCode = await dispatch(argv);
+  });
 }

@@ -1,10 +1,7 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** A path inside anc's own package, whether this code runs from src/ or from the bundle in dist/. */
+/** A path inside anc's own package. This code runs two folders down: in src/io, dist/bundle or dist/lib. */
 export function packagePath(...segments: string[]): string {
-  let folder = dirname(fileURLToPath(import.meta.url));
-  while (!existsSync(join(folder, "package.json")) && dirname(folder) !== folder) folder = dirname(folder);
-  return join(folder, ...segments);
+  return join(fileURLToPath(import.meta.url), "../../..", ...segments);
 }
