@@ -48,7 +48,7 @@ async function buildBundle() {
 function writeBytecode() {
   // V8 caches only the functions that it has compiled, and checks on loading that its flags are the same.
   setFlagsFromString("--no-lazy");
-  const script = new Script(readFileSync(BUNDLE, "utf8"));
+  const script = new Script(readFileSync(BUNDLE, "utf8"), { filename: BUNDLE });
   setFlagsFromString("--lazy");
   writeFileSync(`${BUNDLE}.cache`, script.createCachedData());
 }

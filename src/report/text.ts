@@ -16,7 +16,8 @@ export interface TextOptions extends ResultStyle {
 
 function titleLines({ tool, run, audit_profile }: Scorecard, { colors }: TextStyle): string[] {
   const version = oneLine(tool.version ?? "", 60);
-  const title = version.toLowerCase().includes(tool.name.toLowerCase()) ? version : `${tool.name} ${version}`;
+  const joint = /^v?\d|^$/.test(version) ? " " : ": ";
+  const title = version.toLowerCase().startsWith(tool.name.toLowerCase()) ? version : tool.name + joint + version;
   const isolation = run.sandbox === "none" ? "with no sandbox" : `in ${run.sandbox}`;
   const facts = [
     run.probes > 0 ? `${count(run.probes, "probe")} ${isolation}` : "nothing was run",
