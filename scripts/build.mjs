@@ -22,13 +22,21 @@ function redirect(filter, resolvePath) {
   return { name: "redirect", setup: (plugin) => plugin.onResolve({ filter }, ({ path }) => resolvePath(path)) };
 }
 
-/** Gives the heavy packages that the bundle uses, by the names of their own bundles. */
-async function buildBundle() {
-  const heavy = {};
+function sideBundleName(heavyPackage) {
+  return `${heavyPackage.replace(/\.js$/, "").replace(/\W/g, "-")}.js`;
+}
+
+/** Through `require`, so that a default export is the package's own `module.exports`, as the main bundle expects. */
+function buildSideBundle(heavyPackage) {
+  const stdin = { contents: `module.exports = require("${heavyPackage}");`, resolveDir: "." };
+  return build({ ...commonJs, stdin, outfile: `dist/bundle/${sideBundleName(heavyPackage)}` });
+}
+
+async function buildBundles() {
+  const heavy = new Set();
   const setAside = (path) => {
-    const name = path.replace(/\W/g, "-");
-    heavy[name] = path;
-    return { path: `./${name}.js`, external: true };
+    heavy.add(path);
+    return { path: `./${sideBundleName(path)}`, external: true };
   };
   await build({
     ...commonJs,
@@ -42,7 +50,7 @@ async function buildBundle() {
     },
     footer: { js: "})" },
   });
-  return heavy;
+  await Promise.all([...heavy].map(buildSideBundle));
 }
 
 function writeBytecode() {
@@ -55,7 +63,7 @@ function writeBytecode() {
 
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
-  buildBundle().then((heavy) => build({ ...commonJs, entryPoints: heavy, outdir: "dist/bundle" })),
+  buildBundles(),
   build({
     ...commonJs,
     entryPoints: ["src/cli/main.ts"],
