@@ -1,3 +1,4 @@
+import { mkdir } from "node:fs/promises";
 import { basename, isAbsolute, join } from "node:path";
 import { runCheck } from "../engine/run-check.js";
 import type { RunHooks } from "../engine/types.js";
@@ -114,6 +115,8 @@ async function outcomeOf(entry: RegistryEntry, options: BatchOptions): Promise<T
 /** Checks every entry, whatever becomes of the others. The outcomes are in the registry's order. */
 export async function runBatch(entries: readonly RegistryEntry[], options: BatchOptions): Promise<ToolOutcome[]> {
   assertWritableFolder(options.out);
+  // A shard with no tools still has a folder to merge.
+  if (!options.dryRun) await mkdir(options.out, { recursive: true });
   const shared = { ...options, hooks: { ...options.hooks, limiter: createLimiter(options.settings.jobs) } };
   // As many tools as there are slots for probes keep the slots full. More would only finish later and hold memory.
   const admit = createLimiter(options.settings.jobs);

@@ -76,7 +76,8 @@ function otherToolNote(baseline: Scorecard, scorecard: Scorecard): string[] {
   return isSameTool(baseline, scorecard) ? [] : [`The baseline is a scorecard of ${was}, but this run checked ${is}.`];
 }
 
-function baselineNotes(checks: readonly ComparedCheck[], scoreIsOnlyGate: boolean): string[] {
+/** `leniency` is why a regression that is not among the `red` checks was let through. */
+function baselineNotes(checks: readonly ComparedCheck[], red: readonly ComparedCheck[], leniency: string): string[] {
   const open = checks.filter(({ result }) => isMiss(result.status) && result.waiver === null);
   const groups: [ComparedCheck[], string][] = [
     [open.filter(({ change }) => change === "new"), "Not in the baseline, so not gated"],
@@ -89,10 +90,7 @@ function baselineNotes(checks: readonly ComparedCheck[], scoreIsOnlyGate: boolea
       "Missed in the baseline too, but now in other places",
     ],
     [checks.filter(({ change }) => change === "better"), "Better than the baseline; save a new one to keep the gain"],
-    [
-      scoreIsOnlyGate ? open.filter(isRegression) : [],
-      "Worse than the baseline, but --min-score is the only gate until --fail-on is given too",
-    ],
+    [open.filter((check) => isRegression(check) && !red.includes(check)), `Worse than the baseline, but ${leniency}`],
   ];
   return groups.filter(([group]) => group.length > 0).map(([group, text]) => `${text}: ${idsOf(group)}.`);
 }
@@ -101,6 +99,9 @@ function baselineNotes(checks: readonly ComparedCheck[], scoreIsOnlyGate: boolea
 export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateOptions): GateOutcome {
   const scoreIsOnlyGate = minScore !== null && failOn === null;
   const level = scoreIsOnlyGate ? "never" : (failOn ?? "warn");
+  const leniency = scoreIsOnlyGate
+    ? "--min-score is the only gate until --fail-on is given too"
+    : `let through by --fail-on ${level}`;
   const checks = compareResults(baseline?.results ?? [], scorecard.results);
   const gated = baseline ? checks.filter(isRegression) : checks;
   const red = gated.filter((check) => codeOf(check, level) !== GREEN);
@@ -114,6 +115,6 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
       ...(tooLow ? [`The score is ${score}%, below --min-score ${minScore}.`] : []),
       ...(baseline ? regressions(red) : findings(red)),
     ],
-    notes: baseline ? [...otherToolNote(baseline, scorecard), ...baselineNotes(checks, scoreIsOnlyGate)] : [],
+    notes: baseline ? [...otherToolNote(baseline, scorecard), ...baselineNotes(checks, red, leniency)] : [],
   };
 }

@@ -90,10 +90,11 @@ describe("--resume", () => {
 
 test("shards split the list, and one may be empty", async () => {
   const { batch, files } = workspace(named("a", "b", "c"));
+  expect(await batch("--shard", "4/4")).toMatchObject({ exitCode: 0, stdout: "0 tools for out: nothing to do\n" });
+  expect(files()).toEqual([]);
   expect(statusesIn(await batch("--shard", "2/2", "--json"))).toEqual(["b checked"]);
   expect(files()).toEqual(["b.json"]);
   expect(statusesIn(await batch("--shard", "1/2", "--json", "--dry-run"))).toEqual(["a planned", "c planned"]);
-  expect(await batch("--shard", "4/4")).toMatchObject({ exitCode: 0, stdout: "0 tools for out: nothing to do\n" });
   expect((await batch("--shard", "3/2")).exitCode).toBe(2);
 });
 

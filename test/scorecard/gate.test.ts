@@ -66,7 +66,10 @@ describe("--baseline", () => {
       reasons: ["p2-b got worse than the baseline: pass to fail."],
     });
     expect(against({ "p2-b": "warn" }).exitCode).toBe(1);
-    expect(against({ "p2-b": "warn" }, { failOn: "fail" }).exitCode).toBe(0);
+    expect(against({ "p2-b": "warn" }, { failOn: "fail" })).toMatchObject({
+      exitCode: 0,
+      notes: ["Worse than the baseline, but let through by --fail-on fail: p2-b."],
+    });
   });
 
   test("is not appeased by a gain elsewhere", () => {

@@ -11,7 +11,7 @@ import { type Entry, entryOf } from "./entry.js";
 /** An entry, and the file that holds the rest of it. */
 export type Filed = Entry & { file: string };
 
-export interface BadScorecard {
+interface BadScorecard {
   file: string;
   message: string;
 }

@@ -17,7 +17,7 @@ export function stemOf(name: string): string {
   return `${readable.slice(0, READABLE_PART)}-${createHash("sha256").update(name).digest("hex").slice(0, 8)}`;
 }
 
-export type ToolFile = "page" | "badge" | "scorecard" | "endpoint";
+type ToolFile = "page" | "badge" | "scorecard" | "endpoint";
 
 /** A tool's files, relative to the site's folder. */
 export function pathsOf(stem: string): Record<ToolFile, string> {

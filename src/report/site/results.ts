@@ -19,7 +19,7 @@ export function fixOf({ id, status, fix }: CheckResult): string | null {
   return fix ?? (isMiss(status) ? (findCheck(id)?.fix.any ?? null) : null);
 }
 
-export function statusChip({ status }: CheckResult): Html {
+function statusChip({ status }: CheckResult): Html {
   return html`<span class="chip status ${status}">${status}</span>`;
 }
 
