@@ -1,3 +1,4 @@
+import { ADVISERS } from "../../src/advice/index.js";
 import { CHECKS } from "../../src/checks/index.js";
 import { code, codeBlock, literal, prose, table } from "../../src/report/markdown-text.js";
 import { type CheckReference, KINDER_RULES, referenceOf, ruleOf } from "../../src/report/reference.js";
@@ -55,6 +56,12 @@ export function checkDocs(): string {
     "Two rules are kinder than the letter of the spec:",
     KINDER_RULES.map(({ checks, note }) => `- ${listOf(checks.map(linkTo))}. ${prose(note)}`).join("\n"),
     ...groups,
+    "## Advice",
+    "Findings outside the spec. They follow the score in a report, and are never scored or gated.",
+    table(
+      ["id", "given when"],
+      ADVISERS.map(({ id, givenWhen }) => [code(id), prose(givenWhen)]),
+    ),
     "## Profiles",
     "`--audit-profile` skips the checks that do not suit a kind of tool.",
     table(["profile", "for", "skips"], profiles),

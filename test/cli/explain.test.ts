@@ -37,3 +37,7 @@ test.each([["p7-quite"], ["quiet"], ["p7-must-quiet"]])("%s leads to p7-quiet", 
   const { exitCode, stderr } = await anc(["explain", id]);
   expect([exitCode, stderr]).toEqual([2, expect.stringContaining("Try: anc explain p7-quiet\n")]);
 });
+
+test("an id of advice says when it is given", async () => {
+  expect((await anc(["explain", "help-too-long"])).stdout).toMatch(/never scored.* Given when .*tokens/);
+});

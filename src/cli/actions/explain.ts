@@ -1,3 +1,4 @@
+import { ADVISERS } from "../../advice/index.js";
 import type { Check } from "../../checks/define.js";
 import { CHECKS, findCheck } from "../../checks/index.js";
 import { AncError } from "../../errors.js";
@@ -22,7 +23,11 @@ function checkNamed(id: string): Check {
 }
 
 export async function run({ args: [id], output }: Call): Promise<ExitCode> {
-  if (id !== undefined) {
+  const adviser = ADVISERS.find((each) => each.id === id);
+  if (adviser) {
+    if (output.isJson) output.json({ id, given_when: adviser.givenWhen });
+    else output.print(`${id} is advice outside the spec, never scored or gated. Given when ${adviser.givenWhen}.\n`);
+  } else if (id !== undefined) {
     const reference = referenceOf(checkNamed(id));
     if (output.isJson) output.json(reference);
     else output.print(renderExplanation(reference, output));
