@@ -25,6 +25,7 @@ _anc() {
       'anc skill install') command='anc skill install' ;;
       'anc skill update') command='anc skill update' ;;
       'anc skill lint') command='anc skill lint' ;;
+      'anc skill generate') command='anc skill generate' ;;
     esac
   done
   [[ $current == = ]] && current=''
@@ -57,7 +58,7 @@ _anc() {
     'anc check:--badge') source=-f ;;
     'anc check:--output') words='text json jsonl sarif markdown github' ;;
     'anc check:--color') words='auto always never' ;;
-    'anc explain:') words='p1-non-interactive p1-flag-existence p1-env-hints p1-secret-non-leaky-path p1-headless-auth-behavioral p1-defaults-in-help p1-rich-tui p2-json-output p2-stderr-diagnostics p2-structured-exit-codes p2-json-errors p2-schema-print p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p3-help p3-version p3-subcommand-examples p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-actionable-errors p4-json-error-output p4-enumerate-valid-set-behavioral p4-gating-before-network p5-force-yes p5-dry-run-behavioral p5-read-write-distinction p5-idempotency p6-sigpipe p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-sigterm-behavioral p6-global-flags-behavioral p6-stdin-input p6-consistent-naming p6-tier-gating p6-subcommand-operations p6-color-flag p6-standard-names p7-quiet p7-list-clamping p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p8-bundle-install p8-install-all p8-bundle-update' ;;
+    'anc explain:') words='p1-non-interactive p1-flag-existence p1-env-hints p1-secret-non-leaky-path p1-headless-auth-behavioral p1-defaults-in-help p1-rich-tui p1-env-flags-source p1-headless-auth p1-tty-detection-source p1-non-interactive-source p2-json-output p2-stderr-diagnostics p2-structured-exit-codes p2-json-errors p2-schema-print p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-subcommand-examples p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-actionable-errors p4-json-error-output p4-enumerate-valid-set-behavioral p4-gating-before-network p4-try-parse p4-exit-codes p4-process-exit p4-sys-exit p4-error-types p4-enumerate-valid-set p4-error-module p5-force-yes p5-dry-run-behavioral p5-read-write-distinction p5-idempotency p5-dry-run p6-sigpipe p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-sigterm-behavioral p6-global-flags-behavioral p6-stdin-input p6-consistent-naming p6-tier-gating p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-no-pager p6-timeout p6-global-flags p6-sigterm p6-completions p6-agents-md p6-dependencies p7-quiet p7-list-clamping p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-naked-println p7-output-clamping p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists code-unwrap code-bare-except code-empty-catch' ;;
     'anc explain:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
     'anc explain:--output') words='text json' ;;
     'anc explain:--color') words='auto always never' ;;
@@ -92,7 +93,7 @@ _anc() {
     'anc site:--out') source=-d ;;
     'anc site:--output') words='text json' ;;
     'anc site:--color') words='auto always never' ;;
-    'anc skill:') words='install update lint' ;;
+    'anc skill:') words='install update lint generate' ;;
     'anc skill:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
     'anc skill:--output') words='text json' ;;
     'anc skill:--color') words='auto always never' ;;
@@ -112,6 +113,16 @@ _anc() {
     'anc skill lint:--config') source=-f ;;
     'anc skill lint:--output') words='text json' ;;
     'anc skill lint:--color') words='auto always never' ;;
+    'anc skill generate:') source=-f ;;
+    'anc skill generate:-') words='--out --check --force --dry-run --command --run --bin --audit-profile --probe --sandbox --jobs --pass-env --config -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc skill generate:--out') source=-d ;;
+    'anc skill generate:--command') source=-c ;;
+    'anc skill generate:--audit-profile') words='human-tui posix-utility diagnostic-only file-traversal' ;;
+    'anc skill generate:--sandbox') words='auto require off' ;;
+    'anc skill generate:--pass-env') source=-e ;;
+    'anc skill generate:--config') source=-f ;;
+    'anc skill generate:--output') words='text json' ;;
+    'anc skill generate:--color') words='auto always never' ;;
     'anc examples:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
     'anc examples:--output') words='text json' ;;
     'anc examples:--color') words='auto always never' ;;

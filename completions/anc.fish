@@ -55,7 +55,7 @@ function __anc_offer --argument-names key current
         case 'anc check:--color'
             printf '%s\t%s\n' auto '' always '' never ''
         case 'anc explain:'
-            printf '%s\t%s\n' p1-non-interactive '' p1-flag-existence '' p1-env-hints '' p1-secret-non-leaky-path '' p1-headless-auth-behavioral '' p1-defaults-in-help '' p1-rich-tui '' p2-json-output '' p2-stderr-diagnostics '' p2-structured-exit-codes '' p2-json-errors '' p2-schema-print '' p2-consistent-envelope '' p2-json-aliases '' p2-more-formats '' p2-raw-flag '' p3-help '' p3-version '' p3-subcommand-examples '' p3-paired-examples '' p3-about-long-about '' p3-examples-subcommand '' p4-bad-args '' p4-actionable-errors '' p4-json-error-output '' p4-enumerate-valid-set-behavioral '' p4-gating-before-network '' p5-force-yes '' p5-dry-run-behavioral '' p5-read-write-distinction '' p5-idempotency '' p6-sigpipe '' p6-no-color-behavioral '' p6-no-pager-behavioral '' p6-completions-behavioral '' p6-sigterm-behavioral '' p6-global-flags-behavioral '' p6-stdin-input '' p6-consistent-naming '' p6-tier-gating '' p6-subcommand-operations '' p6-color-flag '' p6-standard-names '' p7-quiet '' p7-list-clamping '' p7-verbose '' p7-limit '' p7-timeout-behavioral '' p7-cursor-pagination '' p7-auto-verbosity '' p8-bundle-install '' p8-install-all '' p8-bundle-update ''
+            printf '%s\t%s\n' p1-non-interactive '' p1-flag-existence '' p1-env-hints '' p1-secret-non-leaky-path '' p1-headless-auth-behavioral '' p1-defaults-in-help '' p1-rich-tui '' p1-env-flags-source '' p1-headless-auth '' p1-tty-detection-source '' p1-non-interactive-source '' p2-json-output '' p2-stderr-diagnostics '' p2-structured-exit-codes '' p2-json-errors '' p2-schema-print '' p2-consistent-envelope '' p2-json-aliases '' p2-more-formats '' p2-raw-flag '' p2-structured-output '' p2-output-module '' p2-schema-file '' p3-help '' p3-version '' p3-subcommand-examples '' p3-paired-examples '' p3-about-long-about '' p3-examples-subcommand '' p4-bad-args '' p4-actionable-errors '' p4-json-error-output '' p4-enumerate-valid-set-behavioral '' p4-gating-before-network '' p4-try-parse '' p4-exit-codes '' p4-process-exit '' p4-sys-exit '' p4-error-types '' p4-enumerate-valid-set '' p4-error-module '' p5-force-yes '' p5-dry-run-behavioral '' p5-read-write-distinction '' p5-idempotency '' p5-dry-run '' p6-sigpipe '' p6-no-color-behavioral '' p6-no-pager-behavioral '' p6-completions-behavioral '' p6-sigterm-behavioral '' p6-global-flags-behavioral '' p6-stdin-input '' p6-consistent-naming '' p6-tier-gating '' p6-subcommand-operations '' p6-color-flag '' p6-standard-names '' p6-no-color '' p6-no-pager '' p6-timeout '' p6-global-flags '' p6-sigterm '' p6-completions '' p6-agents-md '' p6-dependencies '' p7-quiet '' p7-list-clamping '' p7-verbose '' p7-limit '' p7-timeout-behavioral '' p7-cursor-pagination '' p7-auto-verbosity '' p7-naked-println '' p7-output-clamping '' p8-bundle-install '' p8-install-all '' p8-bundle-update '' p8-bundle-exists '' code-unwrap '' code-bare-except '' code-empty-catch ''
         case 'anc explain:-'
             printf '%s\t%s\n' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
         case 'anc explain:--output'
@@ -125,7 +125,7 @@ function __anc_offer --argument-names key current
         case 'anc site:--color'
             printf '%s\t%s\n' auto '' always '' never ''
         case 'anc skill:'
-            printf '%s\t%s\n' install 'Install anc\'s own skill for an agent host' update 'Update anc\'s installed skill to this version' lint 'Check a skill\'s format, and its commands against the real program'
+            printf '%s\t%s\n' install 'Install anc\'s own skill for an agent host' update 'Update anc\'s installed skill to this version' lint 'Check a skill\'s format, and its commands against the real program' generate 'Write a skill for your tool from its help and its check results'
         case 'anc skill:-'
             printf '%s\t%s\n' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
         case 'anc skill:--output'
@@ -163,6 +163,26 @@ function __anc_offer --argument-names key current
         case 'anc skill lint:--output'
             printf '%s\t%s\n' text '' json ''
         case 'anc skill lint:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc skill generate:'
+            __fish_complete_path $current
+        case 'anc skill generate:-'
+            printf '%s\t%s\n' --out 'the skill\'s folder; its name becomes the skill\'s name' --check 'write nothing; exit 1 if the program\'s commands or flags have changed since' --force 'replace files that you edited, or that anc did not write' --dry-run 'say what would be written, and write nothing' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --sandbox 'isolate probes with bubblewrap' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc skill generate:--out'
+            __fish_complete_directories $current
+        case 'anc skill generate:--command'
+            complete --do-complete (string escape -- $current)
+        case 'anc skill generate:--audit-profile'
+            printf '%s\t%s\n' human-tui '' posix-utility '' diagnostic-only '' file-traversal ''
+        case 'anc skill generate:--sandbox'
+            printf '%s\t%s\n' auto '' require '' off ''
+        case 'anc skill generate:--pass-env'
+            set --names --export
+        case 'anc skill generate:--config'
+            __fish_complete_path $current
+        case 'anc skill generate:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc skill generate:--color'
             printf '%s\t%s\n' auto '' always '' never ''
         case 'anc examples:-'
             printf '%s\t%s\n' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
@@ -230,6 +250,8 @@ function __anc_complete
                     set command 'anc skill update'
                 case 'anc skill lint'
                     set command 'anc skill lint'
+                case 'anc skill generate'
+                    set command 'anc skill generate'
             end
         end
     end

@@ -24,6 +24,7 @@ _anc() {
       'anc skill install') command='anc skill install' ;;
       'anc skill update') command='anc skill update' ;;
       'anc skill lint') command='anc skill lint' ;;
+      'anc skill generate') command='anc skill generate' ;;
     esac
   done
   if [[ -z $slot && $PREFIX == --*=* ]]; then
@@ -60,7 +61,7 @@ _anc() {
     'anc check:--badge') _files && result=0 ;;
     'anc check:--output') candidates=(text json jsonl sarif markdown github) ;;
     'anc check:--color') candidates=(auto always never) ;;
-    'anc explain:') candidates=(p1-non-interactive p1-flag-existence p1-env-hints p1-secret-non-leaky-path p1-headless-auth-behavioral p1-defaults-in-help p1-rich-tui p2-json-output p2-stderr-diagnostics p2-structured-exit-codes p2-json-errors p2-schema-print p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p3-help p3-version p3-subcommand-examples p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-actionable-errors p4-json-error-output p4-enumerate-valid-set-behavioral p4-gating-before-network p5-force-yes p5-dry-run-behavioral p5-read-write-distinction p5-idempotency p6-sigpipe p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-sigterm-behavioral p6-global-flags-behavioral p6-stdin-input p6-consistent-naming p6-tier-gating p6-subcommand-operations p6-color-flag p6-standard-names p7-quiet p7-list-clamping p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p8-bundle-install p8-install-all p8-bundle-update) ;;
+    'anc explain:') candidates=(p1-non-interactive p1-flag-existence p1-env-hints p1-secret-non-leaky-path p1-headless-auth-behavioral p1-defaults-in-help p1-rich-tui p1-env-flags-source p1-headless-auth p1-tty-detection-source p1-non-interactive-source p2-json-output p2-stderr-diagnostics p2-structured-exit-codes p2-json-errors p2-schema-print p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-subcommand-examples p3-paired-examples p3-about-long-about p3-examples-subcommand p4-bad-args p4-actionable-errors p4-json-error-output p4-enumerate-valid-set-behavioral p4-gating-before-network p4-try-parse p4-exit-codes p4-process-exit p4-sys-exit p4-error-types p4-enumerate-valid-set p4-error-module p5-force-yes p5-dry-run-behavioral p5-read-write-distinction p5-idempotency p5-dry-run p6-sigpipe p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-sigterm-behavioral p6-global-flags-behavioral p6-stdin-input p6-consistent-naming p6-tier-gating p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-no-pager p6-timeout p6-global-flags p6-sigterm p6-completions p6-agents-md p6-dependencies p7-quiet p7-list-clamping p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-naked-println p7-output-clamping p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists code-unwrap code-bare-except code-empty-catch) ;;
     'anc explain:-') candidates=('-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
     'anc explain:--output') candidates=(text json) ;;
     'anc explain:--color') candidates=(auto always never) ;;
@@ -95,7 +96,7 @@ _anc() {
     'anc site:--out') _files -/ && result=0 ;;
     'anc site:--output') candidates=(text json) ;;
     'anc site:--color') candidates=(auto always never) ;;
-    'anc skill:') candidates=('install:Install anc'\''s own skill for an agent host' 'update:Update anc'\''s installed skill to this version' 'lint:Check a skill'\''s format, and its commands against the real program') ;;
+    'anc skill:') candidates=('install:Install anc'\''s own skill for an agent host' 'update:Update anc'\''s installed skill to this version' 'lint:Check a skill'\''s format, and its commands against the real program' 'generate:Write a skill for your tool from its help and its check results') ;;
     'anc skill:-') candidates=('-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
     'anc skill:--output') candidates=(text json) ;;
     'anc skill:--color') candidates=(auto always never) ;;
@@ -115,6 +116,16 @@ _anc() {
     'anc skill lint:--config') _files && result=0 ;;
     'anc skill lint:--output') candidates=(text json) ;;
     'anc skill lint:--color') candidates=(auto always never) ;;
+    'anc skill generate:') _files && result=0 ;;
+    'anc skill generate:-') candidates=('--out:the skill'\''s folder; its name becomes the skill'\''s name' '--check:write nothing; exit 1 if the program'\''s commands or flags have changed since' '--force:replace files that you edited, or that anc did not write' '--dry-run:say what would be written, and write nothing' '--command:look this program up on PATH; behavioral checks only' '--run:how to start the program; split into words, with no shell' '--bin:pick one of the project'\''s programs' '--audit-profile:skip the checks that do not suit this kind of tool' '--probe:arguments of a read-only run that anc may make; repeatable' '--sandbox:isolate probes with bubblewrap' '--jobs:probes to run at once' '--pass-env:let this variable through to the program; repeatable' '--config:read settings from this file, not from the project'\''s .anc.toml' '-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
+    'anc skill generate:--out') _files -/ && result=0 ;;
+    'anc skill generate:--command') _command_names -e && result=0 ;;
+    'anc skill generate:--audit-profile') candidates=(human-tui posix-utility diagnostic-only file-traversal) ;;
+    'anc skill generate:--sandbox') candidates=(auto require off) ;;
+    'anc skill generate:--pass-env') _parameters && result=0 ;;
+    'anc skill generate:--config') _files && result=0 ;;
+    'anc skill generate:--output') candidates=(text json) ;;
+    'anc skill generate:--color') candidates=(auto always never) ;;
     'anc examples:-') candidates=('-h:print help; -h is the short form' '--help:print help; -h is the short form' '--output:output format' '--json:print JSON; short for --output json' '-q:print only findings, errors and the summary, and no progress' '--quiet:print only findings, errors and the summary, and no progress' '-v:show more detail, and each probe on stderr' '--verbose:show more detail, and each probe on stderr' '--color:when to use colour' '--timeout:time limit for one probe') ;;
     'anc examples:--output') candidates=(text json) ;;
     'anc examples:--color') candidates=(auto always never) ;;

@@ -1,7 +1,8 @@
 import { ADVISERS } from "../../src/advice/index.js";
 import { CHECKS } from "../../src/checks/index.js";
+import { splitFix } from "../../src/report/findings.js";
 import { code, codeBlock, literal, prose, table } from "../../src/report/markdown-text.js";
-import { type CheckReference, KINDER_RULES, referenceOf, ruleOf } from "../../src/report/reference.js";
+import { type CheckReference, referenceOf, ruleOf } from "../../src/report/reference.js";
 import { GROUPS, groupHeading } from "../../src/spec/principles.js";
 import { PROFILES } from "../../src/spec/profiles.js";
 import { listOf } from "../../src/text/phrases.js";
@@ -12,30 +13,28 @@ const INTRODUCTION = `# Checks
 <!-- Written by \`npm run generate\` from the declarations in src/checks. Edit those, not this page. -->
 
 Requirement ids and tiers are those of the agent-native CLI spec ${SPEC_VERSION} by Brett Davies (CC BY 4.0); the wording
-is this project's. \`anc explain CHECK-ID\` prints one entry, and [coverage/matrix.json](../coverage/matrix.json) maps
-each requirement to its checks. A miss is a \`fail\` on a MUST check and a \`warn\` on the others.`;
+is this project's. [coverage/matrix.json](../coverage/matrix.json) maps each requirement to its checks. A miss is a
+\`fail\` on a MUST check and a \`warn\` on the others. \`anc explain CHECK-ID\` adds the fix for each framework.
+
+Two rules are kinder than the letter of the spec:
+
+- It asks for \`--output text|json|jsonl\`, and any way to get JSON passes ${linkTo("p2-json-output")} and
+  ${linkTo("p2-structured-output")}.
+- It asks for the documented exit codes 0, 1, 2, 77 (auth) and 78 (config). A run can show only the 2, so that is all
+  that ${linkTo("p2-structured-exit-codes")} judges.`;
 
 function linkTo(id: string): string {
   return `[${code(id)}](#${id})`;
 }
 
-function fixText(fix: string): string {
-  const [sentence = "", ...snippet] = fix.split("\n");
-  return [prose(sentence), ...(snippet.length > 0 ? [codeBlock(snippet.join("\n"))] : [])].join("\n\n");
-}
-
 function entryOf(check: CheckReference): string[] {
   const covered = check.requirements.map(({ id }) => code(id));
-  const fixes = Object.entries(check.fixes).map(
-    ([using, fix]) => `- ${using}: ${fixText(fix).replace(/\n(?=.)/g, "\n  ")}`,
-  );
+  const { sentence, snippet } = splitFix(check.fix);
   return [
     `### ${check.id}`,
     `**${prose(check.label)}.** ${prose(ruleOf(check))}${covered.length > 0 ? ` Covers ${listOf(covered)}.` : ""}`,
-    check.kinder_than_spec ? `Kinder than the spec: ${prose(check.kinder_than_spec)}` : "",
-    `Why: ${prose(check.why)}`,
-    `Fix: ${fixText(check.fix)}`,
-    fixes.join("\n"),
+    `- Why: ${prose(check.why)}\n- Fix: ${prose(sentence)}`,
+    snippet && codeBlock(snippet),
   ];
 }
 
@@ -53,8 +52,6 @@ export function checkDocs(): string {
   ]);
   const blocks = [
     INTRODUCTION,
-    "Two rules are kinder than the letter of the spec:",
-    KINDER_RULES.map(({ checks, note }) => `- ${listOf(checks.map(linkTo))}. ${prose(note)}`).join("\n"),
     ...groups,
     "## Advice",
     "Findings outside the spec. They follow the score in a report, and are never scored or gated.",

@@ -17,6 +17,8 @@ export interface Call<Options = object> {
   invocation: readonly string[];
   output: Output;
   dryRun: boolean;
+  /** What the flags alone set. */
+  typed: Values;
   /** Flags, variables and config files, merged. */
   values: Values;
   /** For the target that the command was pointed at. */
@@ -53,7 +55,9 @@ function formatFor(command: AncCommand, wanted: Format, byFlag: boolean): Format
 export async function openCall(command: AncCommand, invocation: readonly string[], output: Output): Promise<Call> {
   const { keys, flags } = flagsOf(command);
   const typed = flagLayer(flags);
-  const given = mergeLayers([typed, variableLayer(process.env, keys)]);
+  // A variable that a flag overrides is not read, so a bad value in it does no harm.
+  const open = keys.filter((key) => flags[key] === undefined || Array.isArray(flags[key]));
+  const given = mergeLayers([typed, variableLayer(process.env, open)]);
   const values =
     command.readsConfig && command.loadAction
       ? await withConfigFiles(given, { readsProject: command.hasTarget })
@@ -71,6 +75,7 @@ export async function openCall(command: AncCommand, invocation: readonly string[
     invocation,
     output,
     dryRun: values["dry-run"] ?? false,
+    typed,
     values,
     targetSettings: async () => settings,
     sharedSettings: async () => ({ ...settings, path: null, command: null, run: null, bin: null }),

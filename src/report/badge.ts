@@ -1,6 +1,7 @@
 import { makeBadge } from "badge-maker";
 import { ELIGIBLE_SCORE } from "../scorecard/score.js";
 import type { Scorecard } from "../scorecard/types.js";
+import { oneLine } from "../text/control.js";
 
 const MIDDLING_SCORE = 60;
 
@@ -14,7 +15,7 @@ interface BadgeFace {
 
 function faceOf({ spec_version, badge: { score_pct: score } }: Scored): BadgeFace {
   return {
-    label: `agent-native v${spec_version.split(".").slice(0, 2).join(".")}`,
+    label: `agent-native v${oneLine(spec_version, 12).split(".").slice(0, 2).join(".")}`,
     message: `${score}%`,
     color: score >= ELIGIBLE_SCORE ? "brightgreen" : score >= MIDDLING_SCORE ? "yellow" : "red",
   };

@@ -1,4 +1,5 @@
 import type { Check } from "../checks/define.js";
+import { declareProbe } from "../checks/runs/proof.js";
 import type { Group, Layer, Tier } from "../scorecard/types.js";
 import type { ProbeKind } from "../settings/types.js";
 import { PROFILE_NAMES, suppresses } from "../spec/profiles.js";
@@ -10,23 +11,11 @@ export const CHECK_ALIASES: ReadonlyMap<string, string> = new Map([
   ["p2-output-format", "p2-structured-output"],
 ]);
 
-/** The two rules that ask for less than the letter of the spec. */
-export const KINDER_RULES = [
-  {
-    checks: ["p2-json-output", "p2-structured-output"],
-    note: "The spec asks for `--output text|json|jsonl`; anc accepts any way to get JSON.",
-  },
-  {
-    checks: ["p2-structured-exit-codes"],
-    note: "The spec asks for the documented exit codes 0, 1, 2, 77 (auth) and 78 (config); a run can show only the 2.",
-  },
-];
-
-const SAMPLE_ARGUMENTS: Record<ProbeKind, string> = {
-  read: '["list", "--json"]',
-  write: '["create", "example"]',
-  "long-running": '["watch"]',
-  network: '["sync"]',
+const SAMPLE_ARGUMENTS: Record<ProbeKind, string[]> = {
+  read: ["list", "--json"],
+  write: ["init"],
+  "long-running": ["serve"],
+  network: ["sync"],
 };
 
 /** All that `anc explain` and docs/checks.md say of a check. */
@@ -43,17 +32,21 @@ export interface CheckReference {
   fix: string;
   /** By framework or language. */
   fixes: Record<string, string>;
-  kinder_than_spec: string | null;
   suppressed_by: string[];
-  /** Config lines for the kind of declared probe that the check reads. */
-  probe: string | null;
-  /** Config lines that take a miss out of the gate. */
-  waiver: string;
+  /** How to declare the kind of probe that the check reads: a sentence, then the lines to add. */
+  probe_hint: string | null;
+  /** How to take a miss out of the gate, in the same form. */
+  waiver_hint: string;
 }
 
-function probeLines({ appliesWhen = "", passesWhen }: Check): string | null {
-  const kind = /declared `?(read|write|long-running|network)\b/.exec(`${appliesWhen} ${passesWhen}`)?.[1];
-  return kind ? `[[probe]]\nkind = "${kind}"\nargs = ${SAMPLE_ARGUMENTS[kind as ProbeKind]}` : null;
+function probeHint({ appliesWhen = "", passesWhen }: Check): string | null {
+  const kind = /`(read|write|long-running|network)` probe/.exec(`${appliesWhen} ${passesWhen}`)?.[1];
+  return kind ? declareProbe(kind, SAMPLE_ARGUMENTS[kind as ProbeKind], ", with your own arguments") : null;
+}
+
+function waiverHint({ id }: Check): string {
+  const lead = "To take a miss out of the gate, though never out of the score, add to .anc.toml:";
+  return `${lead}\n[[waiver]]\ncheck = "${id}"\nreason = "why this miss is accepted"`;
 }
 
 export function referenceOf(check: Check): CheckReference {
@@ -72,10 +65,9 @@ export function referenceOf(check: Check): CheckReference {
     why,
     fix,
     fixes,
-    kinder_than_spec: KINDER_RULES.find(({ checks }) => checks.includes(id))?.note ?? null,
     suppressed_by: PROFILE_NAMES.filter((profile) => suppresses(profile, id)),
-    probe: probeLines(check),
-    waiver: `[[waiver]]\ncheck = "${id}"\nreason = "why this miss is accepted"`,
+    probe_hint: probeHint(check),
+    waiver_hint: waiverHint(check),
   };
 }
 

@@ -21,8 +21,6 @@ export function renderExplanation(check: CheckReference, style: TextStyle): stri
   const { colors } = style;
   const section = (title: string, text: string | null): string[] =>
     text ? [colors.bold(title), ...indented(paragraph(text, 2, style), 2)] : [];
-  const config = (lead: string, lines: string | null): string | null =>
-    lines && `${lead}\n${indented(lines.split("\n"), 2).join("\n")}`;
   const entries = (pairs: [string, string][]): string[] =>
     pairs.flatMap(([term, text]) => labelled(term, text, 2, style));
   const requirements = entries(check.requirements.map(({ id, summary }) => [id, summary]));
@@ -33,18 +31,11 @@ export function renderExplanation(check: CheckReference, style: TextStyle): stri
       `${groupHeading(check.group)}; ${check.layer} layer; ${check.tier.toUpperCase()}, so a miss ${miss}`,
     ],
     section("Rule", ruleOf(check)),
-    section("Kinder than the spec", check.kinder_than_spec),
     section("Why agents need it", check.why),
     [...section("Fix", check.fix), ...entries(Object.entries(check.fixes))],
     requirements.length > 0 ? [colors.bold("Requirements"), ...requirements] : [],
-    section(
-      "Declared probe",
-      config("This check reads one. Add it to .anc.toml, with your own arguments:", check.probe),
-    ),
+    section("Declared probe", check.probe_hint),
     section("Skipped by --audit-profile", check.suppressed_by.join(", ")),
-    section(
-      "Waiver",
-      config("To take a miss out of the gate (never out of the score), add to .anc.toml:", check.waiver),
-    ),
+    section("Waiver", check.waiver_hint),
   ]);
 }

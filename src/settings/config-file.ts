@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parse, TomlError } from "smol-toml";
 import { AncError } from "../errors.js";
@@ -34,6 +35,14 @@ function anchored(values: Values, folder: string): Values {
   };
 }
 
+function assertProbeFilesExist({ probe = [] }: Values, path: string): void {
+  for (const [index, { files }] of probe.entries()) {
+    if (!files || existsSync(resolve(dirname(path), files))) continue;
+    const message = `${path}: "probe[${index}].files" names ${files}, which does not exist. It starts from this file's folder.`;
+    throw new AncError("config", "invalid-config", message);
+  }
+}
+
 /** `project` is the folder whose own, and so untrusted, config this is; null for a file of the user's. */
 export async function readConfig(path: string, project: string | null): Promise<Values> {
   if (project !== null) assertOwnFile(path, project);
@@ -41,5 +50,6 @@ export async function readConfig(path: string, project: string | null): Promise<
   assertValid(CONFIG_SCHEMA, written, path);
   const values = toLayer(written as Written, { kind: "config", name: (key) => `"${key}" in ${path}` });
   if (project !== null) assertHarmless(values, path, project);
+  assertProbeFilesExist(values, path);
   return anchored(values, dirname(path));
 }

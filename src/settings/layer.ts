@@ -45,16 +45,16 @@ function wordsOf(text: string, key: Key, origin: Origin): string[] {
   }
 }
 
+/** `--output text` is the default spelt out, so a switch beside it wins. */
 function formatOf(written: Written, origin: Origin): Format | undefined {
+  const { output } = written;
   const [first, ...others] = [
-    ...(written.output ? [{ format: written.output, name: `${origin.name("output")} (${written.output})` }] : []),
+    ...(output && output !== "text" ? [{ format: output, name: `${origin.name("output")} (${output})` }] : []),
     ...FORMAT_SWITCHES.filter((key) => written[key]).map((key) => ({ format: key, name: origin.name(key) })),
   ];
   const rival = others.find(({ format }) => format !== first?.format);
-  // Raw is a style of text, so `--output text --raw` asks for one thing.
-  if (first?.format === "text" && others.length === 1 && rival?.format === "raw") return "raw";
   if (first && rival) throw conflict(origin, first.name, rival.name);
-  return first?.format;
+  return first?.format ?? output;
 }
 
 /** Spells each value one way, and refuses values that contradict each other. */

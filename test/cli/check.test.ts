@@ -132,7 +132,7 @@ describe("--badge", () => {
     writeFileSync(join(cwd, "b.svg"), "old");
     await anc(["badge", "b.json", "--out", "b.svg", "--dry-run"], { cwd });
     expect(readFileSync(join(cwd, "b.svg"), "utf8")).toBe("old");
-    await anc(["badge", "b.json", "--out", "b.svg"], { cwd });
+    await anc(["badge", "b.json", "--out", "b.svg", "--json"], { cwd });
     expect(readFileSync(join(cwd, "b.svg"), "utf8")).toBe(svg);
     const { stdout } = await anc(["badge", "-", "--json"], { input: readFileSync(join(cwd, "b.json")) });
     expect(JSON.parse(stdout)).toEqual({ schemaVersion: 1, label: "agent-native v0.4", message: "50%", color: "red" });

@@ -73,3 +73,9 @@ test.each(["bash", "zsh", "fish", "powershell", "elvish"])(
     expect((await anc(["completions", shell])).stdout).toBe(readFileSync(scriptOf(shell), "utf8"));
   },
 );
+
+test("only a flag, never a variable, wraps the script in JSON", async () => {
+  const options = { env: { AGENTNATIVE_OUTPUT: "json" } };
+  const script = (await anc(["completions", "bash"], options)).stdout;
+  expect(JSON.parse((await anc(["completions", "bash", "--json"], options)).stdout)).toMatchObject({ script });
+});

@@ -20,7 +20,7 @@ test.each([
   ["p2-output-json", "p2-json-output"],
   ["p2-output-format", "p2-structured-output"],
 ])("%s stands for %s, which is kinder than the spec", async (alias, id) => {
-  expect(await explained(alias)).toMatchObject({ schema_version: "0.5", id, kinder_than_spec: expect.any(String) });
+  expect(await explained(alias)).toMatchObject({ schema_version: "0.5", id, fix: expect.stringContaining("spec") });
 });
 
 test.each([
@@ -28,7 +28,8 @@ test.each([
   ["p6-sigterm-behavioral", "long-running"],
   ["p4-gating-before-network", "network"],
 ])("the lines offered for %s are a valid config", async (id, kind) => {
-  const { probe, waiver } = await explained(id);
+  const { probe_hint, waiver_hint } = await explained(id);
+  const [probe, waiver] = [probe_hint, waiver_hint].map((hint) => hint.slice(hint.indexOf("\n")));
   const folder = folderWith({ "lines.toml": `${probe}\n${waiver}` });
   expect(await readConfig(`${folder}/lines.toml`, null)).toMatchObject({ probe: [{ kind }], waiver: [{ check: id }] });
 });

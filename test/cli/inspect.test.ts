@@ -1,10 +1,12 @@
 import { join } from "node:path";
+import { execa } from "execa";
 import { expect, test } from "vitest";
 import { anc, repoRoot } from "../support/anc.js";
 import { tool } from "./tools.js";
 
 test("JSON has exactly the documented keys", async () => {
-  const { root, ...rest } = JSON.parse((await anc(["inspect", tool().path, "--output", "json"])).stdout);
+  const { path } = tool();
+  const { root, ...rest } = JSON.parse((await anc(["inspect", path, "--output", "json"])).stdout);
   expect(rest).toEqual({ schema_version: "0.5", tool: "pebble" });
   expect(root).toEqual({
     name: "pebble",
@@ -13,7 +15,7 @@ test("JSON has exactly the documented keys", async () => {
     aliases: [],
     flags: expect.any(Array),
     examples: ["pebble north", "pebble south --unit dozen"],
-    help_bytes: 302,
+    help_bytes: (await execa(path, ["--help"], { stripFinalNewline: false })).stdout.length,
     commands: [],
   });
   expect(root.flags[0]).toEqual({

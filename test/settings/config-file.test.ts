@@ -14,7 +14,7 @@ baseline = "ci/base.json"
 [[probe]]
 kind = "read"
 args = ["list", "/api/users", "/dev/null", "/"]
-files = "test/sample"
+files = "sample"
 
 [[waiver]]
 check = "p7-quiet"
@@ -43,7 +43,7 @@ test.each([
     run: ["node", "dist/cli.js"],
     exclude: ["generated/**"],
     baseline: expect.stringMatching(/^\/.*\/app\/ci\/base\.json$/),
-    probe: [{ kind: "read", args: expect.any(Array), files: expect.stringMatching(/\/app\/test\/sample$/) }],
+    probe: [{ kind: "read", args: expect.any(Array), files: expect.stringMatching(/\/app\/sample$/) }],
     waiver: [{ check: "p7-quiet", paths: ["src/tables.rs"], reason: "café" }],
   });
 });
@@ -61,6 +61,7 @@ test.each([
   ['[probe]\nkind = "read"', "must be written as [[probe]]"],
   ['fail-on = "warning"', 'one of warn, fail, never, not "warning". Did you mean "warn"?'],
   ['quiet = "yes"', '"quiet" must be true or false'],
+  ['[[probe]]\nkind = "read"\nargs = []\nfiles = "gone"', "names gone, which does not exist"],
   ["principle = 9", "from 1 to 8"],
   ["run = []", "a list of words"],
   ['config = "other.toml"', "cannot name another"],

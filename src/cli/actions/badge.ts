@@ -9,7 +9,8 @@ export async function run({ args, options, output, dryRun }: Call<{ out?: string
   const scorecard = await readScorecard(args[0] as string);
   const file = options.out === "-" ? undefined : options.out;
   if (file) {
-    const content = output.isJson ? renderJson(badgeEndpoint(scorecard)) : renderBadge(scorecard);
+    const content =
+      output.isJson && !file.endsWith(".svg") ? renderJson(badgeEndpoint(scorecard)) : renderBadge(scorecard);
     if (!dryRun) await writeWhole(file, content);
     if (output.isJson) output.json({ action: "badge", path: file, dry_run: dryRun });
     else output.status(`${dryRun ? "Would write" : "Wrote"} ${file}`);
