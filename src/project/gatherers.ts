@@ -2,6 +2,7 @@ import type { GatherContext, Gatherers } from "../engine/facts.js";
 import { findAgentGuides, findSkillFiles } from "./agent-files.js";
 import { listCommittedFiles } from "./committed-files.js";
 import { findCompletionScripts } from "./completion-scripts.js";
+import { sourceOfProgram } from "./program-source.js";
 import { findSchemaFiles } from "./schema-files.js";
 import type { FileSearch, Project, ProjectFacts } from "./types.js";
 
@@ -13,11 +14,12 @@ function searching<Found>(
 }
 
 export const PROJECT_GATHERERS: Gatherers<ProjectFacts> = {
-  manifests: async ({ target }) => target.project?.manifests ?? { packages: [], unread: [] },
+  manifests: async ({ target }) => target.project?.manifests ?? { packages: [], unused: [], unread: [] },
+  programSource: async ({ fact }) => sourceOfProgram(await fact("source"), await fact("manifests")),
   committedFiles: async ({ target }) => (target.project ? listCommittedFiles(target.project.root) : []),
   agentGuides: searching(findAgentGuides),
   skillFiles: searching(findSkillFiles),
-  schemaFiles: searching(async ({ root }, { fact }) => findSchemaFiles(root, await fact("committedFiles"))),
+  schemaFiles: searching(async (project, { fact }) => findSchemaFiles(project, await fact("committedFiles"))),
   completionScripts: searching(async ({ root }, { fact }) => findCompletionScripts(root, await fact("committedFiles"))),
   async shippedSkills({ fact }) {
     const { found } = await fact("skillFiles");

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { schemaFault } from "../behavior/json-schema.js";
 import { wordsOf } from "../checks/vocabulary/names.js";
 import { messageOf } from "../errors.js";
@@ -5,9 +6,10 @@ import { oneLine } from "../text/control.js";
 import { parseJsonObject, stringsOf, type Table } from "./manifests/data.js";
 import { placeOf } from "./place.js";
 import { ProjectReader } from "./reader.js";
-import type { FileSearch, SchemaFile } from "./types.js";
+import type { FileSearch, Project, SchemaFile } from "./types.js";
 
 const SCHEMA_PATH = /(^|\/)(json-?)?schemas?\/([^/]+\/)?[^/]+\.json$|(^|[/._-])schema([._-][\w.-]+)?\.json$/i;
+const NAMED_AS_SCHEMA = /[._-]schema\.json$/i;
 const SHAPE_KEYWORDS = [
   "type",
   "properties",
@@ -62,13 +64,21 @@ async function schemaFileOf(file: string, text: string): Promise<SchemaFile> {
 }
 
 /** Stops at the first sound output schema, since compiling each of hundreds would be slow. */
-export async function findSchemaFiles(root: string, files: readonly string[]): Promise<FileSearch<SchemaFile>> {
+export async function findSchemaFiles(
+  { root, manifests }: Project,
+  files: readonly string[],
+): Promise<FileSearch<SchemaFile>> {
   const reader = new ProjectReader(root);
+  const homes = [".", "docs", ...manifests.packages.map(({ folder }) => folder)];
+  // Deep in a source tree, a schema that does not say what it describes is most often one that the program checks input with.
+  const isInUsualPlace = (file: string) =>
+    NAMED_AS_SCHEMA.test(file) ||
+    homes.some((home) => /^(json-?)?schemas?[/.]/.test(posix.relative(`/${home}`, `/${file}`)));
   const found: SchemaFile[] = [];
   for (const file of files.filter((path) => SCHEMA_PATH.test(path))) {
     const text = reader.text(file);
     const schema = text === null ? null : await schemaFileOf(file, text);
-    if (schema) found.push(schema);
+    if (schema && (schema.describes !== "unknown" || isInUsualPlace(file))) found.push(schema);
     if (schema?.fault === null && schema.describes === "output") break;
   }
   return { found, unread: reader.unread };

@@ -1,5 +1,6 @@
 import type { Language } from "../checks/define.js";
 import type { Place } from "../checks/verdict.js";
+import type { Source } from "../source/types.js";
 
 /** Every path in these types is relative to the project, with forward slashes, unless it says otherwise. */
 export interface Project {
@@ -59,6 +60,8 @@ export interface Unread {
 export interface Manifests {
   /** The packages that make up the program; all of them where the project declares none. */
   packages: Package[];
+  /** The other packages of the project. */
+  unused: Package[];
   unread: Unread[];
 }
 
@@ -94,6 +97,8 @@ export interface SchemaFile extends FoundFile {
 
 export interface ProjectFacts {
   manifests: Manifests;
+  /** The part of the source that makes up the program. */
+  programSource: Source;
   committedFiles: string[];
   /** AGENTS.md at the root, and the files there that do its job under another name. */
   agentGuides: FileSearch<FoundFile>;

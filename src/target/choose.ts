@@ -55,14 +55,21 @@ function isNamed({ language, name }: Package, dependency: string): boolean {
   return name !== null && (language === "python" ? normalizeDistribution(name) : name) === dependency;
 }
 
+/** A library crate in a Python or npm project is its native part, and may be where the arguments are parsed. */
+function isNativePart(crate: Package, owner: Package): boolean {
+  const isScripted = owner.language === "python" || owner.language === "typescript";
+  return isScripted && crate.language === "rust" && crate.folder === owner.folder && crate.programs.length === 0;
+}
+
 /** The packages of these programs, and then the project's own packages that they are built from. */
 export function packagesBehind(programs: readonly Candidate[], packages: readonly Package[]): Package[] {
   const behind = new Set(programs.map(({ owner }) => owner));
-  for (const { dependencies } of behind) {
-    for (const { name, language, use } of dependencies) {
-      const own = use !== "development" && packages.find((each) => each.language === language && isNamed(each, name));
-      if (own) behind.add(own);
-    }
+  for (const user of behind) {
+    // A bundler takes in development dependencies too.
+    const needed = user.dependencies.filter(({ use, language }) => use !== "development" || language === "typescript");
+    const isNeeded = (each: Package) =>
+      each.language === user.language && needed.some(({ name }) => isNamed(each, name));
+    for (const each of packages) if (isNeeded(each) || isNativePart(each, user)) behind.add(each);
   }
   return [...behind];
 }

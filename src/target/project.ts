@@ -112,7 +112,8 @@ export async function projectTarget(path: string, settings: Settings): Promise<T
   const chosen =
     settings.bin === null ? run && candidateRun(run, candidates, root) : candidateNamed(settings.bin, candidates, path);
   const meant = chosen ? [chosen] : contendersAmong(candidates);
-  const manifests = { packages: meant.length > 0 ? packagesBehind(meant, packages) : packages, unread: reader.unread };
+  const used = meant.length > 0 ? packagesBehind(meant, packages) : packages;
+  const manifests = { packages: used, unused: packages.filter((each) => !used.includes(each)), unread: reader.unread };
   const unstarted: Target = {
     described: { kind: "project", path: folderName, command: null },
     name: (meant.length === 1 && meant[0]?.name) || projectName,

@@ -60,6 +60,8 @@ describe("p1-non-interactive-source", () => {
     python(["questionary"], 'import argparse\nargparse.ArgumentParser().add_argument("--no-input")'),
     go(["github.com/manifoldco/promptui"], 'import "flag"\nvar yes = flag.Bool("yes", false, "")\nfunc main() {}'),
     node(["prompts"], "if (process.stdin.isTTY) ask();"),
+    node(["prompts"], 'import { isCI } from "ci-info";'),
+    node(["prompts"], 'import { program } from "commander";\nprogram.option("--interactive");'),
   ])("passes one that a flag or terminal test gates (%#)", async (files) => {
     expect(await statusOf(id, files)).toBe("pass");
   });
@@ -105,6 +107,7 @@ describe("p2-schema-file", () => {
   test.each([
     ["none", {}],
     ["only a config's", { "notes.schema.json": schema({ title: "Notes configuration" }) }],
+    ["only one deep in the source that does not say what it is", { "src/json/schemas/notes.json": schema() }],
     ["only a test's", { "test/fixtures/a.schema.json": schema() }],
     ["only a dependency's", { "node_modules/x/schema/a.json": schema() }],
     ["only one that git ignores", { ".gitignore": "schema/\n", "schema/a.json": schema() }],
@@ -143,8 +146,23 @@ describe("p4-error-module", () => {
     });
   });
 
-  test("a module that only handles errors is none", async () => {
-    expect(await statusOf(id, { ...node([]), "src/error-handler.ts": "export function report() {}" })).toBe("warn");
+  test.each(["src/error-handler.ts", "src/log-error.ts"])(
+    "%s only handles errors, and is no such module",
+    async (file) => {
+      expect(await statusOf(id, { ...node([]), [file]: "export function report() {}" })).toBe("warn");
+    },
+  );
+
+  test("a workspace package for errors counts only if the program uses it", async () => {
+    const workspace = (dependencies) => ({
+      "package.json": JSON.stringify({ name: "notes", bin: "cli.js", workspaces: ["packages/*"], dependencies }),
+      "cli.js": "",
+      "store.js": "",
+      "packages/errors/package.json": '{"name":"failures"}',
+      "packages/errors/src/index.ts": "export class NotesError extends Error {}",
+    });
+    expect(await statusOf(id, workspace({ failures: "*" }))).toBe("pass");
+    expect(await statusOf(id, workspace({}))).toBe("warn");
   });
 
   test("does not apply to one source file, whatever its tests", async () => {
@@ -242,6 +260,7 @@ describe("p6-dependencies", () => {
     python([], "from argparse import ArgumentParser"),
     go([], 'import "flag"\nfunc main() { flag.Parse() }'),
     node(["meow"]),
+    { ...python([]), "Cargo.toml": rust(["clap"])["Cargo.toml"], "src/lib.rs": "" },
     node([], 'import { parseArgs } from "node:util";\nparseArgs({ options });'),
   ])("passes with a parser (%#)", async (files) => {
     expect(await statusOf(id, files)).toBe("pass");
@@ -335,6 +354,11 @@ describe("a whole run", () => {
     );
     expect(statuses).toEqual(["pass", "warn", "skip", "pass"]);
     expect(scorecard.tool).toMatchObject({ name: "notes", binary: "notes.sh" });
+  });
+
+  test("compiles a committed schema", async () => {
+    const files = { ...commander('.option("--json")'), "schema/output.json": '{"type":"object"}' };
+    expect(resultOf((await checked(files, "--source")).scorecard, "p2-schema-file").status).toBe("pass");
   });
 
   test("names a broken manifest, and checks the rest", async () => {

@@ -8,7 +8,7 @@ import { folderWith } from "../support/anc.js";
 
 const MANIFESTS = {
   "Cargo.toml":
-    '# café\n[package]\nname = "notes"\ndescription = "uses clap"\n[dependencies]\n# clap parses\nclap = "4"\n[[bin]]\nname = "nt"\n',
+    '# café\n[package]\nname = "notes"\ndescription = "uses clap"\n[dependencies]\nstore = { features = ["clap"] } # clap parses\nclap = "4"\n[[bin]]\nname = "nt"\n',
   "package.json":
     '{\n"author": "café",\n"bin": {"nt": "nt.js"},\n"keywords": ["cac"],\n"dependencies": {\n"cac-x": "1",\n"cac": "6"}}\n',
   "pyproject.toml":

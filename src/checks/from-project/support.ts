@@ -1,7 +1,6 @@
 import type { Dependency, Manifests, Package, Unread } from "../../project/types.js";
 import type { Site, Source } from "../../source/types.js";
 import { listOf } from "../../text/phrases.js";
-import type { Language } from "../define.js";
 import { hasCode } from "../from-source/support.js";
 import { notApplicable, unmeasured, type Verdict } from "../verdict.js";
 import { type LibraryKind, libraryIs, namesLibrary } from "../vocabulary/libraries.js";
@@ -33,18 +32,8 @@ export function withoutSource(source: Source): Verdict | null {
   return hasCode(source) ? null : notApplicable(`the project has no source in ${LANGUAGES_READ}`);
 }
 
-export function languagesOf({ packages }: Manifests): Language[] {
-  return [...new Set(packages.map(({ language }) => language))];
-}
-
-/** The sites in the program's own languages, which leaves out a docs site or a release script in another. */
-export function inProgram(sites: readonly Site[], manifests: Manifests): Site[] {
-  const languages = languagesOf(manifests);
-  return sites.filter(({ language }) => languages.includes(language));
-}
-
-export function importsOfKind(kind: LibraryKind, source: Source, manifests: Manifests): Site[] {
-  return inProgram(source.imports, manifests).filter((site) => libraryIs(kind, site));
+export function importsOfKind(kind: LibraryKind, source: Source): Site[] {
+  return source.imports.filter((site) => libraryIs(kind, site));
 }
 
 /** A development dependency counts when product code imports it, as that of a bundled program does. */

@@ -1,20 +1,34 @@
-import type { Site } from "../../source/types.js";
+import type { Site, Source } from "../../source/types.js";
 import { listOf } from "../../text/phrases.js";
 import { defineCheck } from "../define.js";
-import {
-  inProgram,
-  languagesOf,
-  manifestNames,
-  runtimeLibraries,
-  unlessFilesUnread,
-  withoutManifest,
-} from "../from-project/support.js";
+import { manifestNames, runtimeLibraries, unlessFilesUnread, withoutManifest } from "../from-project/support.js";
 import { flagIs } from "../from-source/flags.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass, reading } from "../verdict.js";
 
 const ABOUT_INPUT = /stdin|interactiv|prompt|attended/i;
 const ABOUT_LOOKS = /colou?r|ansi|style|width|column|progress|spinner|pager/i;
+/** Prompts that must be asked for, or a mode for machines, are gated too. */
+const MODE_FLAG = /^(interactive|ci)$/;
+const CI_DETECTOR = /^(is-interactive|is-ci|is-in-ci|ci-info)$/;
+
+function gatesIn({ flags, imports, sites }: Source): { sure: Site[]; likely: Site[] } {
+  const isBesidePrompt = ({ file }: Site) => sites.prompt.some((prompt) => prompt.file === file);
+  const isAbout = (subject: RegExp, { text = "", scope }: Site) => subject.test(`${text} ${scope}`);
+  const tests = sites["terminal-test"].filter((test) => isAbout(ABOUT_INPUT, test) || !isAbout(ABOUT_LOOKS, test));
+  const sure = [
+    ...flags.filter((flag) => flagIs(flag, "no-prompt") || flag.names.some((name) => MODE_FLAG.test(name))),
+    ...tests.filter((test) => isAbout(ABOUT_INPUT, test) || isBesidePrompt(test)),
+  ];
+  return {
+    sure: sure.sort((a, b) => Number(isBesidePrompt(b)) - Number(isBesidePrompt(a))),
+    likely: [
+      ...flags.filter((flag) => flagIs(flag, "confirm") && isBesidePrompt(flag)),
+      ...tests,
+      ...imports.filter(({ name }) => CI_DETECTOR.test(name)),
+    ],
+  };
+}
 
 export const nonInteractiveSource = defineCheck({
   id: "p1-non-interactive-source",
@@ -32,42 +46,22 @@ export const nonInteractiveSource = defineCheck({
     go: "prompt only if `term.IsTerminal(int(os.Stdin.Fd())) && !noInput`.",
     typescript: "prompt only if `process.stdin.isTTY && !noInput`.",
   },
-  needs: ["manifests", "source"],
-  judge({ manifests, source }) {
+  needs: ["manifests", "programSource"],
+  judge({ manifests, programSource: source }) {
     const skip = withoutManifest(manifests, source);
     if (skip) return skip;
     const libraries = runtimeLibraries("prompt", manifests, source);
-    const [first] = libraries;
-    if (!first) {
+    if (libraries.length === 0) {
       const proof = [reading(`Read ${manifestNames(manifests)}: no prompt library is a runtime dependency.`)];
       return unlessFilesUnread(manifests.unread, pass("high", { proof }));
     }
 
-    const prompts = inProgram(source.sites.prompt, manifests);
-    const isBesidePrompt = ({ file }: Site) => prompts.some((prompt) => prompt.file === file);
-    const tests = inProgram(source.sites["terminal-test"], manifests);
-    const otherTests = tests.filter(({ text = "", scope }) => !ABOUT_LOOKS.test(`${text} ${scope}`));
-    const gates = [
-      ...inProgram(
-        source.flags.filter((flag) => flagIs(flag, "no-prompt")),
-        manifests,
-      ),
-      ...tests.filter(({ text = "", scope }) => ABOUT_INPUT.test(`${text} ${scope}`)),
-      ...otherTests.filter(isBesidePrompt),
-    ];
-    if (gates.length > 0) return pass("medium", shownBy([...new Set(gates)]));
-    const likelyGates = [
-      ...source.flags.filter((flag) => flagIs(flag, "confirm") && isBesidePrompt(flag)),
-      ...otherTests,
-    ];
-    if (likelyGates.length > 0) return pass("low", shownBy(likelyGates));
+    const { sure, likely } = gatesIn(source);
+    if (sure.length > 0) return pass("medium", shownBy(sure));
+    if (likely.length > 0) return pass("low", shownBy(likely));
 
     const names = listOf([...new Set(libraries.map(({ name }) => name))]);
     const evidence = `The program depends on ${names} to prompt, and its source has no flag or terminal test that turns prompts off.`;
-    return unlessUnread(
-      source,
-      miss("medium", evidence, pointingAt([...libraries, ...prompts])),
-      languagesOf(manifests),
-    );
+    return unlessUnread(source, miss("medium", evidence, pointingAt([...libraries, ...source.sites.prompt])));
   },
 });

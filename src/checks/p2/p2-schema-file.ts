@@ -21,8 +21,8 @@ export const schemaFile = defineCheck({
     go: "write out `jsonschema.Reflect(&Output{})`, from github.com/invopop/jsonschema.",
     typescript: "run `ts-json-schema-generator --type Output`, or write out zod's `z.toJSONSchema(Output)`.",
   },
-  needs: ["jsonModeInHelp", "source", "schemaFiles"],
-  judge({ jsonModeInHelp, source, schemaFiles: { found, unread } }) {
+  needs: ["jsonModeInHelp", "programSource", "schemaFiles"],
+  judge({ jsonModeInHelp, programSource: source, schemaFiles: { found, unread } }) {
     const flags = jsonModeFlags(source).slice(0, 1);
     if (!jsonModeInHelp && flags.length === 0) return unlessUnread(source, notApplicable("no JSON mode was seen"));
 

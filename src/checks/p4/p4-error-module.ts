@@ -1,22 +1,30 @@
 import { count, listOf } from "../../text/phrases.js";
 import { defineCheck } from "../define.js";
-import { languagesOf, withoutSource } from "../from-project/support.js";
-import { filesIn, hasCode, pointingAt, shownBy, startOf, unlessUnread } from "../from-source/support.js";
+import { withoutSource } from "../from-project/support.js";
+import { pointingAt, shownBy, startOf, unlessUnread } from "../from-source/support.js";
 import { miss, notApplicable, pass, reading } from "../verdict.js";
 import { wordsOf } from "../vocabulary/names.js";
 
 const ERROR_WORD = /^(\w*errors?|errs?|exceptions?|excs?|failures?)$/;
 const KIND_WORD = /^(types?|kinds?|codes?|classes|def(inition)?s)$/;
+/** Parts of a path that do not name a module: `errors/src/index.ts` is the module `errors`. */
+const PLACEHOLDER = /^(src|lib|index|mod|__init__)$/;
 
-/** `errors.go`, `_exceptions.py`, `ConfigError.ts` and `error/mod.rs`, but not `error-handler.ts`. */
-function isErrorModule(path: string): boolean {
-  return path
+/** The words of each name on the path that ends in a word for errors: `_exceptions.py`, but not `error-handler.ts`. */
+function errorNamesOn(path: string): string[][] {
+  const names = path
+    .replace(/\.\w+$/, "")
     .split("/")
+    .filter((part) => !PLACEHOLDER.test(part));
+  return names
     .slice(-2)
-    .some((part) => {
-      const words = wordsOf(part.replace(/\.\w+$/, "")).filter((word) => !KIND_WORD.test(word));
-      return ERROR_WORD.test(words.at(-1) ?? "") && !words.at(-1)?.endsWith("mirror");
-    });
+    .map((name) => wordsOf(name).filter((word) => !KIND_WORD.test(word)))
+    .filter((words) => ERROR_WORD.test(words.at(-1) ?? ""));
+}
+
+/** With no error type in it, the name must be plain: `log-error.ts` is one function, and `error.ts` may only report them. */
+function isPlainlyForErrors(path: string, hasTypesElsewhere: boolean): boolean {
+  return errorNamesOn(path).some((words) => words.at(-1)?.endsWith("s") || (words.length === 1 && !hasTypesElsewhere));
 }
 
 export const errorModule = defineCheck({
@@ -35,19 +43,18 @@ export const errorModule = defineCheck({
     go: "put the error types and `var Err...` values in errors.go.",
     typescript: "put the classes that extend `Error` in errors.ts.",
   },
-  needs: ["source", "manifests"],
-  judge({ source, manifests }) {
+  needs: ["programSource"],
+  judge({ programSource: source }) {
     const skip = withoutSource(source);
     if (skip) return skip;
-    const languages = hasCode(source, languagesOf(manifests)) ? languagesOf(manifests) : undefined;
-    const files = filesIn(source, languages).filter(({ role }) => role !== "test");
-    if (files.length <= 1) return unlessUnread(source, notApplicable("there is only one source file"), languages);
+    const files = source.files.filter(({ role }) => role !== "test");
+    if (files.length <= 1) return unlessUnread(source, notApplicable("there is only one source file"));
 
     const paths = new Set(files.map(({ path }) => path));
     const types = source.sites["error-type"].filter(({ file }) => paths.has(file));
-    const gathered = types.filter(({ file }) => isErrorModule(file));
+    const gathered = types.filter(({ file }) => errorNamesOn(file).length > 0);
     if (gathered.length > 0) return pass("high", shownBy(gathered));
-    const modules = [...paths].filter(isErrorModule);
+    const modules = [...paths].filter((path) => isPlainlyForErrors(path, types.length > 0));
     if (modules.length > 0) {
       const locations = modules.slice(0, 3).map((file) => ({ file, line: 1, column: 1 }));
       return pass("low", { proof: [reading(`Named for errors: ${listOf(modules, 3)}.`)], locations });
@@ -63,6 +70,6 @@ export const errorModule = defineCheck({
             pointingAt(types),
           )
         : miss("high", `${absent}, and none defines an error type.`, startOf(source));
-    return unlessUnread(source, verdict, languages);
+    return unlessUnread(source, verdict);
   },
 });

@@ -31,8 +31,8 @@ export const dryRun = defineCheck({
     cac: '`cli.option("--dry-run", "show what would change")`.',
     parseArgs: '`options: { "dry-run": { type: "boolean" } }`.',
   },
-  needs: ["source"],
-  judge({ source }) {
+  needs: ["programSource"],
+  judge({ programSource: source }) {
     const skip = withoutSource(source);
     if (skip) return skip;
     const writers = source.commands.filter(({ name }) => writes(effectOfName(name)));

@@ -1,8 +1,6 @@
 import { defineCheck } from "../define.js";
 import {
   importsOfKind,
-  inProgram,
-  languagesOf,
   manifestNames,
   runtimeLibraries,
   unlessFilesUnread,
@@ -34,22 +32,22 @@ export const completions = defineCheck({
     cac: "add @bomb.sh/tab, which has an adapter for it.",
     typescript: "add @bomb.sh/tab or omelette.",
   },
-  needs: ["manifests", "source", "completionScripts"],
-  judge({ manifests, source, completionScripts }) {
+  needs: ["manifests", "programSource", "completionScripts"],
+  judge({ manifests, programSource: source, completionScripts }) {
     if (completionScripts.found.length > 0) return pass("high", shownBy(completionScripts.found));
     const skip = withoutManifest(manifests, source);
     if (skip) return skip;
     const dependencies = manifests.packages.flatMap((each) => each.dependencies);
     const generators = [
-      ...inProgram(source.sites.completions, manifests),
+      ...source.sites.completions,
       ...dependencies.filter(
         (dependency) => dependency.use !== "development" && libraryIs("completion-generator", dependency),
       ),
-      ...importsOfKind("completion-generator", source, manifests),
+      ...importsOfKind("completion-generator", source),
     ];
     if (generators.length > 0) return pass("high", shownBy(generators));
 
-    const turnedOff = inProgram(source.sites["completions-off"], manifests);
+    const turnedOff = source.sites["completions-off"];
     if (turnedOff.length > 0) {
       return miss(
         "high",
@@ -58,13 +56,13 @@ export const completions = defineCheck({
       );
     }
     const completing = [
-      ...importsOfKind("completing-parser", source, manifests),
+      ...importsOfKind("completing-parser", source),
       ...runtimeLibraries("completing-parser", manifests, source),
     ];
     if (completing.length > 0) return pass("medium", shownBy(completing));
 
-    const parsers = [...runtimeLibraries("parser", manifests, source), ...importsOfKind("parser", source, manifests)];
-    const using = frameworkAmong(parsers) ?? languagesOf(manifests)[0];
+    const parsers = [...runtimeLibraries("parser", manifests, source), ...importsOfKind("parser", source)];
+    const using = frameworkAmong(parsers) ?? manifests.packages[0]?.language;
     const verdict = miss(
       "medium",
       "Nothing in the project generates shell completions, and no completion script is committed.",
@@ -75,6 +73,6 @@ export const completions = defineCheck({
       },
     );
     const unread = [...manifests.unread, ...completionScripts.unread];
-    return unlessFilesUnread(unread, unlessUnread(source, verdict, languagesOf(manifests)));
+    return unlessFilesUnread(unread, unlessUnread(source, verdict));
   },
 });

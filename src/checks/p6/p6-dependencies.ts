@@ -1,7 +1,6 @@
 import { defineCheck } from "../define.js";
 import {
   importsOfKind,
-  languagesOf,
   manifestNames,
   runtimeLibraries,
   unlessFilesUnread,
@@ -26,13 +25,13 @@ export const dependencies = defineCheck({
     go: "flag from the standard library, cobra or urfave/cli.",
     typescript: "`parseArgs` from node:util, commander or yargs.",
   },
-  needs: ["manifests", "source"],
-  judge({ manifests, source }) {
+  needs: ["manifests", "programSource"],
+  judge({ manifests, programSource: source }) {
     const skip = withoutManifest(manifests, source);
     if (skip) return skip;
     const parsers = [
       ...runtimeLibraries("parser", manifests, source),
-      ...importsOfKind("parser", source, manifests),
+      ...importsOfKind("parser", source),
       // node:util holds much else, so only a call shows that its parser is used.
       ...source.sites["parse-throws"].filter(({ framework }) => framework === "parseArgs"),
     ];
@@ -47,6 +46,6 @@ export const dependencies = defineCheck({
         ...(main && { locations: [{ file: main.manifest, line: 1, column: 1 }], using: main.language }),
       },
     );
-    return unlessFilesUnread(manifests.unread, unlessUnread(source, verdict, languagesOf(manifests)));
+    return unlessFilesUnread(manifests.unread, unlessUnread(source, verdict));
   },
 });

@@ -64,6 +64,9 @@ const LIBRARIES = {
   },
 } satisfies Record<string, ByLanguage>;
 
+/** Forks and plug-ins keep the name of the library. */
+const PROMPT_FAMILY = /^(inquirer|enquirer|prompts)-/;
+
 export type LibraryKind = keyof typeof LIBRARIES;
 
 /** A framework that is built on another comes before it. */
@@ -97,6 +100,7 @@ export function namesLibrary(use: LibraryUse, library: string): boolean {
 }
 
 export function libraryIs(kind: LibraryKind, use: LibraryUse): boolean {
+  if (kind === "prompt" && PROMPT_FAMILY.test(use.name)) return true;
   return LIBRARIES[kind][use.language].some((library) => namesLibrary(use, library));
 }
 

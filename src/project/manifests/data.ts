@@ -51,12 +51,18 @@ export function parseJsonObject(text: string): Table {
   return value;
 }
 
-/** Where `written` first stands as a whole name, outside a comment, from the line that `section` matches. */
+/** Where `written` stands as a whole name, from the line that `section` matches: as a key if it can, and never in a comment. */
 export function placeOfName(source: TextFile, written: string, section: RegExp): Place {
   const name = new RegExp(`(?<![\\w@/-])${escapeRegExp(written)}(?![\\w/-])`, "g");
   name.lastIndex = Math.max(0, source.text.search(section));
-  const inCode = ({ index }: RegExpExecArray) =>
-    !source.text.slice(source.text.lastIndexOf("\n", index) + 1, index).includes("#");
-  for (const match of source.text.matchAll(name)) if (inCode(match)) return placeAt(source, match.index);
-  return placeAt(source, name.lastIndex);
+  const leadOf = (offset: number) => source.text.slice(source.text.lastIndexOf("\n", offset) + 1, offset);
+  const offsets = [...source.text.matchAll(name)]
+    .map(({ index }) => index)
+    .filter((offset) => !leadOf(offset).includes("#"));
+  const isKey = (offset: number) => /^\s*(["']|\[.*dependencies\.)?$/.test(leadOf(offset));
+  const isInOneLineList = (offset: number) => section.test(leadOf(offset));
+  return placeAt(
+    source,
+    offsets.find((offset) => isKey(offset) || isInOneLineList(offset)) ?? offsets[0] ?? name.lastIndex,
+  );
 }
