@@ -1,0 +1,97 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { availableParallelism, cpus, loadavg, release, tmpdir, type } from "node:os";
+import { join, resolve } from "node:path";
+import { Command, InvalidArgumentError } from "commander";
+import { onExit } from "signal-exit";
+import { messageOf } from "../../src/errors.js";
+import { Stopwatch } from "./measure.js";
+import { parserRows } from "./parser-rows.js";
+import { misbehavingRows, programRows } from "./program-rows.js";
+import { ANC, type Row } from "./row.js";
+import { siteRows } from "./site-rows.js";
+import { sourceRows } from "./source-rows.js";
+import { holds, LIMIT_TITLES, RATIO_TITLES, type Result, tableHead, tableLine } from "./table.js";
+
+const DEFAULT_RUNS = 5;
+
+interface Options {
+  peer?: string;
+  runs?: number;
+}
+
+function parseRuns(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number, 1 or more.");
+  return Number(text);
+}
+
+function peerVersion(peer: string): string {
+  const { status, stdout } = spawnSync(peer, ["--version"], { encoding: "utf8" });
+  if (status !== 0) throw new Error(`Cannot run ${peer}. Give --peer the path of the Rust tool's executable.`);
+  return stdout.trim();
+}
+
+function describeMachine(peer: string | undefined): string {
+  const machine = `${availableParallelism()} cores (${cpus()[0]?.model}), load ${loadavg()[0]?.toFixed(1)} at the start`;
+  return `${machine}; ${type()} ${release()}; Node ${process.version}${peer ? `; peer: ${peerVersion(peer)}` : ""}.`;
+}
+
+function select(rows: Row[], names: string[]): Row[] {
+  const matches = ({ id }: Row, name: string) => `${id}-`.startsWith(`${name}-`);
+  const unknown = names.find((name) => !rows.some((row) => matches(row, name)));
+  if (unknown)
+    throw new Error(`No row is called ${unknown}. The rows: ${[...new Set(rows.map(({ id }) => id))].join(", ")}.`);
+  return names.length === 0 ? rows : rows.filter((row) => names.some((name) => matches(row, name)));
+}
+
+function measure(row: Row, stopwatch: Stopwatch, runs = row.runs ?? DEFAULT_RUNS): Result {
+  if (!row.against) return { work: stopwatch.once(row.work) };
+  const [work, against] = stopwatch.sideBySide(row.work, row.against.task, runs);
+  return { work, against };
+}
+
+async function run(names: string[], options: Options): Promise<void> {
+  if (!existsSync(ANC)) throw new Error("anc is not built. Run npm run build.");
+  const folder = mkdtempSync(join(tmpdir(), "bench-anc-"));
+  onExit(() => rmSync(folder, { recursive: true, force: true }));
+  const setting = { folder, peer: options.peer && resolve(process.env.INIT_CWD ?? ".", options.peer) };
+  const all = [programRows, sourceRows, parserRows, siteRows, misbehavingRows].flatMap((rowsOf) => rowsOf(setting));
+  const rows = select(all, names);
+  console.log(describeMachine(setting.peer));
+
+  const stopwatch = new Stopwatch(folder);
+  const notes = rows.flatMap(({ id, lacks }) => (lacks ? [`- ${id} was not measured: ${lacks}.`] : []));
+  let titles: string[] = [];
+  for (const row of rows.filter(({ lacks }) => !lacks)) {
+    const wanted = row.against ? RATIO_TITLES : LIMIT_TITLES;
+    if (titles !== wanted) console.log(`\n${tableHead(wanted)}`);
+    titles = wanted;
+    try {
+      const result = measure(row, stopwatch, options.runs);
+      console.log(tableLine(row, result));
+      if (holds(row.limits, result) === false) process.exitCode = 1;
+    } catch (error) {
+      notes.push(`- ${row.id} failed: ${messageOf(error)}`);
+      process.exitCode = 1;
+    }
+    // Measuring is synchronous; this lets an interrupt through.
+    await new Promise(setImmediate);
+  }
+  if (notes.length > 0) console.log(`\n${notes.join("\n")}`);
+}
+
+try {
+  await new Command("npm run bench --")
+    .description("Measure the built anc against its limits and print Markdown tables. Exits 1 if one does not hold.")
+    .argument(
+      "[rows...]",
+      "only these rows or groups: version, rg, black, peer, source, scale, parser, site, misbehaving",
+    )
+    .option("--peer <path>", "the Rust tool (the crate agentnative, version 0.4), for the rows that compare with it")
+    .option("--runs <count>", "timed runs of each side of a ratio (default: 3 to 41, by row)", parseRuns)
+    .action(run)
+    .parseAsync();
+} catch (error) {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+}

@@ -1,0 +1,60 @@
+import { packagePath } from "../../src/io/package-root.js";
+import type { Task } from "./measure.js";
+
+export interface Limits {
+  ratio?: number;
+  memoryRatio?: number;
+  seconds?: number;
+  megabytes?: number;
+}
+
+export interface Row {
+  /** Selects it on the command line; the part before a dash selects its group. */
+  id: string;
+  title: string;
+  work: Task;
+  against?: { title: string; task: Task };
+  limits: Limits;
+  /** Timed runs of each side. */
+  runs?: number;
+  /** Why it cannot be measured here. */
+  lacks?: string;
+}
+
+export interface Setting {
+  /** A temporary folder for generated input. */
+  folder: string;
+  /** The path of the Rust tool. */
+  peer: string | undefined;
+}
+
+export const ANC = packagePath("dist", "cli.js");
+
+export function node(...args: string[]): Task {
+  return { argv: () => [process.execPath, ...args] };
+}
+
+/** `anc` is the words that start it, or the Rust tool. */
+export function check(args: () => string[], anc = [process.execPath, ANC]): Task {
+  return {
+    argv: () => [...anc, "check", ...args(), "--output", "json"],
+    verify(stdout) {
+      const { total, error } = JSON.parse(stdout).summary;
+      if (total === 0 || error > 0) throw new Error(`${total} checks, ${error} in error`);
+    },
+  };
+}
+
+export function againstPeer({ peer }: Setting, args: () => string[]): Pick<Row, "against" | "lacks"> {
+  if (peer === undefined) return { lacks: "pass --peer" };
+  return { against: { title: "the Rust tool", task: check(args, [peer]) } };
+}
+
+/** Input is generated only for the rows that are run, and once. */
+export function lazily<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => {
+    value ??= make();
+    return value;
+  };
+}
