@@ -44,7 +44,7 @@ export async function gatherSchema(context: GatherContext): Promise<SchemaPrinti
     );
   const last = printing.runs.at(-1);
   const schema = last && jsonSchemaIn(last);
-  return { ...printing, fault: schema ? await (await import("./json-schema.js")).schemaFault(schema) : null };
+  return { ...printing, fault: schema ? (await import("./json-schema.js")).schemaFault(schema) : null };
 }
 
 export async function gatherVersionCommand(context: GatherContext): Promise<Run | null> {

@@ -2,7 +2,7 @@ const WORD = String.raw`["'\x60]?[\w+][\w.+/-]*["'\x60]?(?: \((?:the )?default\)
 const LIST = `${WORD}(?:(?:,? or |,? and |, ?| ?\\| ?)${WORD})+`;
 
 const ANNOUNCED = new RegExp(
-  String.raw`(?:(?:possible|valid|allowed|accepted|supported|available|permitted) (?:\w+ ){0,2}?(?:values?|options|choices|formats|levels|modes|types|ones)(?: are| is| include)?|choices|options|one of(?: the following)?|either|can be|must be|may be|values):? ?[[({]?(${LIST})`,
+  String.raw`(?:(?:possible|valid|allowed|accepted|supported|available|permitted) (?:\w+ ){0,2}?(?:values?|options|choices|formats|levels|modes|types|ones)(?: are| is| include)?|choices|options|one of(?: the following)?|either|can be|must be|may be|values|(?<=\b(?:WHEN|MODE|TYPE|STYLE|FORMAT|FMT|WORD|LEVEL|METHOD|ACTION) )is):? ?[[({]?(${LIST})`,
   "i",
 );
 const ENCLOSED_BARS = new RegExp(String.raw`[[({<] ?(${WORD}(?: ?\| ?${WORD})+) ?[\])}>]`);

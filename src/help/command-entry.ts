@@ -68,7 +68,7 @@ export function parseCommandEntry(
   )
     return null;
   if (context.names.includes(first) && left.startsWith(first) && !summary) return null;
-  const spellings = [first, ...`${others},${bracketed}`.split(/[,| ]+/).filter(Boolean)];
+  const spellings = [first, ...`${others},${bracketed}`.split(/[,| ]+/).filter((word) => word && word !== "default")];
   // "i, install" puts the short form first.
   const name = first.length <= 2 && others ? (spellings.find((word) => word.length > 2) ?? first) : first;
   return { name, aliases: spellings.filter((word) => word !== name), summary, arguments: rest.replace(/:$/, "") };
@@ -80,6 +80,9 @@ export function withAliasNote(command: ListedCommand): ListedCommand {
   return {
     ...command,
     aliases: [...command.aliases, ...noted],
-    summary: command.summary.replace(ALIAS_NOTE, "").trim(),
+    summary: command.summary
+      .replace(ALIAS_NOTE, "")
+      .replace(/ ?\[default\]/, "")
+      .trim(),
   };
 }

@@ -122,7 +122,7 @@ function commandsInSynopses(synopses: readonly string[], context: PageContext): 
   const own = context.path.join(" ");
   const commands = synopses.flatMap((line) => {
     const [synopsis, summary] = withoutDescription(line);
-    if (!synopsis.includes(own)) return [];
+    if (!synopsis.includes(own) || (own && synopsis.includes(`${own}|`))) return [];
     const rest = withoutPrefix(synopsis.replace(/ \[(?:-[^[\]]*|(?:global )?options)\]/gi, ""), context);
     const [, first = "", more = ""] = /^(\([a-z| -]+\)|\S+) ?(.*)$/.exec(rest) ?? [];
     if (rest === own || context.names.includes(first) || synopsis.startsWith(first)) return [];

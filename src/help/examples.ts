@@ -101,6 +101,7 @@ export function examplesOf(
       return !hasPlaceholder(args) && !isHelpPointer(args) && /"|\w\.\w|\w\/|\.\//.test(args);
     });
   const elsewhere = sections.flatMap((section) => {
+    if (section.kind === "aliases") return [];
     const onLines = unwrapped(section.lines).flatMap((line) => exampleOn(line, section, isProgram) ?? []);
     const whole = onLines.join("\n");
     const inline = inlineExamples(section, isProgram).slice(0, 100);

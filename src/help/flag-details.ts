@@ -46,13 +46,17 @@ export function describeFlag(spec: FlagSpec, lines: readonly string[], inherited
       ? `${description.slice(0, SEARCHED_ENDS)} ${description.slice(-SEARCHED_ENDS)}`
       : description;
   const shown = shownDefault(spec.value);
-  const value = shown === "true" || shown === "false" ? null : (spec.value ?? typeIn(notes));
+  const isBoolean = /^(?:true|false|<bool>)$/.test(spec.value ?? "");
+  const value = isBoolean ? null : (spec.value ?? typeIn(notes));
+  const stated = defaultIn(notes);
+  const aliases = /\[(?:short )?alias(?:es)?: ([^\]]+)\]/.exec(notes)?.[1]?.match(/(?<![\w-])--?\w[\w-]*/g) ?? [];
   const spelledOut = choicesInValue(value ?? "");
   return {
-    names: spec.names,
+    names: [...new Set([...spec.names, ...aliases])],
     value,
     choices: value === null || spelledOut.length > 0 ? spelledOut : choicesInDescription(notes, lines),
-    default: defaultIn(notes) ?? (shown || null),
+    // Python's `None` says that there is no default.
+    default: stated === "None" ? null : (stated ?? (shown || null)),
     env: variablesIn(notes).find((name) => !value?.includes(name)) ?? null,
     description,
     inherited,

@@ -95,7 +95,7 @@ export function parseFlagSpec(line: string): FlagSpec | null {
 export function flagsInSynopsis(synopsis: string): FlagSpec[] {
   const specs: FlagSpec[] = [];
   let taken = 0;
-  for (const { index } of synopsis.matchAll(/(?<=^|[ [(|])--?[A-Za-z0-9[]/g)) {
+  for (const { index } of synopsis.matchAll(/(?<=^|[ [(|,])--?[A-Za-z0-9[]/g)) {
     if (index < taken) continue;
     const text = synopsis.slice(index, index + 200);
     const match = NAME.exec(text);

@@ -28,12 +28,17 @@ function aboutOf(sections: readonly Section[], synopses: readonly string[]): str
   return joinWrapped(prose.slice(0, LONGEST_ABOUT).map(({ text }) => text));
 }
 
-function aliasesOf(sections: readonly Section[], { path }: Subject): string[] {
+function aliasesOf(sections: readonly Section[], [usage = ""]: readonly string[], { path }: Subject): string[] {
+  const inUsage =
+    usage
+      .split(" ")
+      .find((word) => word.startsWith(`${path.at(-1)}|`))
+      ?.split("|") ?? [];
   const listed = sections
     .filter(({ kind }) => kind === "aliases")
     .flatMap(({ lines }) => (lines[0]?.text ?? "").split(/, ?/))
     .map((alias) => alias.slice(alias.lastIndexOf(" ") + 1));
-  return [...new Set(listed)].filter((alias) => alias && alias !== path.at(-1));
+  return [...new Set([...listed, ...inUsage])].filter((alias) => alias && alias !== path.at(-1));
 }
 
 /** Reads one page of help by its structure. It accepts any text, in time proportional to its length. */
@@ -52,7 +57,7 @@ export function parseHelp(output: string, subject: Subject): HelpPage {
     text,
     about: aboutOf(sections, synopses),
     usage,
-    aliases: aliasesOf(sections, subject),
+    aliases: aliasesOf(sections, usage, subject),
     flags,
     commands,
     examples: examplesOf(sections, synopses, names),

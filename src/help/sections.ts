@@ -68,7 +68,8 @@ function titleAt(lines: readonly Line[], index: number, current: Section, names:
   const named = kind !== "other" && kind !== "reference" && title.split(" ").length <= 4;
   const first = current.lines.find((line) => line.text);
   const nested = indent > 0 && first !== undefined && indent >= first.indent;
-  const startsLikeCommand = /^[a-z][\w:.-]*(?:$|,| [^a-z])/.test(title) || names.includes(title.split(" ")[0] ?? "");
+  const startsLikeCommand =
+    /^[a-z][\w:.-]*(?: [a-z][\w-]*){0,2}(?:$|,| [^a-z])/.test(title) || names.includes(title.split(" ")[0] ?? "");
   // Inside a list, "name ARGS:" is an entry, and inside examples, "To do this:" is a caption.
   if (current.kind === "commands" && startsLikeCommand && !(named && text.endsWith(":") && afterBlank)) return null;
   if (nested && !named && current.kind !== "options" && LISTS.includes(current.kind)) return null;

@@ -31,6 +31,8 @@ function takeSynopses(section: Section, names: readonly string[]): string[] {
   const rest: Line[] = [];
   let program: string | null = null;
   let start: Line | null = null;
+  const descriptions = new Map<number, string>();
+  const listsSeveral = section.lines.filter(({ text }) => names.includes(programIn(text))).length > 1;
   for (const line of section.lines) {
     const text = line.text.replace(LEAD_IN, "");
     const name = programIn(text);
@@ -42,13 +44,19 @@ function takeSynopses(section: Section, names: readonly string[]): string[] {
       synopses.push([text]);
     } else if (start && text && continues(line, start)) {
       synopses.at(-1)?.push(text);
+    } else if (start && line.indent > start.indent && /^[A-Z][a-z]/.test(text) && listsSeveral) {
+      descriptions.set(synopses.length - 1, text);
+      start = null;
     } else {
       start = null;
       rest.push(line);
     }
   }
   section.lines = rest;
-  return synopses.map(([first = "", ...more]) => (more.length > 0 ? joinWrapped([first, ...more]) : first));
+  return synopses.map(([first = "", ...more], index) => {
+    const synopsis = more.length > 0 ? joinWrapped([first, ...more]) : first;
+    return descriptions.has(index) ? `${synopsis}  ${descriptions.get(index)}` : synopsis;
+  });
 }
 
 /** A page with no usage heading may still open with `tool [options] file`. */

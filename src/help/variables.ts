@@ -44,7 +44,8 @@ export function variablesOf(sections: readonly Section[], tool: string, placehol
   const prefix = `${tool.toUpperCase().replace(/[^A-Z\d]+/g, "_")}_`;
   const standIns = new Set(placeholders.match(/[A-Z][A-Z\d_]+/g));
   const found = sections.flatMap((section) => {
-    const text = [section.title, ...section.lines.map((line) => line.text.replace(/ +/g, " "))].join(" ");
+    const title = /[a-z]/.test(section.title) ? section.title : "";
+    const text = [title, ...section.lines.map((line) => line.text.replace(/ +/g, " "))].join(" ");
     if (section.kind === "examples") {
       // `"$MY_VALUE"` in an example is the user's own variable.
       const set = section.lines.flatMap(

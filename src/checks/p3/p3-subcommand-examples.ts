@@ -18,9 +18,10 @@ function hasInputs(tree: CommandTree, node: CommandNode): boolean {
   );
 }
 
+/** A page above counts only for a command that has no page of its own, since that is all an agent will read. */
 function exampleFor(tree: CommandTree, node: CommandNode): Proof | null {
   const [own] = node.page?.examples ?? [];
-  if (own) return quote(tree, node, own);
+  if (node.page) return own ? quote(tree, node, own) : null;
   for (const ancestor of ancestorsOf(tree, node)) {
     const example = ancestor.page?.examples.find((line) => commandOf(tree, line.split(" ")) === node);
     if (example) return quote(tree, ancestor, example);

@@ -46,7 +46,10 @@ export function isDestructive(node: CommandNode): boolean {
 
 export function onlyReads(node: CommandNode): boolean {
   const effect = effectOf(node);
-  return (effect === "read" || effect === "list") && !isDestructive(node) && !writes(effectOfSummary(summaryOf(node)));
+  // "List, create, or delete branches".
+  const verbs = /^\w+(?:(?:,? or |,? and |, |\/)\w+)*/.exec(summaryOf(node))?.[0].split(/\W+/) ?? [];
+  const alsoWrites = writes(effectOfSummary(summaryOf(node))) || verbs.some((verb) => writes(effectOfWord(verb)));
+  return (effect === "read" || effect === "list") && !isDestructive(node) && !alsoWrites;
 }
 
 /** Lower is safer to start on a tool that may take no notice of `--help`. */

@@ -44,7 +44,9 @@ export function isFormatFlag(flag: Flag): boolean {
   if (flag.value === null || !isAboutOutput(flag)) return false;
   if (
     isNamed("format", flag) ||
-    (/^[[<]?(?:output[-_]?)?(?:format|fmt)[\]>]?$/i.test(flag.value) && IS_OUTPUT.test(gist(flag)))
+    (/^[[<]?(?:output[-_]?)?(?:format|fmt)[\]>]?$/i.test(flag.value) &&
+      IS_OUTPUT.test(gist(flag)) &&
+      (longName(flag).length === 2 || isNamed("output", flag) || /\bformat/i.test(gist(flag))))
   )
     return true;
   const saysFormat =

@@ -68,8 +68,13 @@ const MEANINGS = {
       gist(flag),
     ),
   "no-prompt": skipsPrompts,
+  // A flag that only forbids prompts leaves the question unanswered.
   confirm: (flag) =>
-    isNamed("confirm", flag) || skipsPrompts(flag) || letterSays(flag, /^(?:force|confirm)\b(?! colou?r)/i),
+    isNamed("confirm", flag) ||
+    (isNamed("no-prompt", flag)
+      ? switchSays(flag, /\b(?:yes|confirm\w*)\b(?!.*\b(?:fail|error|abort))/i)
+      : skipsPrompts(flag)) ||
+    letterSays(flag, /^(?:force|confirm)\b(?! colou?r)/i),
   "dry-run": (flag) =>
     isNamed("dry-run", flag) ||
     switchSays(

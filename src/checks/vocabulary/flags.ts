@@ -20,7 +20,7 @@ const FLAG_NAMES = {
   "no-prompt":
     /^(no-?interactive|non-?interactive|no-interaction|no-?input|no-?prompts?|no-?confirm|no-ask|batch|batch-mode|yes|assume-?yes|assume-no|auto-approve|auto-confirm|unattended|skip-prompts?|skip-confirm(ation)?|disable-prompts?|accept-defaults|defaults|no-tty)$/,
   confirm:
-    /^(force|yes|confirm|confirmed|assume-?yes|auto-approve|auto-confirm|no-?confirm|skip-confirm(ation)?|no-?prompts?|no-?input|really|yes-really)$/,
+    /^(force|yes|confirm|confirmed|assume-?yes|auto-approve|auto-confirm|no-?confirm|skip-confirm(ation)?|really|yes-really)$/,
   "dry-run":
     /^(dry-?run|dry|[a-z]+-dry-?run|simulate|no-act|no-?op|what-?if|pretend|just-print|preview-only|plan-only)$/,
   timeout:
