@@ -1,4 +1,5 @@
 import { allNodes } from "../checks/tree/nodes.js";
+import { addedCommands } from "../skill/invocation/added-commands.js";
 import { describeFault, invocationFaults } from "../skill/invocation-faults.js";
 import { oneLine } from "../text/control.js";
 import { count } from "../text/phrases.js";
@@ -14,8 +15,10 @@ export const staleExample: Adviser = {
     const tree = await fact("tree");
     const stale = new Map<string, string>();
     for (const { page, run } of allNodes(tree)) {
-      for (const example of page?.examples.slice(0, MAX_EXAMPLES_PER_PAGE) ?? []) {
-        const [fault] = stale.has(example) ? [] : invocationFaults(tree, example);
+      const examples = page?.examples.slice(0, MAX_EXAMPLES_PER_PAGE) ?? [];
+      const added = addedCommands(tree, examples);
+      for (const example of examples) {
+        const [fault] = stale.has(example) ? [] : invocationFaults(tree, example, added);
         if (fault)
           stale.set(example, `\`${run?.command}\` shows \`${oneLine(example, 120)}\`, but ${describeFault(fault)}`);
       }

@@ -143,11 +143,13 @@ function findingsOf({ chain, flags, operand }: Call): Finding[] {
 /**
  * The commands and flags of the tool in a line or a script of shell that its help does not have.
  * It is silent where the tree does not know: below an unread page, after a variable that may be a command, in what is
- * handed on to another program, and, typos aside, where help says that it lists only a part.
+ * handed on to another program, and, typos aside, where help says that it lists only a part. `added` names commands
+ * that an alias or a plug-in supplies.
  */
-export function invocationFaults(tree: CommandTree, script: string): InvocationFault[] {
+export function invocationFaults(tree: CommandTree, script: string, added?: ReadonlySet<string>): InvocationFault[] {
   return toolCalls(tree, script).flatMap((words) => {
     const call = splitCall(tree.root, words);
+    if (call.operand && call.chain[0] === tree.root && added?.has(call.operand.text)) return [];
     const command = [tree.tool, ...call.chain[0].path].join(" ");
     return findingsOf(call)
       .filter((finding) => isTypo(finding.name, finding.nearest) || !pagesOf(call.chain).some(isAbridged))
@@ -155,6 +157,7 @@ export function invocationFaults(tree: CommandTree, script: string): InvocationF
   });
 }
 
+/** Speaks of the help, since a program may accept a flag that it hides. */
 export function describeFault({ kind, name, command, nearest }: InvocationFault): string {
-  return `\`${command}\` has no ${kind} \`${name}\`${nearest ? `; the nearest is \`${nearest}\`` : ""}.`;
+  return `\`${command}\` lists no ${kind} \`${name}\`${nearest ? `; the nearest is \`${nearest}\`` : ""}.`;
 }

@@ -95,6 +95,7 @@ describe("fences", () => {
     ["- a\n  ~~~sh\n  ls\n- b\n", ["6 unclosed-fence"]],
     ["~~~sh\nls\n\nNext:\n\n~~~sh\nls\n~~~\n\n~~~\nout\n~~~\n", ["5 unclosed-fence"]],
     ["~~~md\n~~~sh\nls\n~~~\n~~~\n", ["5 fence-ends-early"]],
+    ["~~~md\n~~~sh\nls\n~~~\n", ["5 fence-ends-early"]],
     ["- a\n  ~~~sh\nls\n  ~~~\n", ["6 fence-ends-early"]],
   ])("%j", async (body, expected) => expect(await lint(withBody(body))).toEqual(expected));
 });
@@ -133,6 +134,7 @@ describe("invocations", () => {
     ["~~~console\n$ shelf list \\\n>  --jsn\nshelf holds 3 items\n~~~", ["7 unknown-flag"]],
     ["~~~yaml\n- name: shelf things\n  run: shelf lst\n~~~", ["7 unknown-command"]],
     ["~~~python\nshelf --count\n~~~", []],
+    ["~shelf plugin add owner/shelf-dust@v2~, then ~shelf dust --all~ and ~shelf wipe~", ["5 unknown-command"]],
     ["In prose, shelf lst is no invocation.", []],
   ])("%j", async (body, expected) => expect(await lint(withBody(body))).toEqual(expected));
 

@@ -1,19 +1,24 @@
 import { jsonModes, unlistedFormatFlag } from "../../checks/tree/json-mode.js";
 import { gist, longName, means } from "../../checks/tree/meanings.js";
-import { nameOf } from "../../checks/tree/nodes.js";
+import { allNodes, nameOf } from "../../checks/tree/nodes.js";
 import { type FlagTest, findOffers, type Offer } from "../../checks/tree/offers.js";
+import { readsFileOrStdin, secretOf } from "../../checks/tree/secrets.js";
 import { isLoginCommand } from "../../checks/vocabulary/verbs.js";
-import type { CommandNode, CommandTree } from "../../help/types.js";
+import type { CommandNode, CommandTree, Flag } from "../../help/types.js";
 import { groupBy, listSection, type Section } from "./section.js";
 import { defined, flagPurpose, flagSyntax, span, spans } from "./text.js";
 import { byWeight } from "./weight.js";
 
-const NAMES_ROOM = 90;
+const NAMES_ROOM = 70;
+
+function logsInUnattended(flag: Flag): boolean {
+  return means("no-browser", flag) || (secretOf(flag) !== null && readsFileOrStdin(flag));
+}
 
 /** What each kind of flag is for, said where the commands that have it each describe it in their own way. */
 const UNATTENDED: readonly { test: FlagTest; purpose: string }[] = [
   { test: (flag) => means("no-prompt", flag) && !/\b(?:editor|browser)\b/i.test(gist(flag)), purpose: "Do not prompt" },
-  { test: (flag, node) => means("no-browser", flag) && isLoginCommand(node.name), purpose: "Log in with no browser" },
+  { test: (flag, node) => isLoginCommand(node.name) && logsInUnattended(flag), purpose: "Log in with no browser" },
   { test: "no-pager", purpose: "Control the pager" },
   { test: "quiet", purpose: "Print less" },
   { test: "limit", purpose: "Cap the number of results" },
@@ -79,6 +84,10 @@ export function unattendedSection(tree: CommandTree): Section {
   const flags = UNATTENDED.flatMap(({ test, purpose }) =>
     describeUses(tree, findOffers(tree, test).map(useOf), purpose).slice(0, 1),
   );
+  const variables = new Set(allNodes(tree).flatMap(({ page }) => page?.variables ?? []));
+  const secrets = [...variables].filter((name) => /(?:^|_)(?:TOKEN|API_?KEY|PASSWORD)$/.test(name));
+  const credentials =
+    secrets.length > 0 ? [`It reads credentials from ${spans(secrets, NAMES_ROOM)}. Never print them.`] : [];
   const always = "Give every required argument, and close stdin (`</dev/null`) unless you pipe input in.";
-  return listSection("Avoid prompts and long output", [...new Set([always, ...flags])]);
+  return listSection("Avoid prompts and long output", [...new Set([always, ...flags, ...credentials])]);
 }

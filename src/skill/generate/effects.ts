@@ -1,6 +1,6 @@
-import { destroyingCommands, effectOf, writingCommands } from "../../checks/tree/effects.js";
+import { destroyingCommands, effectOf, onlyReads, writingCommands } from "../../checks/tree/effects.js";
 import { gist, isNamed, isSwitch, longName, means } from "../../checks/tree/meanings.js";
-import { flagsOn, leaves, nameOf } from "../../checks/tree/nodes.js";
+import { flagsOn, leaves, nameOf, summaryOf } from "../../checks/tree/nodes.js";
 import { offersTo } from "../../checks/tree/offers.js";
 import type { CommandNode, CommandTree, Flag } from "../../help/types.js";
 import { groupBy, listSection, type Section } from "./section.js";
@@ -8,6 +8,7 @@ import { defined, flagPurpose, span, spans } from "./text.js";
 import { byWeight } from "./weight.js";
 
 const NAMES_ROOM = 200;
+const RUNS_CODE = /^(?:execute|run)s? (?:\w+ ){0,2}(?:SQL|code|script|command|statement)/i;
 const CHANGES_FILES =
   /\b(?:in[ -]place|overwrit\w+|automatically fix|fix\w* (?:\w+ )?automatically|(?:write|save)s? (?:\w+ ){0,3}(?:back|to (?:the )?file))\b/i;
 
@@ -25,7 +26,14 @@ function caution(tree: CommandTree, node: CommandNode, destroys: boolean): strin
 /** What each command that changes something does, and its safety flags. Those that destroy come first. */
 export function cautionsOf(tree: CommandTree): Map<CommandNode, string> {
   const destroying = new Set(destroyingCommands(tree));
-  const changing = new Set([...destroying, ...writingCommands(tree)]);
+  const previewable = leaves(tree).filter((node) =>
+    flagsOn(node).some((flag) => !flag.inherited && isNamed("dry-run", flag)),
+  );
+  const changing = new Set([
+    ...destroying,
+    ...writingCommands(tree),
+    ...previewable.filter((node) => !onlyReads(node)),
+  ]);
   return new Map([...changing].map((node) => [node, caution(tree, node, destroying.has(node))]));
 }
 
@@ -48,7 +56,9 @@ function flagCautions({ root }: CommandTree): string[] {
 export function effectsSection(tree: CommandTree): Section {
   if (leaves(tree).length === 0) return listSection("What changes things", flagCautions(tree));
   const cautions = cautionsOf(tree);
-  const unclear = leaves(tree).filter((node) => effectOf(node) === null && !cautions.has(node));
+  const unclear = leaves(tree).filter(
+    (node) => (effectOf(node) === null || RUNS_CODE.test(summaryOf(node))) && !cautions.has(node),
+  );
   const groups = groupBy([...cautions.keys(), ...unclear], (node) => cautions.get(node) ?? "Not plainly read-only");
   const items = [...groups].map(([text, nodes]) => defined(text, spans(byWeight(tree, nodes).map(nameOf), NAMES_ROOM)));
   const closing = destroyingCommands(tree).length > 0 ? "Destroy data only when the user asked for it." : "";

@@ -1,3 +1,4 @@
+import { split } from "shlex";
 import { effectOf, isDestructive, onlyReads } from "../../checks/tree/effects.js";
 import { jsonModes, selectsJson } from "../../checks/tree/json-mode.js";
 import { allNodes, commandOf, isMeta } from "../../checks/tree/nodes.js";
@@ -8,10 +9,11 @@ import { toolCalls } from "../invocation/tool-calls.js";
 import { invocationFaults } from "../invocation-faults.js";
 import type { Section } from "./section.js";
 import { isQuotable, shellBlock } from "./text.js";
-import { byWeight } from "./weight.js";
+import { byWeight, commandWeight } from "./weight.js";
 
-const MAX_SHOWN = 6;
+const MAX_SHOWN = 8;
 const MAX_SHOWN_LENGTH = 110;
+const FOR_A_PERSON = /--(?:web|interactive|editor|colou?rs?)\b|\| ?(?:less|more|fzf)\b|\blog-?(?:in|out)\b/;
 
 /** A packager may rename a program (`fd` to `fdfind`) and leave its help as it was. */
 function underOwnName(tool: string, line: string): string {
@@ -33,24 +35,38 @@ export function usageOf(tree: CommandTree, node: CommandNode): string[] {
   return sound(tree, node.page?.usage.map((usage) => withoutDescription(usage)[0]) ?? []);
 }
 
-export function examplesOf(tree: CommandTree, node: CommandNode): string[] {
-  return sound(tree, node.page?.examples ?? []).filter((example) => toolCalls(tree, example).length > 0);
+/** Not the end of a sentence, nor one line of a longer command. */
+function isWhole(example: string): boolean {
+  try {
+    return split(example).length > 0 && !/\w\.$|[|&]$|<<-? ?['"]?\w+['"]?$/.test(example);
+  } catch {
+    return false;
+  }
 }
 
-/** Whether it shows an agent something of use: not a fragment of a sentence, nor a matter of looks or of a person. */
+export function examplesOf(tree: CommandTree, node: CommandNode): string[] {
+  return sound(tree, node.page?.examples ?? []).filter(
+    (example) => isWhole(example) && toolCalls(tree, example).length > 0,
+  );
+}
+
+/** Whether it shows an agent something of use, and not a matter of looks or of a person. */
 function isInstructive(example: string): boolean {
-  return example.length <= MAX_SHOWN_LENGTH && !/\w\.$|--(?:web|interactive|editor|colou?rs?)\b/.test(example);
+  return example.length <= MAX_SHOWN_LENGTH && !FOR_A_PERSON.test(example);
 }
 
 function meritOf(tree: CommandTree, node: CommandNode, example: string): number {
-  const printsJson =
-    jsonModes(tree).some((mode) => mode.node === node || mode.node === tree.root) &&
-    selectsJson(tree, example.split(" "));
-  const kind = node === tree.root ? 4 : onlyReads(node) ? 3 : writes(effectOf(node)) ? 2 : 0;
-  const shown = commandOf(tree, example.split(" ").slice(1));
+  const words = example.split(" ");
+  // With no commands to choose among, the plainest use is the one to learn first.
+  if (tree.root.commands.length === 0) return (selectsJson(tree, words) ? 4 : 0) - Math.min(words.length, 5);
+  const modes = jsonModes(tree).filter((mode) => mode.node === node || mode.node === tree.root);
+  const printsJson = modes.some(({ flag }) => !flag || selectsJson(tree, words));
+  const kind = node === tree.root ? 4 : onlyReads(node) ? 3 : writes(effectOf(node)) ? 2.5 : 0;
+  const shown = commandOf(tree, words.slice(1));
   // A command that writes and is given nothing is likely to prompt.
-  const isBare = example.split(" ").length <= shown.path.length + 1 && !onlyReads(shown);
-  return kind + (printsJson ? 4 : 0) + (example.includes(" --") ? 1 : 0) - (isBare ? 4 : 0);
+  const isBare = words.length <= shown.path.length + 1 && !onlyReads(shown);
+  const standing = Math.min(2, commandWeight(tree, node) / 20);
+  return kind + standing + (printsJson ? 4 : 0) + (example.includes(" --") ? 1 : 0) - (isBare ? 4 : 0);
 }
 
 /** The best first, and each one makes further examples of its command, and of its kind, count for less. */
@@ -69,7 +85,7 @@ export function examplesSection(tree: CommandTree): Section {
     const likeness = (node: CommandNode): number =>
       (node.name === best.node.name ? 1.5 : 0) +
       (node.path[0] === best.node.path[0] ? 1 : 0) +
-      (effectOf(node) === effectOf(best.node) ? 0.5 : 0);
+      (effectOf(node) === effectOf(best.node) ? 0.75 : 0);
     candidates = candidates
       .filter(({ text }) => text !== best.text)
       .map((other) => ({ ...other, merit: other.merit - likeness(other.node) }));

@@ -5,6 +5,7 @@ import { SKILL_FILE } from "../name.js";
 import { jsonSection, unattendedSection } from "./agent-flags.js";
 import { effectsSection } from "./effects.js";
 import { examplesSection } from "./examples.js";
+import { exitCodesSection } from "./exit-codes.js";
 import { commandsSection, flagsSection, frontmatter, introduction, usageSection } from "./overview.js";
 import { pitfallsOf } from "./pitfalls.js";
 import { referencesOf } from "./references.js";
@@ -15,14 +16,20 @@ import { bullets, paragraphs } from "./text.js";
 const MAX_BYTES = 3999;
 const MAX_PITFALLS = 5;
 
-/** The files of a skill called `name`. They depend on nothing but the arguments. */
-export function generateSkill(tree: CommandTree, scorecard: Scorecard, name: string): Files {
+export interface Identity {
+  name: string;
+  /** What the tool is for, as a sentence; may be empty. */
+  purpose: string;
+}
+
+/** The files of a skill. They depend on nothing but the arguments. */
+export function generateSkill(tree: CommandTree, scorecard: Scorecard, { name, purpose }: Identity): Files {
   const pitfalls = pitfallsOf(scorecard);
   const references = referencesOf(tree, pitfalls.length > MAX_PITFALLS ? pitfalls : []);
   const links = references.flatMap(({ name, holds }) =>
     holds ? [`[references/${name}](references/${name}): ${holds}`] : [],
   );
-  const head = paragraphs([frontmatter(tree, name), introduction(tree)]);
+  const head = paragraphs([frontmatter(tree, name, purpose), introduction(tree, purpose)]);
   const skillWith = (middle: string): string => `${paragraphs([head, middle, "## References", bullets(links)])}\n`;
   const sections = [
     usageSection(tree),
@@ -31,6 +38,7 @@ export function generateSkill(tree: CommandTree, scorecard: Scorecard, name: str
     jsonSection(tree),
     unattendedSection(tree),
     effectsSection(tree),
+    exitCodesSection(tree),
     examplesSection(tree),
     listSection("Pitfalls", pitfalls.slice(0, MAX_PITFALLS)),
   ];

@@ -1,6 +1,6 @@
 import { stringify } from "yaml";
 import { longName } from "../../checks/tree/meanings.js";
-import { flagsOn, isMeta, leaves, nameOf, summaryOf } from "../../checks/tree/nodes.js";
+import { flagsOn, isMeta, leaves, nameOf, positionalsOf, summaryOf } from "../../checks/tree/nodes.js";
 import { isOwnFlag } from "../../checks/tree/offers.js";
 import type { CommandNode, CommandTree } from "../../help/types.js";
 import { listOf } from "../../text/phrases.js";
@@ -34,14 +34,14 @@ export function purposeOf(node: CommandNode): string {
   return firstSentence(/(?:\.\.\.|…)$/.test(summary) && node.page?.about ? node.page.about : summary);
 }
 
-/** The opening of the root page, without the banner (version, author) that may come before it. */
-export function toolPurpose({ root }: CommandTree): string {
+/** The opening of the root page, without the banner (version, author) that may come before it; or else `declared`. */
+export function toolPurpose({ root }: CommandTree, declared: string): string {
   const about = (root.page?.about ?? "").slice(0, 1000);
   const withoutBanner = about.replace(
     /^(?:\S+ (?:version )?v?\d+\.\d\S*(?: \([^)]*\))?\s*)?(?:(?:\S+ ){1,4}<\S+@\S+>\s*)?/,
     "",
   );
-  const sentence = shorten(cleanLine(firstSentence(withoutBanner)), 240);
+  const sentence = shorten(cleanLine(firstSentence(withoutBanner || declared)), 240);
   return /[\p{L}\d)]$/u.test(sentence) ? `${sentence}.` : sentence;
 }
 
@@ -59,23 +59,32 @@ function whenToUse(tree: CommandTree): string {
     .slice(0, 8)
     .map((node) => shorten(cleanLine(nameOf(node)), 30));
   if (commands.length > 1) return `${opening} or one of its commands, such as ${listOf(commands, 8)}.`;
-  const topics = toolPurpose(tree) === "" ? flagTopics(tree).slice(0, 8) : [];
+  const topics = flagTopics(tree).slice(0, 6);
   return topics.length > 1 ? `${opening}. Its flags cover: ${topics.join("; ")}.` : `${opening}.`;
 }
 
-export function frontmatter(tree: CommandTree, name: string): string {
+export function frontmatter(tree: CommandTree, name: string, purpose: string): string {
   // Some hosts refuse angle brackets here, since they put the description inside a tag.
-  const description = `${toolPurpose(tree)} ${whenToUse(tree)}`.replace(/[<>]/g, "").trim();
+  const description = `${purpose} ${whenToUse(tree)}`.replace(/[<>]/g, "").trim();
   return `---\n${stringify({ name, description }, { lineWidth: 0, version: "1.1" })}---`;
 }
 
-export function introduction(tree: CommandTree): string {
-  return paragraphs([`# ${prose(tree.tool, 64)}`, prose(toolPurpose(tree), 240)]);
+export function introduction(tree: CommandTree, purpose: string): string {
+  return paragraphs([`# ${prose(tree.tool, 64)}`, prose(purpose, 240)]);
 }
 
 export function usageSection(tree: CommandTree): Section {
   const usage = usageOf(tree, tree.root).slice(0, 3);
   return { title: "Usage", steps: usage.length, body: (step) => shellBlock(usage.slice(0, step)) };
+}
+
+/** Those of the first synopsis, where a command has several. */
+function requiredOperands(node: CommandNode): string[] {
+  const page = node.page && { ...node.page, usage: node.page.usage.slice(0, 1) };
+  const operands = positionalsOf({ ...node, page }).filter((word) => !word.startsWith("["));
+  return operands.length <= 4 && operands.every((word) => /^(?:<[^<>]+>|[A-Z][A-Z\d_-]*)(?:\.\.\.)?$/.test(word))
+    ? operands
+    : [];
 }
 
 function commandLine(tree: CommandTree, node: CommandNode): string {
@@ -84,7 +93,11 @@ function commandLine(tree: CommandTree, node: CommandNode): string {
     node.commands.filter((child) => !isMeta(child)),
   ).map(({ name }) => name);
   const sample = below.length > 0 ? `(${below.slice(0, 4).join(", ")}${below.length > 4 ? ", …" : ""})` : "";
-  return defined(span(nameOf(node)), `${prose(purposeOf(node), 90)} ${prose(sample, 80)}`.trim());
+  const operands = below.length > 0 ? [] : requiredOperands(node);
+  return defined(
+    span([nameOf(node), ...operands].join(" ")),
+    `${prose(purposeOf(node), 90)} ${prose(sample, 80)}`.trim(),
+  );
 }
 
 export function commandsSection(tree: CommandTree): Section {

@@ -31,7 +31,7 @@ export interface CatalogueEntry {
   weight: number;
 }
 
-const NAMES_ROOM = 550;
+const NAMES_ROOM = 480;
 
 /** Starts as bare names, and gives the weightiest a line of their own as room allows. The order is kept. */
 export function catalogue(title: string, entries: readonly CatalogueEntry[]): Section {

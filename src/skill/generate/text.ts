@@ -26,7 +26,7 @@ export function flagPurpose({ description }: Flag): string {
     .replace(/^(?:When (?:this (?:flag|option) is )?\w+, |This (?:flag|option) )(\w)/, (_, first: string) =>
       first.toUpperCase(),
     )
-    .replace(/\W+default: false\W*$/, "");
+    .replace(/[ ,([-]+default: false\W*$/, "");
   return prose(sentence, 90);
 }
 
@@ -71,7 +71,7 @@ export function spans(names: readonly string[], room: number): string {
   let used = 0;
   const overflow = names.findIndex((name, index) => {
     used += name.length + 4;
-    return index > 0 && used > room;
+    return index > 0 && used > room && index < names.length - 1;
   });
   const shown = (overflow === -1 ? names : names.slice(0, overflow)).map(span).join(", ");
   return overflow === -1 ? shown : `${shown} and ${names.length - overflow} more`;

@@ -2,6 +2,7 @@ import type { Fence } from "./markdown.js";
 import type { Problem } from "./types.js";
 
 const FENCE_LINE = /^[\s>]*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}|~{3,})([^`]*)$/;
+const MARKDOWN = /^(md|mdx|markdown)$/;
 const MAY_HOLD_BLOCKS = /^(|md|mdx|markdown|text|txt)$/;
 
 /** Whether a line inside the block was meant to open another, with a fence as long as the outer one. */
@@ -28,7 +29,9 @@ export function fenceProblems(fences: readonly Fence[], body: string): Problem[]
   const [first] = suspects;
   if (!first) return [];
   const takesTheRest = !first.closed && body.trimEnd().endsWith(`\n${first.block.text.trimEnd()}`);
-  const unpaired = takesTheRest ? first.line : unpairedLine(body);
+  // A sample of Markdown may well show an opening fence, and by the standard every block is then closed.
+  const isSample = suspects.every(({ closed, block }) => closed && MARKDOWN.test(block.language));
+  const unpaired = takesTheRest ? first.line : isSample ? undefined : unpairedLine(body);
   if (unpaired !== undefined) {
     const line = suspects.find(({ block }) => !MAY_HOLD_BLOCKS.test(block.language))?.line ?? unpaired;
     return [

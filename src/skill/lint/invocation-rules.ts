@@ -1,4 +1,5 @@
 import type { CommandTree } from "../../help/types.js";
+import { addedCommands } from "../invocation/added-commands.js";
 import { startsWithPrompt } from "../invocation/shell-commands.js";
 import { describeFault, invocationFaults } from "../invocation-faults.js";
 import type { CodeBlock } from "./markdown.js";
@@ -32,9 +33,10 @@ function scriptOf({ text, language }: CodeBlock): string {
 }
 
 export function invocationProblems(code: readonly CodeBlock[], tree: CommandTree): Problem[] {
+  const added = addedCommands(tree, code.map(scriptOf));
   return code.flatMap((block) => {
     const script = scriptOf(block);
-    return invocationFaults(tree, script).map((fault) => ({
+    return invocationFaults(tree, script, added).map((fault) => ({
       rule: `unknown-${fault.kind}` as const,
       line: block.line + script.slice(0, fault.offset).split("\n").length - 1,
       message: describeFault(fault),

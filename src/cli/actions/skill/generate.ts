@@ -4,6 +4,7 @@ import { runCheck } from "../../../engine/run-check.js";
 import { AncError } from "../../../errors.js";
 import { isFile, statOf } from "../../../io/stat.js";
 import { applyChanges } from "../../../skill/apply-changes.js";
+import { declaredPurpose } from "../../../skill/generate/declared-purpose.js";
 import { generateSkill } from "../../../skill/generate/generate.js";
 import { toolPurpose } from "../../../skill/generate/overview.js";
 import { driftBetween, surfaceOf } from "../../../skill/generate/surface.js";
@@ -64,7 +65,8 @@ async function writeSkill(call: Call<Options>): Promise<ExitCode> {
   const outcome = await runCheck(settings, call.invocation, output.hooks());
   if (!outcome.tree) throw noProgramError(outcome.target);
   const tree = readableTree(outcome.tree);
-  const files = generateSkill(tree, outcome.scorecard, skillName(tree.tool, call));
+  const purpose = toolPurpose(tree, await declaredPurpose(outcome.target));
+  const files = generateSkill(tree, outcome.scorecard, { name: skillName(tree.tool, call), purpose });
 
   const { changes, conflicts } = planFolder(out, files, surfaceOf(tree));
   if (conflicts.length > 0 && !options.force) {
@@ -72,7 +74,7 @@ async function writeSkill(call: Call<Options>): Promise<ExitCode> {
     throw new AncError("runtime", "destination-not-empty", message);
   }
   if (!dryRun) applyChanges(out, changes);
-  if (toolPurpose(tree) === "")
+  if (purpose === "")
     output.notice(`The help does not say what ${tree.tool} is for. Add that to the skill's description.`);
 
   const removed = [...changes.keys()].filter((path) => changes.get(path) === null);
