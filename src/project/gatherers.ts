@@ -1,3 +1,7 @@
+import { isCompletionScript } from "../checks/runs/printed.js";
+import { proofOf } from "../checks/runs/proof.js";
+import { findOffer } from "../checks/tree/offers.js";
+import { proofOfFlag } from "../checks/tree/proof.js";
 import type { GatherContext, Gatherers } from "../engine/facts.js";
 import { findAgentGuides, findSkillFiles } from "./agent-files.js";
 import { listCommittedFiles } from "./committed-files.js";
@@ -21,6 +25,16 @@ export const PROJECT_GATHERERS: Gatherers<ProjectFacts> = {
   skillFiles: searching(findSkillFiles),
   schemaFiles: searching(async (project, { fact }) => findSchemaFiles(project, await fact("committedFiles"))),
   completionScripts: searching(async ({ root }, { fact }) => findCompletionScripts(root, await fact("committedFiles"))),
+  async printedCompletions({ target, fact }) {
+    const run = target.program && (await fact("completions"))?.runs.find(isCompletionScript);
+    return run ? proofOf(run) : null;
+  },
+  async dryRunInHelp({ target, fact }) {
+    if (!target.program) return null;
+    const tree = await fact("tree");
+    const offer = findOffer(tree, "dry-run");
+    return offer && proofOfFlag(tree, offer);
+  },
   async shippedSkills({ fact }) {
     const { found } = await fact("skillFiles");
     return found.flatMap(({ file, name, inPlace }) => (inPlace && name !== null ? { file, name } : []));

@@ -1,9 +1,20 @@
+import { posix } from "node:path";
 import type { Language } from "../checks/define.js";
 import type { Source } from "../source/types.js";
 import type { Manifests, Package } from "./types.js";
 
-function holds({ folder }: Package, path: string): boolean {
+function holds({ folder }: Pick<Package, "folder">, path: string): boolean {
   return folder === "." || path.startsWith(`${folder}/`);
+}
+
+/** A crate is compiled from `src/` and the folders of its programs, so a sample in its guide is no part of it. */
+function isStray(path: string, owner: Package | undefined): boolean {
+  if (owner?.language !== "rust") return false;
+  const folders = [
+    posix.join(owner.folder, "src"),
+    ...owner.programs.flatMap(({ file }) => (file ? posix.dirname(file) : [])),
+  ];
+  return !folders.some((folder) => holds({ folder }, path));
 }
 
 /** Leaves out code in other languages, such as a docs site, and that of packages which the program does not use. */
@@ -12,16 +23,23 @@ export function sourceOfProgram(source: Source, { packages, unused }: Manifests)
   const deepestFirst = [...packages, ...unused].sort(
     (a, b) => Number(a.folder === ".") - Number(b.folder === ".") || b.folder.length - a.folder.length,
   );
+  const ownerOf = (path: string, language: Language | null) =>
+    deepestFirst.find((each) => each.language === language && holds(each, path));
   const belongs = (path: string, language: Language | null) => {
-    const owner = deepestFirst.find((each) => each.language === language && holds(each, path));
+    const owner = ownerOf(path, language);
     return language === null || (languages.has(language) && !(owner && unused.includes(owner)));
   };
   const files = source.files.filter(({ path, language }) => belongs(path, language));
-  const unread = source.unread.filter(({ path, language }) => belongs(path, language));
+  const unread = source.unread.filter(
+    ({ path, language }) => belongs(path, language) && !isStray(path, ownerOf(path, language)),
+  );
   if (files.length + unread.length === 0) return source;
 
-  const paths = new Set(files.map(({ path }) => path));
-  const own = <Found extends { file: string }>(sites: Found[]) => sites.filter(({ file }) => paths.has(file));
+  // The program's own package comes first, since its lines are the best proof.
+  const hasProgram = (owner: Package | undefined) => owner !== undefined && owner.programs.length > 0;
+  const ranks = new Map(files.map(({ path, language }) => [path, hasProgram(ownerOf(path, language)) ? 0 : 1]));
+  const own = <Found extends { file: string }>(sites: Found[]) =>
+    sites.filter(({ file }) => ranks.has(file)).sort((a, b) => (ranks.get(a.file) ?? 0) - (ranks.get(b.file) ?? 0));
   return {
     files,
     unread,

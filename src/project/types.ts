@@ -1,5 +1,6 @@
 import type { Language } from "../checks/define.js";
 import type { Place } from "../checks/verdict.js";
+import type { Proof } from "../scorecard/types.js";
 import type { Source } from "../source/types.js";
 
 /** Every path in these types is relative to the project, with forward slashes, unless it says otherwise. */
@@ -36,6 +37,10 @@ export interface DeclaredProgram {
   /** What it starts: a file, a Python `module:function` or a Go import path. Names with one entry are one program. */
   entry: string;
   standing: Standing;
+  /** It is a script in another language, which the package only installs. */
+  isForeign?: boolean;
+  /** The Cargo features, beyond the default ones, without which it is not built. */
+  features?: string[];
 }
 
 /** A crate, npm package, Python distribution or Go module. */
@@ -105,6 +110,10 @@ export interface ProjectFacts {
   skillFiles: FileSearch<SkillFile>;
   schemaFiles: FileSearch<SchemaFile>;
   completionScripts: FileSearch<Place>;
+  /** The run in which the program printed a completion script; null when it did not, or was not run. */
+  printedCompletions: Proof | null;
+  /** The help line that offers a dry run; null when there is none, or no program is run. */
+  dryRunInHelp: Proof | null;
   /** Empty when the target is not a project. */
   shippedSkills: ShippedSkill[];
 }

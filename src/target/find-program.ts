@@ -1,8 +1,9 @@
-import { basename, isAbsolute } from "node:path";
+import { basename, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Language } from "../checks/define.js";
 import { isFile } from "../io/stat.js";
-import type { Manifests } from "../project/types.js";
+import { isSupportFolder } from "../project/folders.js";
+import type { Manifests, Package } from "../project/types.js";
 import type { Advice } from "../scorecard/types.js";
 import { listOf } from "../text/phrases.js";
 import { shellJoin } from "../text/shell.js";
@@ -10,6 +11,7 @@ import { locateCargo } from "./built/cargo.js";
 import { locateGo } from "./built/go.js";
 import { locateNpm } from "./built/npm.js";
 import { locatePython } from "./built/python.js";
+import { namesIn } from "./built/shared.js";
 import { namesOf } from "./choose.js";
 import { faultOf } from "./executable.js";
 import { foldersOf, shownPath } from "./program.js";
@@ -59,7 +61,11 @@ export async function builtProgram(candidate: Candidate, root: string): Promise<
 }
 
 export function severalPrograms(contenders: readonly Candidate[], root: string): Advice {
-  const likeliest = contenders.find(({ name }) => name === basename(root)) ?? contenders[0];
+  const likeliest =
+    contenders.find(({ name }) => name === basename(root)) ??
+    contenders.find(({ name }) => contenders.some((other) => other.name !== name && other.name.includes(name))) ??
+    contenders.find(({ name, owner }) => name === basename(owner.name ?? "")) ??
+    contenders[0];
   const example = shellJoin(["--bin", likeliest?.name ?? "NAME"]);
   return {
     id: "several-programs",
@@ -68,8 +74,18 @@ export function severalPrograms(contenders: readonly Candidate[], root: string):
   };
 }
 
-export function noProgram({ packages, unread }: Manifests, helpers: readonly Candidate[]): Advice {
-  const example = packages[0] ? RUN_EXAMPLES[packages[0].language] : "./tool";
+function runExample([main]: readonly Package[], root: string): string {
+  if (!main) return "./tool";
+  const modulesIn = (folder: string) => namesIn(folder).filter((name) => isFile(join(folder, name, "__main__.py")));
+  const [module] =
+    main.language === "python"
+      ? [root, join(root, "src")].flatMap(modulesIn).filter((name) => !isSupportFolder(name))
+      : [];
+  return module === undefined ? RUN_EXAMPLES[main.language] : shellJoin([`python3 -m ${module}`]);
+}
+
+export function noProgram({ packages, unread }: Manifests, helpers: readonly Candidate[], root: string): Advice {
+  const example = runExample(packages, root);
   const problem = (message: string, remedy?: string): Advice => ({
     id: "no-program",
     message,

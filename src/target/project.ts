@@ -61,7 +61,7 @@ async function programAmong(
   root: string,
 ): Promise<Program | Advice> {
   const [only, ...others] = meant;
-  if (!only) return noProgram(manifests, candidatesOf(manifests.packages));
+  if (!only) return noProgram(manifests, candidatesOf(manifests.packages), root);
   return others.length > 0 ? severalPrograms(meant, root) : builtProgram(only, root);
 }
 

@@ -203,6 +203,25 @@ describe("p5-dry-run", () => {
     expect(await statusOf(id, Object.fromEntries(flagged))).toBe("pass");
   });
 
+  test.each([
+    commander('.command("write", "Prompt for a long text")'),
+    rust(["clap"], "#[derive(clap::Subcommand)]\nenum Command {\n/// Prints the hook for your profile\nInit }"),
+    python([], 'sub = parser.add_subparsers()\nsub.add_parser("init", help="Generate the shell integration")'),
+  ])("a command that is named like a write is none when its help says so (%#)", async (files) => {
+    expect(await statusOf(id, files)).toBe("skip");
+  });
+
+  test("a command that asks and then writes is a write", async () => {
+    expect(await statusOf(id, commander('.command("add", "Ask for a note and save it")'))).toBe("fail");
+  });
+
+  test("a broken sample outside a crate's source does not hold back the verdict", async () => {
+    const files = rust(["clap"], "#[derive(clap::Subcommand)]\nenum Command { Delete }");
+    const broken = "fn {{{\n(\n# hidden\n";
+    expect(await statusOf(id, { ...files, "guide/snippet.rs": broken })).toBe("fail");
+    expect(await statusOf(id, { ...files, "src/store.rs": broken })).toBe("skip");
+  });
+
   test("does not apply when commands only read", async () => {
     expect(await statusOf(id, commander('.command("list")'))).toBe("skip");
   });
@@ -220,6 +239,8 @@ describe("p6-completions", () => {
     typer(""),
     go(["github.com/spf13/cobra"]),
     yargs(".completion()"),
+    commander('.command("completion <shell>")'),
+    python([], 'import argparse\nargparse.ArgumentParser().add_argument("--print-completion")'),
     node(["@oclif/core", "@oclif/plugin-autocomplete"]),
     { ...node([]), "completions/notes.bash": "complete -F _notes notes" },
     { ...node([]), "contrib/zsh/_notes": "#compdef notes" },
@@ -234,6 +255,7 @@ describe("p6-completions", () => {
     [typer("add_completion=False"), "add_completion"],
     [go(["github.com/urfave/cli/v2"]), "EnableShellCompletion"],
     [yargs(""), ".completion()"],
+    [commander('.command("completion", "Send a prompt to the model")'), "@bomb.sh/tab"],
     [{ ...node([]), "completions/notes.bash": "# complete -F later", "shell/keys.fish": "bind x y" }, "omelette"],
   ])("fails without, and gives the framework's fix (%#)", async (files, fix) => {
     expect(await verdictOf(id, files)).toMatchObject({ status: "fail", fix: expect.stringContaining(fix) });
@@ -251,6 +273,12 @@ test.each(["p1-non-interactive-source", "p6-completions", "p6-dependencies"])(
     expect(await statusOf(id, { "main.c": "", ...tools })).toBe("skip");
   },
 );
+
+test("a shell program that npm only installs is not judged as JavaScript", async () => {
+  const files = { "package.json": '{"name":"notes","bin":"bin/notes"}', "bin/notes": "#!/usr/bin/env bash\n" };
+  expect(await statusOf("p6-dependencies", files)).toBe("skip");
+  expect(await statusOf("p6-dependencies", { ...files, "bin/notes": "#!/usr/bin/env node\n" })).toBe("warn");
+});
 
 describe("p6-dependencies", () => {
   const id = "p6-dependencies";
@@ -354,6 +382,18 @@ describe("a whole run", () => {
     );
     expect(statuses).toEqual(["pass", "warn", "skip", "pass"]);
     expect(scorecard.tool).toMatchObject({ name: "notes", binary: "notes.sh" });
+  });
+
+  test("takes the program's word for completions and a dry run that its source does not show", async () => {
+    const help =
+      "Usage: notes COMMAND\n\nCommands:\n  delete  Delete a note\n  completion  Print a bash completion script\n\nOptions:\n  --dry-run  Change nothing";
+    const script = `[ "$1" = completion ] && [ "$2" != --help ] && echo 'complete -F _notes notes' || echo '${help}'`;
+    const { scorecard } = await checked(
+      { ...commander('.command("delete")'), "notes.sh": script },
+      "--run",
+      "sh notes.sh",
+    );
+    expect(["p6-completions", "p5-dry-run"].map((id) => resultOf(scorecard, id).status)).toEqual(["pass", "pass"]);
   });
 
   test("compiles a committed schema", async () => {

@@ -173,3 +173,11 @@ describe("a workspace", () => {
     ]);
   });
 });
+
+test("a program behind an optional feature gives way, and is built with that feature", async () => {
+  const bin = (name, feature) => `[[bin]]\nname = "${name}"\nrequired-features = ["${feature}"]\n`;
+  const features = '[features]\ndefault = ["full"]\nfull = ["cli"]\n';
+  const root = folderWith({ "Cargo.toml": crate("notes", features + bin("notes", "cli") + bin("fake", "fakes")) });
+  expect(await problemIn(root)).toContain("`cargo build --bin notes`");
+  expect(await problemIn(root, { bin: "fake" })).toContain("`cargo build --bin fake --features fakes`");
+});

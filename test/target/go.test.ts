@@ -76,3 +76,18 @@ test("a module of a go.work is built from its own folder", async () => {
   });
   expect(await problemIn(root)).toContain("`cd apps/jot && go build -o bin/jot .`");
 });
+
+test("a module in a folder of its own is as much a program as one under cmd/", async () => {
+  const root = project({ "jot/go.mod": "module example.com/jot\n", "jot/main.go": MAIN, "cmd/sync/main.go": MAIN });
+  expect(await problemIn(root)).toContain("programs: sync and jot.");
+});
+
+test.each([
+  ["builds:\n  - main: ./cmd/jot\n", "The program jot"],
+  ["builds:\n  - dir: cmd/jot\n    main: main.go\n", "The program jot"],
+  ["builds:\n  - main: ./gone\n", "several programs"],
+  ["builds: [", "several programs"],
+])("what GoReleaser releases is the program (%#)", async (config, expected) => {
+  const root = project({ "cmd/jot/main.go": MAIN, "cmd/nap/main.go": MAIN, ".goreleaser.yml": config });
+  expect(await problemIn(root)).toContain(expected);
+});

@@ -120,3 +120,13 @@ describe("the installed command", () => {
     expect(await problemIn(project(files))).toContain(advice);
   });
 });
+
+test("a program is found two folders down in a repository with no workspace", async () => {
+  const root = folderWith({ "libs/cli/pyproject.toml": '[project]\nname = "jot"\nscripts.jot = "jot:main"\n' });
+  expect(await problemIn(root)).toContain("pip install -e ./libs/cli`");
+});
+
+test("with no script declared, the advice names the module that can be run", async () => {
+  const root = folderWith({ "pyproject.toml": '[project]\nname = "jot"\n', "src/jot_cli/__main__.py": "" });
+  expect(await problemIn(root)).toContain("--run 'python3 -m jot_cli'");
+});

@@ -20,7 +20,7 @@ export function unlessFilesUnread(unread: readonly Unread[], verdict: Verdict): 
 /** The skip of a check that reads manifests, when there is none, or only one that installs tools for another language. */
 export function withoutManifest({ packages, unread }: Manifests, source: Source): Verdict | null {
   const describesProduct = ({ name, programs, dependencies, language }: Package) =>
-    programs.length > 0 ||
+    programs.some(({ isForeign }) => !isForeign) ||
     hasCode(source, [language]) ||
     (name !== null && dependencies.some(({ use }) => use === "runtime"));
   if (packages.some(describesProduct)) return null;

@@ -6,7 +6,8 @@ import { flagIs } from "../from-source/flags.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass, reading } from "../verdict.js";
 
-const ABOUT_INPUT = /stdin|interactiv|prompt|attended/i;
+const ABOUT_PROMPTS = /interactiv|prompt|attended/i;
+const ABOUT_INPUT = new RegExp(`stdin|${ABOUT_PROMPTS.source}`, "i");
 const ABOUT_LOOKS = /colou?r|ansi|style|width|column|progress|spinner|pager/i;
 /** Prompts that must be asked for, or a mode for machines, are gated too. */
 const MODE_FLAG = /^(interactive|ci)$/;
@@ -18,13 +19,15 @@ function gatesIn({ flags, imports, sites }: Source): { sure: Site[]; likely: Sit
   const tests = sites["terminal-test"].filter((test) => isAbout(ABOUT_INPUT, test) || !isAbout(ABOUT_LOOKS, test));
   const sure = [
     ...flags.filter((flag) => flagIs(flag, "no-prompt") || flag.names.some((name) => MODE_FLAG.test(name))),
-    ...tests.filter((test) => isAbout(ABOUT_INPUT, test) || isBesidePrompt(test)),
+    ...tests.filter((test) => isAbout(ABOUT_PROMPTS, test)),
+    // Far from any prompt, a test of stdin may only look for piped data.
+    ...tests.filter((test) => isBesidePrompt(test) && !isAbout(ABOUT_PROMPTS, test)),
   ];
   return {
     sure: sure.sort((a, b) => Number(isBesidePrompt(b)) - Number(isBesidePrompt(a))),
     likely: [
       ...flags.filter((flag) => flagIs(flag, "confirm") && isBesidePrompt(flag)),
-      ...tests,
+      ...tests.toSorted((a, b) => Number(isAbout(ABOUT_INPUT, b)) - Number(isAbout(ABOUT_INPUT, a))),
       ...imports.filter(({ name }) => CI_DETECTOR.test(name)),
     ],
   };

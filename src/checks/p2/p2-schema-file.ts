@@ -48,6 +48,9 @@ export const schemaFile = defineCheck({
     const evidence = `The tool has a JSON mode, but no schema of its output is committed.${others && ` By name and title, ${others} can only describe its configuration or input.`}`;
     const support = pointingAt(flags);
     const proof = [...(jsonModeInHelp ? [jsonModeInHelp] : []), ...(support.proof ?? [])];
-    return unlessFilesUnread(unread, miss(found.length > 0 ? "medium" : "high", evidence, { ...support, proof }));
+    return unlessFilesUnread(
+      unread,
+      miss(jsonModeInHelp && found.length === 0 ? "high" : "medium", evidence, { ...support, proof }),
+    );
   },
 });

@@ -1,12 +1,12 @@
 import { listOf } from "../../text/phrases.js";
 import { defineCheck } from "../define.js";
+import { writingCommands } from "../from-project/commands.js";
 import { withoutSource } from "../from-project/support.js";
-import { flagsOfKind } from "../from-source/flags.js";
+import { flagsAreUnread, flagsOfKind, UNREAD_FLAGS } from "../from-source/flags.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, notApplicable, pass } from "../verdict.js";
 import { frameworkAmong } from "../vocabulary/libraries.js";
 import { normalizeName } from "../vocabulary/names.js";
-import { effectOfName, writes } from "../vocabulary/verbs.js";
 
 export const dryRun = defineCheck({
   id: "p5-dry-run",
@@ -31,15 +31,18 @@ export const dryRun = defineCheck({
     cac: '`cli.option("--dry-run", "show what would change")`.',
     parseArgs: '`options: { "dry-run": { type: "boolean" } }`.',
   },
-  needs: ["programSource"],
-  judge({ programSource: source }) {
+  needs: ["programSource", "dryRunInHelp"],
+  judge({ programSource: source, dryRunInHelp }) {
     const skip = withoutSource(source);
     if (skip) return skip;
-    const writers = source.commands.filter(({ name }) => writes(effectOfName(name)));
+    const writers = writingCommands(source);
     const [first] = writers;
-    if (!first) return unlessUnread(source, notApplicable("the source defines no command that writes"));
+    if (!first)
+      return unlessUnread(source, notApplicable("the source shows no command that writes, such as add, set or delete"));
     const flags = flagsOfKind(source, "dry-run");
     if (flags.length > 0) return pass("high", shownBy(flags));
+    if (dryRunInHelp) return pass("medium", { proof: [dryRunInHelp] });
+    if (flagsAreUnread(source)) return UNREAD_FLAGS;
     const names = listOf([...new Set(writers.map(({ name }) => normalizeName(name)))]);
     const evidence = `The source defines commands that write (${names}), but no dry-run flag.`;
     const using =

@@ -1,4 +1,5 @@
 import { defineCheck } from "../define.js";
+import { completionCommands } from "../from-project/commands.js";
 import {
   importsOfKind,
   manifestNames,
@@ -16,7 +17,7 @@ export const completions = defineCheck({
   layer: "project",
   covers: ["p6-must-completions"],
   appliesWhen: "the project has a manifest, or completion scripts",
-  passesWhen: "its framework generates completions, or completion scripts are committed",
+  passesWhen: "its framework or a command of its own generates completions, or completion scripts are committed",
   why: "A completion script is a list of every command and flag, in a form that a program can read.",
   fix: {
     any: "Generate shell completions from the parser, or commit scripts under completions/.",
@@ -32,8 +33,8 @@ export const completions = defineCheck({
     cac: "add @bomb.sh/tab, which has an adapter for it.",
     typescript: "add @bomb.sh/tab or omelette.",
   },
-  needs: ["manifests", "programSource", "completionScripts"],
-  judge({ manifests, programSource: source, completionScripts }) {
+  needs: ["manifests", "programSource", "completionScripts", "printedCompletions"],
+  judge({ manifests, programSource: source, completionScripts, printedCompletions }) {
     if (completionScripts.found.length > 0) return pass("high", shownBy(completionScripts.found));
     const skip = withoutManifest(manifests, source);
     if (skip) return skip;
@@ -46,6 +47,9 @@ export const completions = defineCheck({
       ...importsOfKind("completion-generator", source),
     ];
     if (generators.length > 0) return pass("high", shownBy(generators));
+    if (printedCompletions) return pass("high", { proof: [printedCompletions] });
+    const own = completionCommands(source);
+    if (own.length > 0) return pass("medium", shownBy(own));
 
     const turnedOff = source.sites["completions-off"];
     if (turnedOff.length > 0) {

@@ -75,6 +75,14 @@ function binsOf(reader: ProjectReader, folder: string, manifest: Table, crateNam
   ];
 }
 
+function featuresNeededBy(bin: string, manifest: Table): string[] {
+  const enabled = new Set(["default"]);
+  for (const feature of enabled)
+    for (const each of stringsOf(tableAt(manifest, "features")[feature])) enabled.add(each);
+  const listed = (Array.isArray(manifest.bin) ? manifest.bin : []).find((each) => tableAt(each).name === bin);
+  return stringsOf(tableAt(listed)["required-features"]).filter((feature) => !enabled.has(feature));
+}
+
 function crateAt(reader: ProjectReader, manifest: Document, workspace: Table, isDefault: boolean): Package {
   const folder = posix.dirname(manifest.file);
   const own = tableAt(manifest.data, "package");
@@ -83,7 +91,10 @@ function crateAt(reader: ProjectReader, manifest: Document, workspace: Table, is
   const bins = name === null ? [] : binsOf(reader, folder, manifest.data, name);
   const defaultRun = bins.find(([bin]) => bin === own["default-run"])?.[0];
   const standingOf = (bin: string): Standing => {
-    if (defaultRun !== undefined && bin !== defaultRun) return standingIn(folder, false);
+    const isOptional = (name: string) => featuresNeededBy(name, manifest.data).length > 0;
+    const givesWay =
+      defaultRun === undefined ? isOptional(bin) && !bins.every(([name]) => isOptional(name)) : bin !== defaultRun;
+    if (givesWay) return standingIn(folder, false);
     return isDefault ? "default" : standingIn(folder, field("publish") !== false);
   };
   return {
@@ -93,7 +104,13 @@ function crateAt(reader: ProjectReader, manifest: Document, workspace: Table, is
     name,
     version: stringOf(field("version") ?? (name === null ? tableAt(workspace, "package").version : null)),
     dependencies: dependenciesOf(manifest, workspace),
-    programs: bins.map(([bin, file]) => ({ name: bin, file, entry: bin, standing: standingOf(bin) })),
+    programs: bins.map(([bin, file]) => ({
+      name: bin,
+      file,
+      entry: bin,
+      standing: standingOf(bin),
+      features: featuresNeededBy(bin, manifest.data),
+    })),
   };
 }
 

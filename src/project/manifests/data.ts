@@ -1,4 +1,5 @@
 import { parse, TomlError } from "smol-toml";
+import { parse as parseYamlValue } from "yaml";
 import type { Place } from "../../checks/verdict.js";
 import { messageOf } from "../../errors.js";
 import { escapeRegExp, placeAt, type TextFile } from "../place.js";
@@ -34,6 +35,14 @@ export function parseToml(text: string): Table {
     const line = error instanceof TomlError ? ` at line ${error.line}` : "";
     const [cause] = messageOf(error).replace("Invalid TOML document: ", "").split("\n");
     throw new Error(`it is not valid TOML${line}: ${cause}`);
+  }
+}
+
+export function parseYaml(text: string): Table {
+  try {
+    return tableAt(parseYamlValue(text, { logLevel: "error" }));
+  } catch {
+    throw new Error("it is not valid YAML");
   }
 }
 

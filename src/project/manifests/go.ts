@@ -1,10 +1,12 @@
 import { posix } from "node:path";
 import { foldersUnder, isInSamples, standingIn } from "../folders.js";
 import { placeAt, type TextFile } from "../place.js";
-import type { ProjectReader } from "../reader.js";
+import { ProjectReader } from "../reader.js";
 import type { Dependency, Package, Standing } from "../types.js";
+import { parseYaml, stringOf, tableAt } from "./data.js";
 
 const MANIFEST = "go.mod";
+const RELEASE_CONFIGS = [".goreleaser.yaml", ".goreleaser.yml", "goreleaser.yaml", "goreleaser.yml"];
 /** `cmd/tools/name` and the like; programs are not kept deeper. */
 const SEARCH_DEPTH = 5;
 const COMMAND_FOLDER = /(^|\/)cmds?\/[^/]+$/;
@@ -50,13 +52,30 @@ function mainFileIn(reader: ProjectReader, folder: string): string | null {
   return null;
 }
 
-function standingOf(folder: string): Standing {
+/** The folders that GoReleaser builds from; empty when the project does not say. */
+function releasedFolders(reader: ProjectReader, base: string): string[] {
+  const file = RELEASE_CONFIGS.map((name) => posix.join(base, name)).find((path) => reader.hasFile(path));
+  // It is no manifest, so a fault in it is not the project's to hear of.
+  const builds = file && new ProjectReader(reader.root).parsed(file, parseYaml)?.data.builds;
+  return (Array.isArray(builds) ? builds : []).map((build) => {
+    const { dir, main } = tableAt(build);
+    const path = posix.join(base, stringOf(dir) ?? ".", stringOf(main) ?? ".").replace(/\/$/, "");
+    return path.endsWith(".go") ? posix.dirname(path) : path;
+  });
+}
+
+function standingOf(folder: string, module: string): Standing {
   if (/(^|\/)(internal|build)(\/|$)/.test(folder)) return "helper";
-  const isInUsualPlace = folder === "." || COMMAND_FOLDER.test(folder);
+  const isInUsualPlace = (folder === module && !folder.includes("/")) || COMMAND_FOLDER.test(folder);
   return standingIn(folder.replace(COMMAND_FOLDER, ""), isInUsualPlace);
 }
 
-function moduleAt(reader: ProjectReader, base: string, folders: readonly string[]): Package | null {
+function moduleAt(
+  reader: ProjectReader,
+  base: string,
+  folders: readonly string[],
+  released: readonly string[],
+): Package | null {
   const manifest = reader.parsed(posix.join(base, MANIFEST), modulePathOf);
   if (!manifest) return null;
   const programs = folders.flatMap((folder) => {
@@ -65,7 +84,12 @@ function moduleAt(reader: ProjectReader, base: string, folders: readonly string[
     const entry = posix.join(manifest.data, posix.relative(`/${base}`, `/${folder}`));
     // A folder that is only called `cmd` or `src` does not name its program.
     const named = COMMAND_FOLDER.test(folder) ? entry : entry.replace(/\/(cmd|main|src)$/, "");
-    return { name: goProgramName(named), file, entry, standing: standingOf(folder) };
+    return {
+      name: goProgramName(named),
+      file,
+      entry,
+      standing: released.includes(folder) ? "default" : standingOf(folder, base),
+    };
   });
   return {
     language: "go",
@@ -88,5 +112,6 @@ export function readGo(reader: ProjectReader, base: string): Package[] {
   const moduleOf = (folder: string) =>
     modules.findLast((module) => module === "." || folder === module || folder.startsWith(`${module}/`));
   const foldersOf = (module: string) => folders.filter((folder) => moduleOf(folder) === module);
-  return modules.flatMap((module) => moduleAt(reader, module, foldersOf(module)) ?? []);
+  const released = releasedFolders(reader, base);
+  return modules.flatMap((module) => moduleAt(reader, module, foldersOf(module), released) ?? []);
 }

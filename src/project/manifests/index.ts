@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { foldersUnder, isSupportFolder } from "../folders.js";
 import type { ProjectReader } from "../reader.js";
 import type { Package } from "../types.js";
@@ -8,6 +9,8 @@ import { readPython } from "./python/index.js";
 
 /** Compiled languages come first: an npm or Python command of the same name is a wrapper around theirs. */
 const READERS = [readCargo, readGo, readPython, readNpm];
+/** `cli/` and `packages/cli/`, in a repository that declares no workspace. */
+const SEARCH_DEPTH = 2;
 const BUILD_OUTPUT = /^(target|dist|build|out|venv|env)$/;
 
 function packagesAt(reader: ProjectReader, folder: string): Package[] {
@@ -18,15 +21,19 @@ function declaresProgram(packages: readonly Package[]): boolean {
   return packages.some(({ programs }) => programs.length > 0);
 }
 
-/** The packages at the root and in its workspaces. Where those declare no program, also those a folder down that do. */
+/** The packages at the root and in its workspaces. Where those declare no program, also the nearest ones below that do. */
 export function readPackages(reader: ProjectReader): Package[] {
   const atRoot = packagesAt(reader, ".");
   if (declaresProgram(atRoot)) return atRoot;
   const known = new Set(atRoot.map(({ manifest }) => manifest));
-  const below = foldersUnder(reader, ".", 1, (folder) => !isSupportFolder(folder) && !BUILD_OUTPUT.test(folder))
-    .slice(1)
-    .map((folder) => packagesAt(reader, folder))
-    .filter(declaresProgram)
-    .flat();
-  return [...atRoot, ...below.filter(({ manifest }) => !known.has(manifest))];
+  const mayHoldProgram = (folder: string) => !isSupportFolder(folder) && !BUILD_OUTPUT.test(posix.basename(folder));
+  const folders = foldersUnder(reader, ".", SEARCH_DEPTH, mayHoldProgram).slice(1);
+  for (let depth = 1; depth <= SEARCH_DEPTH; depth++) {
+    const below = folders
+      .filter((folder) => folder.split("/").length === depth)
+      .map((folder) => packagesAt(reader, folder).filter(({ manifest }) => !known.has(manifest)))
+      .filter(declaresProgram);
+    if (below.length > 0) return [...atRoot, ...below.flat()];
+  }
+  return atRoot;
 }

@@ -1,11 +1,21 @@
 import { posix } from "node:path";
-import { parse as parseYaml } from "yaml";
+import { interpreterOf } from "../../target/executable.js";
 import { isInDependencies, standingIn, workspaceFolders } from "../folders.js";
 import type { ProjectReader } from "../reader.js";
 import type { Dependency, Package, Standing } from "../types.js";
-import { type Document, parseJsonObject, placeOfName, stringOf, stringsOf, type Table, tableAt } from "./data.js";
+import {
+  type Document,
+  parseJsonObject,
+  parseYaml,
+  placeOfName,
+  stringOf,
+  stringsOf,
+  type Table,
+  tableAt,
+} from "./data.js";
 
 const MANIFEST = "package.json";
+const JAVASCRIPT_RUNTIME = /node|^(bun|deno|tsx|zx)$/;
 const DEPENDENCY_TABLES = {
   dependencies: "runtime",
   optionalDependencies: "runtime",
@@ -36,12 +46,20 @@ function binEntries(reader: ProjectReader, folder: string, manifest: Table): [st
     .map(({ name }) => [name, `${binFolder}/${name}`]);
 }
 
+function isForeignScript(reader: ProjectReader, file: string): boolean {
+  const isScript = reader.hasFile(file) && !/\.[cm]?[jt]sx?$/.test(file);
+  const [interpreter] = isScript ? interpreterOf(posix.join(reader.root, file)) : [];
+  return interpreter !== undefined && !JAVASCRIPT_RUNTIME.test(posix.basename(interpreter));
+}
+
 function packageAt(reader: ProjectReader, manifest: Document, standing: Standing): Package {
   const folder = posix.dirname(manifest.file);
   const programs = binEntries(reader, folder, manifest.data).flatMap(([name, path]) => {
     const file = posix.join(folder, stringOf(path)?.replaceAll("\\", "/") ?? "..");
     const isOwn = stringOf(path) !== null && !file.startsWith("../") && !isInDependencies(file);
-    return isOwn ? [{ name: posix.basename(name), file, entry: file, standing }] : [];
+    return isOwn
+      ? [{ name: posix.basename(name), file, entry: file, standing, isForeign: isForeignScript(reader, file) }]
+      : [];
   });
   return {
     language: "typescript",
@@ -54,19 +72,11 @@ function packageAt(reader: ProjectReader, manifest: Document, standing: Standing
   };
 }
 
-function parseWorkspaceYaml(text: string): Table {
-  try {
-    return tableAt(parseYaml(text, { logLevel: "error" }));
-  } catch {
-    throw new Error("it is not valid YAML");
-  }
-}
-
 function workspaceGlobs(reader: ProjectReader, base: string, manifest: Table): string[] {
   return [
     manifest.workspaces,
     tableAt(manifest, "workspaces").packages,
-    reader.parsed(posix.join(base, "pnpm-workspace.yaml"), parseWorkspaceYaml)?.data.packages,
+    reader.parsed(posix.join(base, "pnpm-workspace.yaml"), parseYaml)?.data.packages,
     reader.parsed(posix.join(base, "lerna.json"), parseJsonObject)?.data.packages,
   ].flatMap(stringsOf);
 }

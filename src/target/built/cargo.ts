@@ -36,7 +36,7 @@ function targetFolders(root: string, workspaceRoot: string): string[] {
   return [configured[0] ?? join(workspaceRoot, "target")];
 }
 
-export function locateCargo({ name, owner }: Candidate, root: string): Located {
+export function locateCargo({ name, owner, features = [] }: Candidate, root: string): Located {
   const workspaceRoot = cargoWorkspaceOf(join(root, owner.folder)).root;
   const targets = targetFolders(root, workspaceRoot);
   const builtIn = (folder: string) => PROFILES.map((profile) => join(folder, profile, name));
@@ -50,9 +50,10 @@ export function locateCargo({ name, owner }: Candidate, root: string): Located {
 
   const folder = pathWithin(root, workspaceRoot) ?? ".";
   const selection = owner.folder === folder || owner.name === null ? [] : ["-p", owner.name];
+  const enabling = features.length > 0 ? ["--features", features.join(",")] : [];
   const target = pathWithin(root, targets[0] ?? root);
   return {
     missing: `there is no debug or release build of it in ${target === null ? "Cargo's target folder" : `${target}/`}`,
-    build: fromFolder(folder, shellJoin(["cargo", "build", ...selection, "--bin", name])),
+    build: fromFolder(folder, shellJoin(["cargo", "build", ...selection, "--bin", name, ...enabling])),
   };
 }
