@@ -2,7 +2,14 @@ import { distance } from "fastest-levenshtein";
 import type { CommandNode, CommandTree, HelpPage } from "../help/types.js";
 import { nearest } from "../text/nearest.js";
 import { flagNamesOf, readFlag } from "./invocation/flag-lookup.js";
-import { forwardsArguments, hasDefaultCommand, isAbridged, mentions, takesOperands } from "./invocation/page-hints.js";
+import {
+  defersFlags,
+  forwardsArguments,
+  hasDefaultCommand,
+  isAbridged,
+  mentions,
+  takesOperands,
+} from "./invocation/page-hints.js";
 import { UNKNOWN, type Word } from "./invocation/shell-commands.js";
 import { toolCalls } from "./invocation/tool-calls.js";
 
@@ -118,6 +125,7 @@ function flagFindings(nodes: readonly CommandNode[], flags: readonly Word[]): Fi
   const pages = pagesOf(nodes);
   const names = flagNamesOf(pages);
   if (nodes.some((node) => node.page === null && node.name !== "help") || names.length === 0) return [];
+  if (pages.some(defersFlags)) return [];
   return flags.flatMap(({ text, offset }) => {
     const { unknown } = readFlag(pages, text);
     return unknown === null ? [] : [{ kind: "flag", name: unknown, nearest: nearestFlag(unknown, names), offset }];

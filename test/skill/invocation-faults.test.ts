@@ -99,6 +99,19 @@ describe("what help leaves open", () => {
     expect(faults("t --plain --old", tree)).toEqual(["--old --bold"]);
   });
 
+  it("accepts a command that the page shows outside its list", () => {
+    const text = "Moving:\n  back      Go back\nInfo:  t get <what>\n  then wrap the line";
+    expect(faults("t back; t get url; t --version; t then", treeOf("t", { text, commands, flags: ["-q"] }))).toEqual([
+      "then build",
+    ]);
+  });
+
+  it("is silent on flags that another page holds", () => {
+    const page = { usage: ["t [build flags]"], flags: ["--all"] };
+    expect(faults("t --race", treeOf("t", { ...page, text: "For the build flags, see 't help build'." }))).toEqual([]);
+    expect(faults("t --race", treeOf("t", page))).toEqual(["--race --all"]);
+  });
+
   it("is silent below the depth at which the walk stopped", () => {
     const tree = treeOf("t", { flags: ["--all"] });
     tree.root.page.commands = [{ name: "deep", aliases: [], summary: "", arguments: "" }];

@@ -76,6 +76,10 @@ describe("links", () => {
     ["<example>\n[a]({baseDir}/gone.md)\n</example>", 6],
   ])("refuses %j", async (body, line) => expect(await lint(withBody(body))).toEqual([`${line} broken-link`]));
 
+  it("in a template are left to the document made from it", async () => {
+    expect(await lint(withBody("[a](templates/report.md)"), { "templates/report.md": "![a](shot.png)" })).toEqual([]);
+  });
+
   it("names the nearest file", async () => {
     const [finding] = await lintSkill(skillWith(withBody("[a](references/ab.md)"), files), null);
     expect(finding.message).toContain("the nearest file is references/a b.md");

@@ -38,6 +38,7 @@ function isImplied(pages: readonly HelpPage[], name: string): boolean {
   const opposite = name.startsWith("--no-") ? name.replace("no-", "") : name.replace("--", "--no-");
   return (
     /^(--?help|-h)$/.test(name) ||
+    (name === "--version" && pages.length === 1) ||
     definition(pages, opposite) !== undefined ||
     pages.some((page) => mentions(page, name) || (name.startsWith("--no-") && mentions(page, opposite)))
   );

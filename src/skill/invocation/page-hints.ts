@@ -46,6 +46,12 @@ export function isAbridged(page: HelpPage | null): boolean {
   return (page?.text.split("\n") ?? []).some((line) => ABRIDGED.test(line) && line.trim().split(/\s+/).length > 4);
 }
 
+/** Whether the usage names a set of flags, such as `[build flags]`, that the page leaves to another page. */
+export function defersFlags(page: HelpPage): boolean {
+  const namesSet = page.usage.some((usage) => /\[(?!global |command )[\w/]+ (?:flags|options)\b/i.test(usage));
+  return namesSet && /\b(?:flags|options)\b[^.]{0,80}\b(?:see|run)\s+\W\S+ help \w/i.test(page.text);
+}
+
 /** The page without its examples, which may be stale and so vouch for nothing. */
 function proseOf(page: HelpPage): string[] {
   const squeeze = (text: string): string => text.replace(/\\$/gm, "").replace(/\s+/g, " ").trim();
@@ -60,16 +66,20 @@ function proseOf(page: HelpPage): string[] {
 
 const namesByPage = new WeakMap<HelpPage, Set<string>>();
 
-/** Whether the page names a flag in passing, or has a `name:` entry that is no command, such as a help topic. */
+/** A word that heads an entry, or stands before the operands of a synopsis, wherever on the page that is. */
+const ENTRY_NAME = /(?<=^[ \t]{1,8})[a-z][\w-]*(?= [<[]| {2,}\S|\t)|(?<=: {1,8}[\w.-]{1,40} )[a-z][\w-]*(?= <)/gm;
+
+/** Whether the page names a flag in passing, or has an entry that was not read as a command, such as a help topic. */
 export function mentions(page: HelpPage, name: string): boolean {
   const names =
     namesByPage.get(page) ??
-    new Set(
-      proseOf(page).flatMap((line) => [
+    new Set([
+      ...(page.text.match(ENTRY_NAME) ?? []),
+      ...proseOf(page).flatMap((line) => [
         ...(line.replaceAll("[no-]", "").match(/(?<![\w-])--?\w[\w-]*/g) ?? []),
         ...(line.match(/^[a-z][\w-]*(?=:)/) ?? []),
       ]),
-    );
+    ]);
   namesByPage.set(page, names);
   return names.has(name);
 }

@@ -18,6 +18,8 @@ import { type Finding, type Problem, SEVERITIES } from "./types.js";
 const MAX_LINES = 500;
 const MARKDOWN = /\.(md|markdown)$/i;
 const SCRIPT = /\.(sh|bash|zsh)$/;
+/** Its links are for the document that is made from it. */
+const TEMPLATE = /(?:^|[/\\_.-])templates?[/\\_.-]|^assets[/\\]/i;
 
 interface Skill {
   main: string;
@@ -45,7 +47,7 @@ function readDocument(text: string, file: string, { main, folder, tree }: Skill)
   return {
     problems: [
       ...(file === main ? [...frontmatterProblems(frontmatter, folderNames), ...lengthProblems(text)] : []),
-      ...linkProblems(links, file, folder),
+      ...(TEMPLATE.test(relative(folder, file)) ? [] : linkProblems(links, file, folder)),
       ...fenceProblems(fences, body),
       ...(tree ? invocationProblems(code, tree) : []),
     ],
