@@ -53,3 +53,16 @@ export function transcript({ command, exit_code, signal, excerpt }: Proof): stri
   const ending = signal ? `  # ${signal}` : exit_code === null ? "" : `  # exit ${exit_code}`;
   return plainText(`$ ${command}${ending}\n${excerpt}`).trimEnd();
 }
+
+/** Several excerpts of one command stand under it together. */
+export function transcripts(proofs: readonly Proof[]): string[] {
+  const runs: Proof[] = [];
+  for (const proof of proofs) {
+    const last = runs.at(-1);
+    const isSameRun =
+      last?.command === proof.command && last.exit_code === proof.exit_code && last.signal === proof.signal;
+    if (last && isSameRun) last.excerpt += `\n${proof.excerpt}`;
+    else runs.push({ ...proof });
+  }
+  return runs.map(transcript);
+}

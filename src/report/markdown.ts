@@ -1,7 +1,7 @@
 import type { GateOutcome } from "../scorecard/gate.js";
 import type { Advice, CheckResult, Scorecard } from "../scorecard/types.js";
 import { count } from "../text/phrases.js";
-import { findingsOf, position, splitFix, tally, transcript } from "./findings.js";
+import { findingsOf, position, splitFix, tally, transcripts } from "./findings.js";
 import { code, codeBlock, document, folded, literal, prose } from "./markdown-text.js";
 
 // A pull-request comment holds 65,536 characters.
@@ -26,7 +26,7 @@ function findingBlocks(result: CheckResult): string[] {
     prose(evidence ?? ""),
     waiver === null ? "" : `**Waived:** ${prose(waiver)}`,
     locationList(result),
-    proof.length > 0 ? codeBlock(proof.slice(0, PROOFS_SHOWN).map(transcript).join("\n")) : "",
+    proof.length > 0 ? codeBlock(transcripts(proof.slice(0, PROOFS_SHOWN)).join("\n")) : "",
     ...(fix === null ? [] : fixBlocks(fix)),
   ];
 }

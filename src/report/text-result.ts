@@ -42,15 +42,20 @@ function locationLines({ locations }: CheckResult, style: ResultStyle): string[]
   });
 }
 
+/** The proofs that say more than the locations, which are shown with their lines already. */
+function proofsBeyondLocations({ proof, locations }: CheckResult): Proof[] {
+  return proof.filter(({ excerpt }) => !locations.some((location) => excerpt.startsWith(`${position(location)}:`)));
+}
+
 /** A result's row and, for a finding or under `--verbose`, all that lies behind it. */
 export function resultLines(result: CheckResult, style: ResultStyle): string[] {
-  const { status, label, id, evidence, proof, fix, waiver } = result;
+  const { status, label, id, evidence, fix, waiver } = result;
   const row = `  ${statusTag(status, style.colors)} ${oneLine(label)} ${style.colors.dim(`(${oneLine(id)})`)}`;
   if (!isFinding(result) && !style.verbose) return [row];
   const support = [
     ...(evidence ? paragraph(evidence, MARGIN, style) : []),
     ...locationLines(result, style),
-    ...firstFew(proof, PROOFS_SHOWN, style, (run) => proofLines(run, style)),
+    ...firstFew(proofsBeyondLocations(result), PROOFS_SHOWN, style, (run) => proofLines(run, style)),
   ];
   return [
     row,

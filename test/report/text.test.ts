@@ -107,3 +107,11 @@ test("text from a tool can neither steer the terminal nor start a line", () => {
   expect(text.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u202e]/u);
   expect(text).not.toMatch(/^(?:::error|# heading)/m);
 });
+
+test("a line of source is shown once, though a proof quotes it too", () => {
+  const proof = [
+    { command: "anc check --source", exit_code: null, signal: null, excerpt: "src/a.rs:1:10: y.unwrap()" },
+  ];
+  const text = render(scorecard([result("code-unwrap", "fail", { proof, locations: [at("src/a.rs", 1, 10)] })]));
+  expect(text.match(/y\.unwrap/g)).toHaveLength(1);
+});

@@ -1,4 +1,4 @@
-import { writeWhole } from "../../io/write-whole.js";
+import { assertWritable, writeWhole } from "../../io/write-whole.js";
 import { badgeEndpoint, renderBadge } from "../../report/badge.js";
 import { renderJson } from "../../report/json.js";
 import { readScorecard } from "../../scorecard/read.js";
@@ -9,6 +9,7 @@ export async function run({ args, options, output, dryRun }: Call<{ out?: string
   const scorecard = await readScorecard(args[0] as string);
   const file = options.out === "-" ? undefined : options.out;
   if (file) {
+    assertWritable(file);
     const content =
       output.isJson && !file.endsWith(".svg") ? renderJson(badgeEndpoint(scorecard)) : renderBadge(scorecard);
     if (!dryRun) await writeWhole(file, content);

@@ -3,7 +3,7 @@ import { isMiss } from "../../scorecard/score.js";
 import { standingOn } from "../../scorecard/standing.js";
 import type { Advice, CheckResult } from "../../scorecard/types.js";
 import { GROUP_TITLES, GROUPS, type Group } from "../../spec/principles.js";
-import { isFinding, position, splitFix, transcript } from "../findings.js";
+import { isFinding, position, splitFix, transcripts } from "../findings.js";
 import { type Content, type Html, html, prose } from "./html.js";
 import { standingChip } from "./parts.js";
 
@@ -38,7 +38,7 @@ function locationList({ locations }: CheckResult): Content {
 }
 
 function proofOf(result: CheckResult): Content {
-  return [result.proof.map((proof) => html`<pre class="run">${transcript(proof)}</pre>`), locationList(result)];
+  return [transcripts(result.proof).map((run) => html`<pre class="run">${run}</pre>`), locationList(result)];
 }
 
 function fixBox(fix: string): Html {

@@ -27,11 +27,11 @@ function usesOneDash(pages: readonly HelpPage[]): boolean {
 /** Other ways to write a long flag that parsers accept without listing them. */
 function spellings(pages: readonly HelpPage[], name: string): string[] {
   const bare = name.replace(/^-+/, "");
-  if (usesOneDash(pages)) return [name, `-${bare}`, `--${bare}`];
-  if (!name.startsWith("--")) return [name];
+  if (usesOneDash(pages)) return [`-${bare}`, `--${bare}`];
+  if (!name.startsWith("--")) return [];
   const kebab = bare.replace(/(?<=[a-z])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
   const camel = bare.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
-  return [name, `--${kebab}`, `--${camel}`, name.replace(/[.:].*/, "")];
+  return [`--${kebab}`, `--${camel}`, name.replace(/[.:].*/, "")];
 }
 
 function isImplied(pages: readonly HelpPage[], name: string): boolean {
@@ -62,9 +62,11 @@ function readBundle(pages: readonly HelpPage[], word: string): FlagReading {
 /** Reads one word that starts with a dash against the pages that apply, the nearest command's first. */
 export function readFlag(pages: readonly HelpPage[], word: string): FlagReading {
   const name = word.replace(/=.*/s, "");
-  const flag = spellings(pages, name)
-    .map((spelling) => definition(pages, spelling))
-    .find((found) => found !== undefined);
+  const flag =
+    definition(pages, name) ??
+    spellings(pages, name)
+      .map((spelling) => definition(pages, spelling))
+      .find((found) => found !== undefined);
   if (flag) return { unknown: null, awaitsValue: flag.value !== null && name === word ? flag : null };
   if (isImplied(pages, name)) return KNOWN;
   return name.startsWith("--") || usesOneDash(pages) ? { unknown: name, awaitsValue: null } : readBundle(pages, word);

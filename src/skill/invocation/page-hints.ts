@@ -52,34 +52,27 @@ export function defersFlags(page: HelpPage): boolean {
   return namesSet && /\b(?:flags|options)\b[^.]{0,80}\b(?:see|run)\s+\W\S+ help \w/i.test(page.text);
 }
 
-/** The page without its examples, which may be stale and so vouch for nothing. */
-function proseOf(page: HelpPage): string[] {
-  const squeeze = (text: string): string => text.replace(/\\$/gm, "").replace(/\s+/g, " ").trim();
+/** The lines that hold `text`, without the examples, which may be stale and so vouch for nothing. */
+function proseWith(page: HelpPage, text: string): string[] {
+  const squeeze = (line: string): string => line.replace(/\\$/gm, "").replace(/\s+/g, " ").trim();
   const examples = page.examples.map(squeeze);
   return page.text
     .split("\n")
+    .filter((line) => line.includes(text))
     .map(squeeze)
     .filter(
       (line) => !examples.some((example) => line.includes(example) || example.includes(line.replace(/^\$ /, ""))),
     );
 }
 
-const namesByPage = new WeakMap<HelpPage, Set<string>>();
-
 /** A word that heads an entry, or stands before the operands of a synopsis, wherever on the page that is. */
 const ENTRY_NAME = /(?<=^[ \t]{1,8})[a-z][\w-]*(?= [<[]| {2,}\S|\t)|(?<=: {1,8}[\w.-]{1,40} )[a-z][\w-]*(?= <)/gm;
+const FLAG_OR_TOPIC = /(?<![\w-])--?\w[\w-]*|^[a-z][\w-]*(?=:)/g;
 
 /** Whether the page names a flag in passing, or has an entry that was not read as a command, such as a help topic. */
 export function mentions(page: HelpPage, name: string): boolean {
-  const names =
-    namesByPage.get(page) ??
-    new Set([
-      ...(page.text.match(ENTRY_NAME) ?? []),
-      ...proseOf(page).flatMap((line) => [
-        ...(line.replaceAll("[no-]", "").match(/(?<![\w-])--?\w[\w-]*/g) ?? []),
-        ...(line.match(/^[a-z][\w-]*(?=:)/) ?? []),
-      ]),
-    ]);
-  namesByPage.set(page, names);
-  return names.has(name);
+  const isIn = (text: string, pattern: RegExp): boolean => text.match(pattern)?.includes(name) ?? false;
+  if (!name.startsWith("-") && isIn(page.text, ENTRY_NAME)) return true;
+  const stem = name.startsWith("--") ? name.slice(2) : name;
+  return proseWith(page, stem).some((line) => isIn(line.replaceAll("[no-]", ""), FLAG_OR_TOPIC));
 }
