@@ -1,5 +1,5 @@
-import { createHash } from "node:crypto";
 import { lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { attempt } from "./attempt.js";
 import type { FileChange } from "./types.js";
@@ -16,6 +16,8 @@ function fingerprint(path: string): string {
   if (stats.isSymbolicLink()) return `link to ${readlinkSync(path)}`;
   if (!stats.isFile()) return "special";
   if (stats.size > LARGEST_HASHED) return `${stats.size} bytes at ${stats.mtimeMs}`;
+  // Most probes leave no file, and loading this takes as long as running several of them.
+  const { createHash }: typeof import("node:crypto") = createRequire(import.meta.url)("node:crypto");
   return createHash("sha256").update(readFileSync(path)).digest("hex");
 }
 

@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, openSync, unlinkSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { attempt } from "./attempt.js";
 import { Capture } from "./capture.js";
@@ -25,6 +25,7 @@ export class Channels {
   readonly report = new Capture(REPORT_BYTES);
   private readonly followed = new Map<number, Receiver>();
   private readonly closers = new Map<number, () => void>();
+  private readonly pipes: string[] = [];
   private unread: number | null = null;
   private file: number | null = null;
 
@@ -41,11 +42,11 @@ export class Channels {
     const terminal = usesTerminal(streams) ? this.terminal() : null;
     this.wiring = {
       terminal,
-      stdin: streams === "full-terminal" ? null : streams === "open-stdin" ? this.pipe("stdin").path : "/dev/null",
+      stdin: streams === "full-terminal" ? null : streams === "open-stdin" ? this.pipe().path : "/dev/null",
       stdout: terminal ? null : this.stdoutFor(streams),
-      stderr: terminal ? null : this.pipe("stderr", this.stderr).path,
-      report: this.pipe("report", this.report).path,
-      lifeline: this.pipe("lifeline").path,
+      stderr: terminal ? null : this.pipe(this.stderr).path,
+      report: this.pipe(this.report).path,
+      lifeline: this.pipe().path,
     };
   }
 
@@ -82,6 +83,7 @@ export class Channels {
       inheritable.delete(fd);
       close();
     }
+    for (const path of this.pipes) attempt(() => unlinkSync(path));
   }
 
   /** anc keeps the program's end open too: once nobody has, unread output can be lost. */
@@ -105,15 +107,15 @@ export class Channels {
       this.file = this.own(openSync(path, "w+"));
       return path;
     }
-    const { fd, path } = this.pipe("stdout");
+    const { fd, path } = this.pipe();
     this.unread = fd;
     if (streams !== "late-reader") this.startReading();
     return path;
   }
 
-  private pipe(name: string, into?: Capture): { fd: number; path: string } {
-    const path = join(this.folder, name);
-    this.makePipe(path);
+  private pipe(into?: Capture): { fd: number; path: string } {
+    const path = this.makePipe();
+    this.pipes.push(path);
     const fd = this.own(holdPipe(path));
     if (into) this.follow(fd, this.receiverFor(into));
     return { fd, path };

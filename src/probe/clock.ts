@@ -2,19 +2,24 @@ import { isWorking, type ProcessInfo } from "./processes.js";
 
 export const TICK_MS = 50;
 
+/** `performance.now()` would first have to be loaded. */
+function now(): number {
+  return process.uptime() * 1000;
+}
+
 /**
  * Counts a probe's own time: what it slept and what it computed, but not what it spent queued for a CPU or the disk,
  * or waiting for anc. Without /proc it is wall-clock time.
  */
 export class ProbeClock {
-  private readonly startedAt = performance.now();
+  private readonly startedAt = now();
   private cpuMs = 0;
   wallMs = 0;
   ownMs = 0;
   sleptMs = 0;
 
   advance(processes: readonly ProcessInfo[]): void {
-    const elapsed = performance.now() - this.startedAt - this.wallMs;
+    const elapsed = now() - this.startedAt - this.wallMs;
     const cpuMs = processes.reduce((sum, info) => sum + info.cpuMs, 0);
     const computed = Math.min(elapsed, Math.max(0, cpuMs - this.cpuMs));
     // After a late tick, the program may only have been waiting for anc to empty its pipe.

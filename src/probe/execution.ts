@@ -31,7 +31,7 @@ const SAMPLE_BYTES = 128 * 1024;
 const KILLED: Exit = { exitCode: null, signal: "SIGKILL" };
 
 export interface Plan extends Launch, Pick<Probe, "terminate" | "stopWhen"> {
-  /** Takes the probe's pipes. */
+  /** Takes the file of a `file-stdout` probe. */
   folder: string;
   makePipe: MakePipe;
   outputLimit: number;

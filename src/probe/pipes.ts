@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { constants, openSync, readSync, renameSync } from "node:fs";
+import { constants, openSync, readSync } from "node:fs";
 import { Socket } from "node:net";
 import { join } from "node:path";
 import { isatty, ReadStream } from "node:tty";
@@ -11,8 +11,8 @@ const BATCH = 64;
 const DRAIN_BYTES = 1024 * 1024;
 const scratch = Buffer.allocUnsafe(64 * 1024);
 
-/** Puts a named pipe at `path`. */
-export type MakePipe = (path: string) => void;
+/** Gives the path of a new named pipe, which the caller removes. */
+export type MakePipe = () => string;
 
 /**
  * What Node calls a pipe is a socket, on which `> /dev/stdout` fails. It cannot make a real one without starting
@@ -20,9 +20,10 @@ export type MakePipe = (path: string) => void;
  */
 export function pipeMaker(folder: string): MakePipe {
   let spare: string[] = [];
-  return (path) => {
+  let made = 0;
+  return () => {
     if (spare.length === 0) {
-      spare = Array.from({ length: BATCH }, (_, index) => `pipe${index}`);
+      spare = Array.from({ length: BATCH }, () => `pipe${made++}`);
       try {
         const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
         execFileSync("mkfifo", spare, { cwd: folder, env, stdio: "pipe" });
@@ -32,7 +33,7 @@ export function pipeMaker(folder: string): MakePipe {
         throw new AncError("runtime", "no-named-pipes", message);
       }
     }
-    renameSync(join(folder, String(spare.pop())), path);
+    return join(folder, String(spare.pop()));
   };
 }
 

@@ -15,7 +15,15 @@ import { openSandbox, type Sandbox } from "./sandbox.js";
 import { createSlots, type InSlot } from "./slots.js";
 import { copyVersionFiles } from "./toolchains.js";
 import type { Probe, Prober, ProberOptions, Run } from "./types.js";
-import { copyInto, createRoot, createWorkspace, removeFolder, type Workspace, withoutFolders } from "./workspace.js";
+import {
+  copyInto,
+  createRoot,
+  createWorkspace,
+  removeFolder,
+  removeWorkspace,
+  type Workspace,
+  withoutFolders,
+} from "./workspace.js";
 
 const LAUNCH_TRIES = 4;
 
@@ -99,7 +107,7 @@ class ProcessProber implements Prober {
       for (const probe of probes) runs.push(await retryingLaunch(() => this.runIn(workspace, probe, onStuck)));
       return runs;
     } finally {
-      removeFolder(workspace.folder);
+      removeWorkspace(workspace);
     }
   }
 

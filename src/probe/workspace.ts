@@ -1,10 +1,20 @@
-import { chmodSync, cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  realpathSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { AncError, messageOf } from "../errors.js";
 import { attempt } from "./attempt.js";
 
-/** The folders of one probe. `folder` holds the other three, and the probe's pipes. */
+/** The folders of one probe. `folder` holds the other three. */
 export interface Workspace {
   folder: string;
   home: string;
@@ -62,4 +72,10 @@ export function removeFolder(folder: string): void {
   if (remove(0) !== null) return;
   unlock(folder);
   remove(3);
+}
+
+/** Most probes leave their folders empty, and those go much faster one by one. */
+export function removeWorkspace({ folder, home, work, temp }: Workspace): void {
+  const isRemoved = (path: string) => attempt(() => rmdirSync(path)) !== null;
+  if (![home, work, temp, folder].every(isRemoved)) removeFolder(folder);
 }
