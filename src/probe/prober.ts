@@ -13,8 +13,8 @@ import { Pace } from "./pace.js";
 import { type MakePipe, pipeMaker } from "./pipes.js";
 import { openSandbox, type Sandbox } from "./sandbox.js";
 import { createSlots, type InSlot } from "./slots.js";
-import { copyVersionFiles } from "./toolchains.js";
 import type { Probe, Prober, ProberOptions, Run } from "./types.js";
+import { placeVersionFiles, readVersionFiles, type VersionFiles } from "./version-files.js";
 import {
   copyInto,
   createRoot,
@@ -52,7 +52,7 @@ class ProcessProber implements Prober {
   private readonly forgetExitHook = onExit(() => this.destroy());
   private readonly inSlot: InSlot;
   private readonly pace: Pace;
-  private readonly versionFiles = copyVersionFiles(this.root);
+  private readonly versionFiles: ReturnType<typeof placeVersionFiles>;
   private workspaces = 0;
   private closed = false;
 
@@ -61,7 +61,9 @@ class ProcessProber implements Prober {
     private readonly options: ProberOptions,
     private readonly env: Environment,
     private readonly enclose: Sandbox | null,
+    versionFiles: VersionFiles,
   ) {
+    this.versionFiles = placeVersionFiles(versionFiles, this.root);
     this.inSlot = createSlots(options.limiter);
     this.pace = new Pace(options.timeout * 1000);
   }
@@ -121,10 +123,10 @@ class ProcessProber implements Prober {
       streams,
       terminate,
       stopWhen,
-      env: { HOME: workspace.home, TMPDIR: workspace.temp, ...this.env, ...probe.env },
+      env: { HOME: workspace.home, TMPDIR: workspace.temp, ...this.versionFiles.env, ...this.env, ...probe.env },
       cwd: workspace.work,
       folder: workspace.folder,
-      sandbox: this.enclose?.({ workspace, args, onTerminal, readable: this.versionFiles }) ?? [],
+      sandbox: this.enclose?.({ workspace, args, onTerminal, readable: this.versionFiles.paths }) ?? [],
       makePipe: this.makePipe,
       outputLimit: this.outputs.limit,
       pace: this.pace,
@@ -153,5 +155,6 @@ export async function createProber(program: Program, options: ProberOptions): Pr
     throw new AncError("runtime", "unsupported-platform", message);
   }
   const env = allowedEnvironment(options.passEnv);
-  return new ProcessProber(program, options, env, await openSandbox(options.sandbox, program, env));
+  const [sandbox, versionFiles] = await Promise.all([openSandbox(options.sandbox, program, env), readVersionFiles()]);
+  return new ProcessProber(program, options, env, sandbox, versionFiles);
 }

@@ -1,5 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { parse } from "smol-toml";
 import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { allowedEnvironment } from "../../src/probe/environment.js";
 import { folderWith } from "../support/anc.js";
@@ -65,5 +66,14 @@ describe.each(MODES)("the environment with --sandbox %s", (sandbox) => {
     vi.spyOn(process, "cwd").mockReturnValue(join(project, "src"));
     const run = await runScript("cd ../..; cat .python-version .tool-versions .node-version", { sandbox });
     expect(run.stdout).toBe("3.12\nnodejs 20\n");
+  });
+
+  it("shows mise the versions in the caller's config, and none of its secrets or commands", async () => {
+    const tools = `node = "20"\n"npm:prettier" = { version = "3.1", postinstall = "hunter2" }\ngo = "{{ exec(command='hunter2') }}"`;
+    vi.spyOn(process, "cwd").mockReturnValue(
+      folderWith({ "mise.toml": `[env]\nKEY = "hunter2"\n[tools]\n${tools}\n` }),
+    );
+    const run = await runScript('cat "$MISE_TRUSTED_CONFIG_PATHS/mise.toml"', { sandbox });
+    expect(parse(run.stdout)).toEqual({ tools: { node: ["20"], "npm:prettier": ["3.1"] } });
   });
 });
