@@ -5,19 +5,22 @@ import { join, resolve } from "node:path";
 import { Command, InvalidArgumentError } from "commander";
 import { onExit } from "signal-exit";
 import { messageOf } from "../../src/errors.js";
-import { Stopwatch } from "./measure.js";
+import { type Result, Stopwatch } from "./measure.js";
 import { parserRows } from "./parser-rows.js";
 import { misbehavingRows, programRows } from "./program-rows.js";
 import { ANC, type Row } from "./row.js";
 import { siteRows } from "./site-rows.js";
 import { sourceRows } from "./source-rows.js";
-import { holds, LIMIT_TITLES, RATIO_TITLES, type Result, tableHead, tableLine } from "./table.js";
+import { holds, LIMIT_TITLES, RATIO_TITLES, tableHead, tableLine } from "./table.js";
 
 const DEFAULT_RUNS = 5;
+/** For the timed runs of one row. */
+const BUDGET_MS = 15_000;
 
 interface Options {
   peer?: string;
   runs?: number;
+  all?: boolean;
 }
 
 function parseRuns(text: string): number {
@@ -36,18 +39,17 @@ function describeMachine(peer: string | undefined): string {
   return `${machine}; ${type()} ${release()}; Node ${process.version}${peer ? `; peer: ${peerVersion(peer)}` : ""}.`;
 }
 
-function select(rows: Row[], names: string[]): Row[] {
+function select(rows: Row[], names: string[], all = false): Row[] {
   const matches = ({ id }: Row, name: string) => `${id}-`.startsWith(`${name}-`);
   const unknown = names.find((name) => !rows.some((row) => matches(row, name)));
   if (unknown)
     throw new Error(`No row is called ${unknown}. The rows: ${[...new Set(rows.map(({ id }) => id))].join(", ")}.`);
-  return names.length === 0 ? rows : rows.filter((row) => names.some((name) => matches(row, name)));
+  return rows.filter((row) => (names.length === 0 ? all || !row.extra : names.some((name) => matches(row, name))));
 }
 
-function measure(row: Row, stopwatch: Stopwatch, runs = row.runs ?? DEFAULT_RUNS): Result {
-  if (!row.against) return { work: stopwatch.once(row.work) };
-  const [work, against] = stopwatch.sideBySide(row.work, row.against.task, runs);
-  return { work, against };
+function measure({ work, against, runs = DEFAULT_RUNS }: Row, stopwatch: Stopwatch, exactRuns?: number): Result {
+  if (!against) return { work: stopwatch.once(work), runs: 1 };
+  return stopwatch.sideBySide(work, against.task, exactRuns ?? runs, exactRuns ? Number.POSITIVE_INFINITY : BUDGET_MS);
 }
 
 async function run(names: string[], options: Options): Promise<void> {
@@ -56,7 +58,7 @@ async function run(names: string[], options: Options): Promise<void> {
   onExit(() => rmSync(folder, { recursive: true, force: true }));
   const setting = { folder, peer: options.peer && resolve(process.env.INIT_CWD ?? ".", options.peer) };
   const all = [programRows, sourceRows, parserRows, siteRows, misbehavingRows].flatMap((rowsOf) => rowsOf(setting));
-  const rows = select(all, names);
+  const rows = select(all, names, options.all);
   console.log(describeMachine(setting.peer));
 
   const stopwatch = new Stopwatch(folder);
@@ -88,7 +90,8 @@ try {
       "only these rows or groups: version, rg, black, peer, source, scale, parser, site, misbehaving",
     )
     .option("--peer <path>", "the Rust tool (the crate agentnative, version 0.4), for the rows that compare with it")
-    .option("--runs <count>", "timed runs of each side of a ratio (default: 3 to 41, by row)", parseRuns)
+    .option("--runs <count>", "timed runs of each side of a ratio (default: up to 41, as fit in 15 s)", parseRuns)
+    .option("--all", "also the slow rows: each language, two million lines, misbehaving targets one probe at a time")
     .action(run)
     .parseAsync();
 } catch (error) {

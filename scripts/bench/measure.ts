@@ -20,7 +20,14 @@ export interface Measured {
   peakMb: number | null;
 }
 
-export function median(values: readonly number[]): number {
+export interface Result {
+  work: Measured;
+  against?: Measured;
+  /** How many runs of each the times are the median of. */
+  runs: number;
+}
+
+function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 
@@ -49,14 +56,20 @@ export class Stopwatch {
     return { ms, peakMb: Number(readFileSync(report, "utf8")) / 1024 };
   }
 
-  /** A first run of each warms the caches and gives the memory. Then they take turns, so that a drift hits both. */
-  sideBySide(work: Task, against: Task, runs: number): [Measured, Measured] {
-    const [first, second] = [this.once(work), this.once(against)];
+  /**
+   * A first run of each warms the caches and gives the memory. Then they take turns, so that a drift hits both, up to
+   * `mostRuns` times or until `budgetMs` is spent. Where no turn fits, the first runs are the measurement.
+   */
+  sideBySide(work: Task, against: Task, mostRuns: number, budgetMs: number): Required<Result> {
+    const first = { work: this.once(work), against: this.once(against), runs: 1 };
+    const runs = Math.min(mostRuns, Math.floor(budgetMs / (first.work.ms + first.against.ms)));
+    if (runs === 0) return first;
     const turns = Array.from({ length: runs }, () => [this.time(work), this.time(against)] as const);
-    return [
-      { ...first, ms: median(turns.map(([ms]) => ms)) },
-      { ...second, ms: median(turns.map(([, ms]) => ms)) },
-    ];
+    return {
+      work: { ...first.work, ms: median(turns.map(([ms]) => ms)) },
+      against: { ...first.against, ms: median(turns.map(([, ms]) => ms)) },
+      runs,
+    };
   }
 
   private time({ argv, verify = expectSuccess, reportedMs }: Task, wrapper: string[] = []): number {

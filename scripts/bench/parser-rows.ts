@@ -30,5 +30,6 @@ export function parserRows({ folder }: Setting): Row[] {
     work: parsing(shape, BYTES),
     against: { title: "500 KB", task: parsing(shape, BYTES / 10) },
     limits: { ratio: LINEAR },
+    runs: 3,
   }));
 }

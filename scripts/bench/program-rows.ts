@@ -50,6 +50,7 @@ export function misbehavingRows(): Row[] {
       title: `\`${[name, ...flags].join(" ")}\``,
       work: check(() => [path, ...flags]),
       limits: { seconds: name === "endless-tree" ? 60 : 30, megabytes: 300 },
+      extra: flags.length > 0,
     })),
   );
 }

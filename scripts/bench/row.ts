@@ -15,8 +15,10 @@ export interface Row {
   work: Task;
   against?: { title: string; task: Task };
   limits: Limits;
-  /** Timed runs of each side. */
+  /** The most timed runs of each side. */
   runs?: number;
+  /** Measured only by name, or with `--all`. */
+  extra?: boolean;
   /** Why it cannot be measured here. */
   lacks?: string;
 }

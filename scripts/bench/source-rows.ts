@@ -47,7 +47,10 @@ export function sourceRows(setting: Setting): Row[] {
   const rust = treeOf(setting, "rust", LINES);
   return [
     parsingRow("source-mixed", mixed),
-    ...LANGUAGES.map((each) => parsingRow(`source-${each}`, each === "rust" ? rust : treeOf(setting, each, LINES))),
+    ...LANGUAGES.map((each) => ({
+      ...parsingRow(`source-${each}`, each === "rust" ? rust : treeOf(setting, each, LINES)),
+      extra: true,
+    })),
     {
       id: "peer-source",
       title: rust.title,
@@ -56,6 +59,6 @@ export function sourceRows(setting: Setting): Row[] {
       limits: { ratio: 1 },
     },
     scalingRow("scale-small", mixed, treeOf(setting, null, LINES / 10)),
-    scalingRow("scale-large", treeOf(setting, null, LINES * 10), mixed),
+    { ...scalingRow("scale-large", treeOf(setting, null, LINES * 10), mixed), extra: true },
   ];
 }

@@ -1,10 +1,5 @@
-import type { Measured } from "./measure.js";
+import type { Measured, Result } from "./measure.js";
 import type { Limits, Row } from "./row.js";
-
-export interface Result {
-  work: Measured;
-  against?: Measured;
-}
 
 function line(cells: readonly string[]): string {
   return `| ${cells.join(" | ")} |`;
@@ -21,6 +16,7 @@ export const RATIO_TITLES = [
   "against",
   "time",
   "peak memory",
+  "runs",
   "ratio",
   "at most",
   "holds",
@@ -62,7 +58,10 @@ export function tableLine({ title, against, limits }: Row, result: Result): stri
   const ratios = entriesOf(limits)
     .filter(([name]) => name === "ratio" || name === "memoryRatio")
     .map(([name]) => `${seen[name]?.toFixed(2) ?? "?"}${UNITS[name]}`);
-  const comparison = against && result.against ? [against.title, ...figures(result.against), ratios.join(", ")] : [];
+  const comparison =
+    against && result.against
+      ? [against.title, ...figures(result.against), String(result.runs), ratios.join(", ")]
+      : [];
   const atMost = entriesOf(limits).map(([name, limit]) => `${limit}${UNITS[name]}`);
   const verdict = holds(limits, result);
   const word = verdict === null ? "memory needs GNU time" : verdict ? "yes" : "**no**";
