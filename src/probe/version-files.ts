@@ -33,7 +33,7 @@ function readNearest(name: string): Buffer | null {
 function plainVersions(choice: unknown): string[] {
   return [choice]
     .flat()
-    .map((each) => (each instanceof Object && "version" in each ? each.version : each))
+    .map((each) => (typeof each === "object" && each !== null && "version" in each ? each.version : each))
     .filter((version): version is string => typeof version === "string" && PLAIN_VERSION.test(version));
 }
 
