@@ -9,11 +9,12 @@ metadata:
   traits:
     env: '(?i)env'
     default: '""\s*,\s*([1-9]|\w*[dD]efault)'
+    switch: '^[\w.]*Bool'
     root: true
 invalid: ['func f() { flag.Bool("quiet", false, "say less") }', 'func f() { flag.IntVar(&n, "limit", 20, "at most") }']
 valid: ["func f() { flag.Parse() }"]
 ---
-id: flag-set-flag
+id: cobra-flag
 language: Go
 rule: { matches: call }
 constraints:
@@ -22,17 +23,51 @@ constraints:
 metadata:
   signal: flag
   framework: cobra
-  imports: ^(flag|github\.com/spf13/(cobra|pflag))$
+  imports: /(cobra|coral|pflag)$
   names: ['^[^"(]*\([^"]*"([a-zA-Z][\w.-]*)"\s*,\s*(?!\s*\))(?<!,\s*\w+,\s*"[^"]*",\s*)', '[(,]\s*(?:\w+\.)?(?:[fF]lag([A-Z]\w*)|(\w+)Flag(?:Name)?),']
   traits:
     env: '(?i)env'
     default: '""\s*,\s*([1-9]|\w*[dD]efault)'
+    switch: { has: { field: function, regex: '\.Bool\w*$' } }
     global: { has: { field: function, regex: 'PersistentFlags\(\)|^p?flag\.' } }
     local: true
 invalid:
   - "import \"github.com/spf13/cobra\"\nfunc f() { root.PersistentFlags().BoolVarP(&quiet, \"quiet\", \"q\", false, \"say less\") }"
-  - "import \"flag\"\nfunc f() { fs.String(\"format\", \"text\", \"text or json\") }"
+valid: ["import \"github.com/spf13/cobra\"\nfunc f() { slog.String(\"quiet\", value); c.Bool(\"quiet\") }"]
+---
+id: flag-set-flag
+language: Go
+rule: { matches: call }
+constraints:
+  PATH: { regex: '\.((Bool|String|Int|Int64|Uint|Uint64|Float64|Duration|Text)(Var)?|Var)$', not: { regex: '^(flag|log/slog)\.' } }
+  ARGS: { regex: '^\(\s*([^",]+,\s*)?"[a-zA-Z][\w.-]*",(.|\n)*,|^\(\s*[^"]+,\s*"[a-z][\w-]*",\s*["`]' }
+metadata:
+  signal: flag
+  framework: flag
+  imports: ^flag$
+  names: ['^[^"(]*\([^"]*"([\w.-]+)"\s*,']
+  traits:
+    env: '(?i)env'
+    default: '""\s*,\s*([1-9]|\w*[dD]efault)'
+    switch: '^[\w.]*Bool'
+    local: true
+invalid: ["import \"flag\"\nfunc f() { fs.String(\"format\", \"text\", \"text or json\") }"]
 valid: ["import \"flag\"\nfunc f() { slog.String(\"quiet\", value); c.Bool(\"quiet\") }"]
+---
+# A function of the project's own that registers a flag under a short and a long name.
+id: wrapped-flag
+language: Go
+rule: { matches: call }
+constraints:
+  PATH: { regex: '^(\w+\.)?(\w*Flag\w*|flag\w+)$', not: { regex: '(?i)(^|\.)(mark|get|lookup|bind|has|is|parse|check|set|hide|remove)|error|complet' } }
+  ARGS: { regex: '^\(\s*(&[\w.]+,\s*)?"[a-zA-Z]*",\s*("[a-z][\w-]*"|true|false|\d+),' }
+metadata:
+  signal: flag
+  imports: ^flag$|/pflag$
+  names: ['(?<=^[^"]*(?:"\w*",\s*)?)"([a-z][\w-]+)"']
+  traits: { env: '(?i)env' }
+invalid: ["import \"flag\"\nvar quiet = newFlag(\"q\", \"quiet\", false)"]
+valid: ["import \"flag\"\nvar quiet = getFlag(\"q\", \"quiet\", false)"]
 ---
 id: helper-flag
 language: Go
@@ -59,7 +94,9 @@ metadata:
   names: ['\bName:\s*"(?:\w, ?)?([\w.-]+)', '\bName:\s*(?:\w+\.)?(?:[fF]lag)?(\w+?)(?:Flag(?:Name)?)?,']
   traits:
     env: '\b(EnvVars?|Sources):'
-    default: '\bValue:'
+    default: '\bValue:\s*(?!0\b)'
+    switch: '^[\w.]*BoolFlag'
+    hidden: '\bHidden:\s*true'
     local:
       inside:
         stopBy: end
@@ -181,6 +218,14 @@ rule:
 metadata: { signal: command, framework: flag, traits: { nested: true } }
 invalid: ['func main() { switch os.Args[1] { case "list": } }']
 valid: ['func f() { switch node.Kind { case "list": } }']
+---
+id: flag-set-command
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '^flag\.NewFlagSet$' }, ARGS: { regex: '^\("(list|ls|search|add|create|delete|remove|rm|update|get|set|show)"' } }
+metadata: { signal: command, framework: flag, names: ['"(\w+)"'], traits: { nested: true } }
+invalid: ['func f() { flag.NewFlagSet("list", flag.ExitOnError) }']
+valid: ['func f() { flag.NewFlagSet("notes", flag.ExitOnError) }']
 ---
 id: subcommands
 language: Go

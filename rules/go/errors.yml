@@ -60,12 +60,16 @@ rule:
     - kind: default_case
       follows: { kind: expression_case, has: { field: value, regex: '^"' }, stopBy: end }
     - kind: block
-      inside: { kind: if_statement, field: consequence, has: { field: condition, regex: '^![\w.]*[cC]ontains\((\[\]string|\w*([vV]alid|[aA]llowed|[sS]upported))|^[\w.*]+ != "[^"]+" && [\w.*]+ != "[^"]+"' } }
+      inside:
+        kind: if_statement
+        field: consequence
+        any:
+          - has: { field: condition, regex: '^![\w.]*[cC]ontains\((\[\]string|\w*([vV]alid|[aA]llowed|[sS]upported)|\w+s,)|^!\w*([vV]alid|[aA]llowed|[sS]upported)\w*\[|^[\w.*]+ != "[^"]+" && [\w.*]+ != "[^"]+"' }
+          - has: { field: initializer, regex: '^_, ok := \w*([vV]alid|[aA]llowed|[sS]upported)\w*\[' }
   pattern: $VALUE
-  regex: '^[^"]*(Errorf|New|Fatal|Fprint|Exit)[^"]*"[^"]*(?i:invalid|unknown|unsupported|unrecogni[sz]ed|not a valid|not supported|must be|expected)'
-metadata:
-  signal: rejection
-  traits:
-    lists-set: { regex: '(?i)one of|must be|\bexpected|\b(valid|supported|available|allowed|possible|accepted)[ a-z]*(:| are)|\bchoose|\b(use|try|want) |usage|join\(|[a-z][''`"\\]*, [''`"\\]*[a-z-]+[''`"\\]*,? or |[a-z]\|[a-z]' }
-invalid: ["func f() error {\n\tswitch format {\n\tcase \"json\":\n\tdefault:\n\t\treturn fmt.Errorf(\"unknown format %q\", format)\n\t}\n}"]
+  regex: '^[^"]*(Errorf|New|Fatal|Fprint|Exit)[^"]*"'
+metadata: { signal: rejection }
+invalid:
+  - "func f() error {\n\tswitch format {\n\tcase \"json\":\n\tdefault:\n\t\treturn fmt.Errorf(\"unknown format %q\", format)\n\t}\n}"
+  - "func f() error {\n\tif !validFormats[format] {\n\t\treturn errors.New(\"unknown format\")\n\t}\n}"
 valid: ["func f() error {\n\tswitch size {\n\tcase 1:\n\tdefault:\n\t\treturn errors.New(\"invalid size\")\n\t}\n}"]

@@ -17,7 +17,7 @@ valid: ['func f() { fmt.Fprintln(os.Stderr, "oops") }']
 id: write
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^(fmt\.Fprint(f|ln)?|io\.WriteString|text/tabwriter\.NewWriter|encoding/json\.NewEncoder)$|(?:[oO]ut|[eE]rr|\bw)\.Write(String)?$' } }
+constraints: { PATH: { regex: '^(fmt\.Fprint(f|ln)?|io\.WriteString|text/tabwriter\.NewWriter|encoding/json\.NewEncoder)$|(?:[oO]ut|[eE]rr|\bw|[wW]riter)\.Write(String)?$' } }
 metadata: { signal: write }
 invalid: ['func f() { fmt.Fprintln(w, "done") }']
 valid: ['func f() { fmt.Errorf("oops") }']
@@ -78,6 +78,14 @@ metadata: { signal: color }
 invalid: ['const red = "\033[31m"']
 valid: ['const clear = "\033[2J"']
 ---
+id: no-color-library
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '/(termenv\.Env(NoColor|ColorProfile)|colorprofile\.(Detect|Env|NewWriter)|pkg/term\.(FromEnv|IsColorDisabled)|go-supportscolor\.\w+)$' } }
+metadata: { signal: no-color-test }
+invalid: ["import \"github.com/muesli/termenv\"\nvar plain = termenv.EnvNoColor()"]
+valid: ["var plain = config.EnvNoColor()"]
+---
 id: prompt-library
 language: Go
 rule: { matches: import }
@@ -119,7 +127,7 @@ valid: ['import "example.com/tool/progress"']
 ---
 id: terminal-test
 language: Go
-rule: { kind: field_identifier, regex: '^(IsTerminal|IsCygwinTerminal|IsTerminalOutput|ModeCharDevice)$', inside: { kind: selector_expression } }
+rule: { kind: field_identifier, regex: '^(Is(Std\w+)?(Terminal|TTY|Tty)\w*|IsCygwinTerminal|ModeCharDevice)$', inside: { kind: selector_expression } }
 metadata: { signal: terminal-test }
 invalid: ["func f() { term.IsTerminal(fd) }", "var piped = info.Mode()&os.ModeCharDevice == 0"]
 valid: ["// term.IsTerminal(fd)\nvar x = 1"]

@@ -1,7 +1,7 @@
 id: browser
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '(?i)(browser\.(Open|OpenURL|Browse)|open-golang/open\.(Run|Start)|(^|\.)(open|launch)(URLIn|In)?Browser)$' } }
+constraints: { PATH: { regex: '(?i)(browser\.(Open|OpenURL)|\.Browse|open-golang/open\.(Run|Start)|(^|\.)(open|launch)(URLIn|In)?Browser)$' } }
 metadata: { signal: browser }
 invalid: ["func login() { browser.OpenURL(url) }"]
 valid: ["func f() { os.Open(path) }"]
@@ -19,6 +19,7 @@ rule:
   any:
     - { kind: interpreted_string_literal, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^"(device|user)_code"$' }
     - { kind: field_identifier, regex: '^(UserCode|DeviceCode|DeviceAuth|DeviceFlow|DetectFlow|NewDeviceCodeCredential)$' }
+    - { kind: function_declaration, has: { field: name, regex: '[dD]evice(Code|Flow|Auth|Login)' } }
 metadata: { signal: device-code }
 invalid: ["func f() { config.DeviceAuth(ctx) }"]
 valid: ['func f() { fmt.Println("no device found") }']
@@ -27,7 +28,7 @@ id: network
 language: Go
 rule: { any: [{ matches: call }, { matches: literal }] }
 constraints:
-  PATH: { regex: '^(net/)?http\.(Get|Post|PostForm|Head|NewRequest(WithContext)?|Client|DefaultClient\.\w+)$|^(net|crypto/tls)\.Dial(Timeout|TCP|er)?$|/(grpc\.(Dial\w*|NewClient)|resty\.New|go-retryablehttp\.NewClient|github\.NewClient|ssh\.Dial|client-go/kubernetes\.NewForConfig|aws-sdk-go-v2/config\.LoadDefaultConfig)$' }
+  PATH: { regex: '^(net/)?http\.(Get|Post|PostForm|Head|NewRequest(WithContext)?|Client|DefaultClient\.\w+)$|^(net|crypto/tls)\.Dial(Timeout|TCP|er)?$|/(grpc\.(Dial\w*|NewClient)|resty\.New|go-retryablehttp\.NewClient|github\.NewClient|ssh\.Dial|client-go/kubernetes\.NewForConfig|aws-sdk-go-v2/config\.LoadDefaultConfig|aws/session\.NewSession\w*|fasthttp\.(Do|Get)\w*|websocket\.Dial\w*)$' }
   ARGS: { not: { regex: '^\("unix' } }
 metadata: { signal: network }
 invalid: ["import \"net/http\"\nfunc f() { http.Get(url) }", "import \"net/http\"\nvar client = &http.Client{}"]
@@ -45,12 +46,11 @@ id: endless-loop
 language: Go
 rule:
   kind: for_statement
-  regex: '^for \{(.|\n)*\btime\.Sleep\(|^for range (time\.Tick\(|\w+\.C\b)'
-  not: { has: { any: [{ kind: break_statement }, { kind: return_statement }], stopBy: end } }
+  regex: '^for \{(.|\n)*(\btime\.Sleep\(|<-\s*(\w+\.C\b|time\.After\())|^for range (time\.Tick\(|\w+\.C\b)'
   inside: { not: { inside: { kind: go_statement, stopBy: end } } }
-metadata: { signal: long-running }
+metadata: { signal: long-running, traits: { may-end: '\b(break|return)\b' } }
 invalid: ["func f() { for { poll(); time.Sleep(pause) } }"]
-valid: ["func f() { for { if done() { return }; time.Sleep(pause) } }"]
+valid: ["func f() { for !done() { time.Sleep(pause) } }"]
 ---
 id: sigterm
 language: Go

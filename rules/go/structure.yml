@@ -20,3 +20,13 @@ rule: { kind: function_declaration, has: { field: name, regex: ^main$ } }
 metadata: { signal: main }
 invalid: ["func main() {}"]
 valid: ["func (t Task) main() {}"]
+---
+id: unclosed
+language: Go
+rule:
+  any:
+    - { kind: parameter_list, regex: '[^)]$' }
+    - { kind: block, regex: '[^}]$' }
+metadata: { signal: unclosed }
+invalid: ["func f() {\n\tg()\n"]
+valid: ["func f() {}"]

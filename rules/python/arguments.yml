@@ -9,6 +9,8 @@ metadata:
   traits:
     env: 'environ|getenv|\benv(_?var)?\w*\s*[=(]'
     default: '\bdefault\s*=\s*(?!None|0\b|-1)'
+    switch: { has: { regex: 'store_(true|false)' } }
+    hidden: 'help\s*=\s*(argparse\.)?SUPPRESS'
     local: true
 invalid: ['parser.add_argument("-q", "--quiet", action="store_true")']
 valid: ['parser.add_argument("path", help="--quiet")']
@@ -24,6 +26,8 @@ metadata:
   traits:
     env: 'envvar\s*=|environ|getenv'
     default: '\bdefault\s*=\s*(?!None|0\b|-1)'
+    switch: 'is_flag\s*=\s*True'
+    hidden: 'hidden\s*=\s*True'
     root: { inside: { kind: decorator, inside: { has: { kind: decorator, regex: '^@[\w.]*group\b|cls=\w*Group' } } } }
     local: { inside: { kind: decorator, inside: { has: { kind: decorator, regex: '^@[\w.]*command\b' } } } }
 invalid: ["import click\n@click.option('--json', 'as_json', is_flag=True)\ndef ls(as_json): pass"]
@@ -39,7 +43,7 @@ rule:
         - regex: '\bOption\('
         - regex: '='
           not: { regex: '\bArgument\(' }
-          inside: { inside: { follows: { kind: decorator, regex: '^@[\w.]*(app|cli)\w*\.(command|callback)\b', stopBy: end } } }
+          inside: { inside: { follows: { kind: decorator, regex: '^@[\w.]+\.(command|callback)\b', stopBy: end } } }
 metadata:
   signal: flag
   framework: typer
@@ -49,7 +53,8 @@ metadata:
     env: 'envvar\s*=|environ|getenv'
     default: '(\]|int)\s*=\s*([1-9]|[A-Z_]{3})|Option\(\s*(default\s*=\s*)?([1-9]|[A-Z_]{3})'
     root: { inside: { inside: { follows: { kind: decorator, regex: '\.callback\b', stopBy: end } } } }
-    local: { inside: { inside: { follows: { kind: decorator, regex: '\.command\b', stopBy: end } } } }
+    switch: '^\w+\s*:\s*(\w*\.?Annotated\[\s*)?bool\b'
+    local: { inside: { inside: { not: { any: [{ has: { field: name, regex: 'callback|^main$' } }, { follows: { kind: decorator, regex: '\.callback\b', stopBy: end } }] } } } }
 invalid:
   - "import typer\ndef ls(quiet: bool = typer.Option(False, '--quiet')): pass"
   - "import typer\n@app.command()\ndef ls(limit: int = 20): pass"
@@ -172,6 +177,16 @@ metadata: { signal: command, names: ['["''](?:.* )?([\w:-]+)["'']'], traits: { n
 invalid: ["class Search(Command):\n    name = 'search'"]
 valid: ["class Author(Model):\n    name = 'search'"]
 ---
+id: compared-command
+language: Python
+rule:
+  kind: string
+  regex: '^["''][a-z][a-z-]+["'']$'
+  inside: { kind: comparison_operator, regex: '^((sys\.)?argv\[1\]|(sub)?command|cmd) == ' }
+metadata: { signal: command, traits: { nested: true, improvised: true } }
+invalid: ["if sys.argv[1] == 'list':\n    show()\nif __name__ == '__main__':\n    main()"]
+valid: ["if command == 'list':\n    show()"]
+---
 id: subcommands
 language: Python
 rule: { matches: call }
@@ -183,7 +198,7 @@ valid: ["match.group(1)"]
 id: argparse-parse
 language: Python
 rule: { matches: call }
-constraints: { PATH: { regex: '\.parse_(known_|intermixed_)?args$', not: { regex: '^(self)?\.parse_args$' } } }
+constraints: { PATH: { regex: '\.parse_(known_|intermixed_)?args$', not: { regex: '^(self)?\.parse_args$|\.(command|cmd)\.' } } }
 metadata: { signal: parse-exits, framework: argparse, imports: ^(argparse|optparse|configargparse)\b }
 invalid: ["import argparse\nargs = parser.parse_args()"]
 valid: ["args = parser.parse_args()"]
@@ -268,7 +283,11 @@ valid: ["random.choice(names)"]
 ---
 id: typer-enum
 language: Python
-rule: { kind: class_definition, has: { field: superclasses, regex: '^\((str,\s*(enum\.)?Enum|(enum\.)?StrEnum)\)$' } }
+rule:
+  kind: class_definition
+  all:
+    - has: { field: superclasses, regex: '^\(((str,\s*)?(enum\.)?Enum|(enum\.)?StrEnum)\)$' }
+    - has: { field: name, pattern: $NAME }
 metadata: { signal: fixed-set, framework: typer, imports: ^typer\b }
 invalid: ["import typer\nclass Format(str, Enum):\n    json = 'json'"]
 valid: ["class Format(str, Enum):\n    json = 'json'"]
@@ -311,7 +330,7 @@ rule:
   any:
     - { kind: keyword_argument, regex: '^(auto_envvar_prefix|auto_env_var_prefix)\s*=' }
     - { kind: pair, regex: '^.auto_envvar_prefix.\s*:' }
-    - { kind: string, regex: '^f["''][A-Z][A-Z_]*_\{[^}]*upper\(\)' }
+    - { kind: string, regex: '^f["''][A-Z][A-Z_]*_\{(name|key|flag|opt|dest|action|setting)[^}]*upper\(\)' }
 metadata: { signal: env-auto }
 invalid: ["cli(auto_envvar_prefix='TOOL')", "os.getenv(f'TOOL_{name.upper()}')"]
 valid: ["cli(prog_name='tool')"]

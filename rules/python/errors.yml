@@ -14,6 +14,13 @@ metadata: { signal: exit }
 invalid: ["raise SystemExit(2)"]
 valid: ["error = SystemExit(2)"]
 ---
+id: raise-bare-exit
+language: Python
+rule: { kind: raise_statement, regex: '^raise SystemExit( from \w+)?$' }
+metadata: { signal: exit, traits: { no-code: true } }
+invalid: ["raise SystemExit"]
+valid: ["raise SystemError"]
+---
 id: exit-code
 language: Python
 rule: { matches: call }
@@ -45,7 +52,7 @@ language: Python
 rule:
   any:
     - kind: if_statement
-      has: { field: condition, kind: comparison_operator, regex: '^[\w.()]+ not in ([\[({]\s*["'']|[\w.]*[A-Z_]{4}|\w*(valid|allowed|supported|choices))' }
+      has: { field: condition, kind: comparison_operator, regex: '^[\w.()]+ not in ([\[({]\s*["'']|[\w.]*[A-Z_]{4}|\w*(valid|allowed|supported|choices|formats|modes|levels))|^[\w.]+ != .\w+. and [\w.]+ != ' }
     - kind: else_clause
       follows: { kind: elif_clause, has: { field: condition, regex: '^[\w.]+ == ["'']' } }
     - kind: else_clause
@@ -55,12 +62,8 @@ rule:
   has:
     kind: block
     pattern: $VALUE
-    regex: '^[^"'']*["''][^\n]*(?i:invalid|unknown|unsupported|unrecogni[sz]ed|not a valid|not supported|must be|expected)'
-    all: [{ regex: '\b(raise|exit|error|fail|return)\b' }]
-metadata:
-  signal: rejection
-  traits:
-    lists-set: { has: { kind: block, regex: '(?i)one of|must be|\bexpected|\b(valid|supported|available|allowed|possible|accepted)[ a-z]*(:| are)|\bchoose|\b(use|try) |join\(|sorted\(|(?-i:\{[A-Z_]+\})|[a-z][''`]?, [''`]?[a-z-]+[''`]?,? or |[a-z]\|[a-z]' } }
+    regex: '^[^"'']*\b(raise|exit|error|fail|die|print|echo)\b[^"'']*["'']'
+metadata: { signal: rejection }
 invalid: ["if form not in ('text', 'json'):\n    raise ValueError(f'invalid format: {form}')"]
 valid: ["if key not in cache:\n    raise KeyError('unknown key')"]
 ---

@@ -8,13 +8,23 @@ metadata: { signal: print }
 invalid: ["print('done')", "from click import echo as say\nsay('done')", "print('x', file=sys.stdout)"]
 valid: ["print('oops', file=sys.stderr)", "click.echo('oops', err=True)", "'''print(1)'''"]
 ---
+id: echo
+language: Python
+rule: { matches: call }
+constraints: { PATH: { regex: '^(\w*click|typer)(\.\w+)?\.s?echo$' }, ARGS: { not: { regex: '\bcolor\s*=\s*True' } } }
+metadata: { signal: write, traits: { strips-color: true } }
+invalid: ["click.echo(text)"]
+valid: ["click.echo(text, color=True)"]
+---
 id: console-print
 language: Python
 rule: { matches: call }
-constraints: { PATH: { regex: '^(self\.)?_?console\.(print|print_json|out)$' } }
+constraints:
+  PATH: { regex: '^(self\.)?_?console\.(print|print_json|out)$' }
+  ARGS: { not: { inside: { kind: module, stopBy: end, regex: '\b_?console(: \w+)? = Console\([^)]*stderr' } } }
 metadata: { signal: print, imports: ^rich\b }
 invalid: ["from rich.console import Console\nconsole.print('done')"]
-valid: ["import rich\nfrom .output import console\nconsole.print('done')", "import rich\nerr_console.print('oops')"]
+valid: ["import rich\nconsole = Console(stderr=True)\nconsole.print('oops')", "import rich\nfrom .output import console\nconsole.print('done')", "import rich\nerr_console.print('oops')"]
 ---
 id: write
 language: Python
@@ -126,7 +136,7 @@ valid: ["tqdm.write(text)"]
 ---
 id: terminal-test
 language: Python
-rule: { kind: attribute, has: { field: attribute, regex: '^(isatty|is_terminal|is_a_tty)$' } }
+rule: { kind: attribute, has: { field: attribute, regex: '^(isatty|is_terminal|is_interactive|is_a_tty)$' } }
 metadata: { signal: terminal-test }
 invalid: ["sys.stdout.isatty()", "if console.is_terminal: pass"]
 valid: ["# sys.stdout.isatty()"]

@@ -11,7 +11,7 @@ language: Python
 rule:
   any:
     - { matches: string, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^.(device|user)_code.$' }
-    - { kind: identifier, regex: '^(user_code|device_code|DeviceCodeCredential|\w+_device_flow)$' }
+    - { kind: identifier, regex: '^(user_code|device_code|DeviceCodeCredential|\w*device_(code_\w+|flow|login))$' }
 metadata: { signal: device-code }
 invalid: ["show(grant['user_code'])"]
 valid: ["print('no device found')"]
@@ -20,7 +20,7 @@ id: network
 language: Python
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^((requests|httpx|niquests)\.(get|post|put|patch|delete|head|request|stream|[sS]ession|(Async)?Client)|urllib\.request\.(urlopen|urlretrieve|build_opener)|urllib3\.(PoolManager|request)|aiohttp\.(ClientSession|request)|http\.client\.HTTPS?Connection|socket\.create_connection|boto3\.(client|resource)|grpc\.\w+_channel|paramiko\.SSHClient|websockets\.connect|ftplib\.FTP|smtplib\.SMTP\w*)$' }
+  PATH: { regex: '^((requests|httpx2?|niquests)\.(get|post|put|patch|delete|head|request|stream|[sS]ession|(Async)?Client)|urllib\.request\.(urlopen|urlretrieve|build_opener)|urllib3\.(PoolManager|request)|aiohttp\.(ClientSession|request)|http\.client\.HTTPS?Connection|socket\.create_connection|boto3\.(client|resource)|grpc\.\w+_channel|(openai|anthropic)\.(Async)?(OpenAI|Anthropic)|github\.Github|paramiko\.SSHClient|websockets\.connect|ftplib\.FTP|smtplib\.SMTP\w*)$' }
 metadata: { signal: network }
 invalid: ["import requests as r\nr.get(url)", "from urllib.request import urlopen\nurlopen(url)"]
 valid: ["urllib.parse.urlparse(url)", "self.requests.get(key)"]
@@ -45,11 +45,10 @@ id: endless-loop
 language: Python
 rule:
   kind: while_statement
-  regex: '^while (True|1):(.|\n)*\bsleep\('
-  not: { has: { any: [{ kind: break_statement }, { kind: return_statement }, { kind: yield }], stopBy: end } }
-metadata: { signal: long-running }
+  regex: '^while (True|1|[\w. ]*(running|stop|shutdown)[\w.()]*):(.|\n)*\bsleep\('
+metadata: { signal: long-running, traits: { may-end: '\b(break|return|yield)\b' } }
 invalid: ["while True:\n    poll()\n    time.sleep(1)"]
-valid: ["while True:\n    if done(): break\n    time.sleep(1)"]
+valid: ["while not done():\n    time.sleep(1)"]
 ---
 id: sigterm
 language: Python

@@ -29,3 +29,12 @@ rule:
 metadata: { signal: main }
 invalid: ["if __name__ == \"__main__\":\n    sys.exit(main())"]
 valid: ["if __name__ == \"__main__\":\n    print(demo())"]
+---
+id: unclosed
+language: Python
+rule:
+  any:
+    - { kind: parameters, regex: '[^)]$' }
+metadata: { signal: unclosed }
+invalid: ["def f(:\n    pass"]
+valid: ["def f(): pass"]

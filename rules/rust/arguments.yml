@@ -16,7 +16,9 @@ metadata:
   traits:
     env: '[(,]\s*env\b'
     global: '\bglobal\b(?!\s*[=(]\s*false)\s*[=(]'
-    default: '\bdefault_value'
+    default: '\bdefault_value(?!_t\s*=\s*0\b)'
+    switch: ':\s*bool\s*$'
+    hidden: '\bhid(e|den)\s*[=(]\s*true'
     local: true
 invalid:
   - "struct Cli {\n  /// Say less\n  #[arg(short, long, env = \"TOOL_QUIET\")]\n  quiet: bool,\n}"
@@ -36,6 +38,8 @@ metadata:
     env: '\.env(_os)?\('
     global: '\.global\(\s*true'
     default: '\.default_value'
+    switch: 'ArgAction::Set(True|False)'
+    hidden: '\.hid(e|den)\(\s*true'
     local: true
 invalid: ['fn f() { Arg::new("quiet").long("quiet").global(true); }']
 valid: ['fn f() { Arg::new("path").required(true); }']
@@ -153,15 +157,27 @@ metadata: { signal: subcommands, framework: clap }
 invalid: ["fn f() { app.subcommand(list()); }"]
 valid: ["fn f() { matches.subcommand(); }"]
 ---
+id: clap-parser-type
+language: Rust
+rule:
+  any: [{ kind: struct_item }, { kind: enum_item }]
+  has: { field: name, pattern: $NAME }
+  follows: { kind: attribute_item, regex: 'derive\([^)]*\b(Parser|StructOpt|Clap)\b', stopBy: { matches: past-attributes } }
+metadata: { signal: parser-type, framework: clap }
+invalid: ["#[derive(Debug, clap::Parser)]\n#[command(version)]\nstruct Cli;"]
+valid: ["#[derive(Debug)]\nstruct Parser;"]
+---
 id: clap-parse
 language: Rust
 rule: { matches: call }
 constraints:
-  PATH: { regex: '\.get_matches(_from|_mut)?$|(^|::)(Self|\w*(Cli|CLI|Args|Arguments|Opts?|Options|App|Cmd|Commands?|Config|Flags|Params|Parser))::(parse|parse_from|from_args)$|^([a-z_]+::)*[A-Z]\w*::(parse|from_args)$' }
+  PATH: { regex: '\.get_matches(_from|_mut)?$|(^|::)[A-Z]\w*::(parse|parse_from|from_args)$' }
   ARGS: { any: [{ regex: '^\(\s*\)$' }, { follows: { regex: '(parse|matches)_from$' } }] }
-metadata: { signal: parse-exits, framework: clap, imports: ^(clap|structopt)$ }
-invalid: ["use clap::Parser; fn main() { let cli = Cli::parse(); }", "use clap::Command; fn main() { command().get_matches(); }"]
-valid: ["use clap::Parser; fn f() { Url::parse(text); Config::parse(text); text.parse(); Cli::try_parse(); }"]
+metadata: { signal: parse-exits, framework: clap }
+invalid:
+  - "#[derive(Parser)]\nstruct Cli;\nfn main() { let cli = Cli::parse(); }"
+  - "fn main() { command().get_matches(); }"
+valid: ["#[derive(Parser)]\nstruct Cli;\nfn f() { Url::parse(text); Config::parse(); text.parse(); Cli::try_parse(); }"]
 ---
 id: argh-parse
 language: Rust
@@ -175,9 +191,9 @@ id: clap-try-parse
 language: Rust
 rule: { matches: call }
 constraints: { PATH: { regex: '::try_parse(_from)?$|\.try_get_matches(_from)?(_mut)?$|get_matches(_from)?_safe(_borrow)?$|::from_(args|iter)_safe$' } }
-metadata: { signal: parse-handled, framework: clap, imports: ^(clap|structopt)$ }
-invalid: ["use clap::Parser; fn main() { match Cli::try_parse() { _ => {} } }"]
-valid: ["use clap::Parser; fn main() { Cli::parse(); }"]
+metadata: { signal: parse-handled, framework: clap }
+invalid: ["#[derive(Parser)]\nstruct Cli;\nfn main() { match Cli::try_parse() { _ => {} } }"]
+valid: ["#[derive(Parser)]\nstruct Cli;\nfn main() { Cli::parse(); Uuid::try_parse(text); }"]
 ---
 id: clap-value-enum
 language: Rust

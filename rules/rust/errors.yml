@@ -1,7 +1,7 @@
 id: exit
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '^(::)?((std::)?process::exit|libc::_?exit)$' } }
+constraints: { PATH: { regex: '^(::)?((std::)?process::exit|libc::_?exit|proc_exit::exit)$' } }
 metadata: { signal: exit }
 invalid: ["fn f() { std::process::exit(2); }", "use std::process::exit as quit; fn f() { quit(1); }"]
 valid: ["fn f() { span.exit(); exit(1); }"]
@@ -43,7 +43,9 @@ valid: ["#[derive(Debug)]\nstruct Row;"]
 ---
 id: error-enum
 language: Rust
-rule: { kind: enum_item, has: { field: name, regex: 'Err(or)?(Kind)?$', pattern: $NAME } }
+rule:
+  any: [{ kind: enum_item }, { kind: struct_item }]
+  has: { field: name, regex: 'Err(or)?(Kind)?$', pattern: $NAME }
 metadata: { signal: error-type }
 invalid: ["enum AppError { NotFound }"]
 valid: ["enum OnErrorPolicy { Stop }"]
@@ -60,19 +62,21 @@ valid: ["impl From<Error> for Failure {}"]
 id: rejection
 language: Rust
 rule:
-  kind: match_arm
-  all:
-    - has: { field: pattern, regex: '^[a-z_]+$' }
-    - has:
-        field: value
-        pattern: $VALUE
-        regex: '(Err\(|bail!|anyhow!|eprintln!|panic!)[^"]*"[^"]*(?i:invalid|unknown|unsupported|unrecogni[sz]ed|not a valid|must be|expected)'
-    - follows: { kind: match_arm, has: { field: pattern, regex: '^"' } }
-metadata:
-  signal: rejection
-  traits:
-    lists-set: { regex: '(?i)one of|must be|\bexpected|\b(valid|supported|available|allowed|possible|accepted)[ a-z]*(:| are)|\bchoose|\b(use|try) |join\(|[a-z][''`]?, [''`]?[a-z-]+[''`]?,? or |[a-z]\|[a-z]' }
-invalid: ['fn f() { match format { "json" => Ok(1), other => Err(format!("unknown format {other}")) } }']
+  any:
+    - kind: match_arm
+      all:
+        - has: { field: pattern, regex: '^[a-z_]+$' }
+        - has: { field: value, pattern: $VALUE }
+        - follows: { kind: match_arm, has: { field: pattern, regex: '^(Some\()?"' }, stopBy: { kind: match_arm } }
+    - kind: if_expression
+      all:
+        - has: { field: condition, regex: '^!(\[[^\]]*\]|[\w:]*([A-Z_]{4}|valid|allowed|supported)\w*)\.(contains|iter\(\)\.any)\(|^!matches!\([^,]+,\s*"|^[\w.]+ != "[^"]+" && [\w.]+ != "' }
+        - has: { field: consequence, pattern: $VALUE }
+constraints: { VALUE: { regex: '^[^"]*(Err\(|bail!|anyhow!|eprintln!|panic!|error!)[^"]*"' } }
+metadata: { signal: rejection }
+invalid:
+  - 'fn f() { match format { "json" => Ok(1), other => Err(format!("unknown format {other}")) } }'
+  - 'fn f() { if !FORMATS.contains(&format) { bail!("unknown format"); } }'
 valid: ['fn f() { match byte { 1 => Ok(1), _ => Err("invalid byte") } }']
 ---
 id: unwrap

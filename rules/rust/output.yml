@@ -49,7 +49,7 @@ valid: ["enum Error { Json(String) }", 'fn f() { path.with_extension("json"); }'
 id: color-considerate
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(colored::|anstream::|console::(style|Style)\b|color_print::)|\.if_supports_color$' } }
+constraints: { PATH: { regex: '^(colored::|console::(style|Style)\b|color_print::)|\.if_supports_color$' } }
 metadata: { signal: color, traits: { tests-terminal: true, honours-no-color: true } }
 invalid: ["use colored::Colorize;", "use console::style;"]
 valid: ["use console::Term;"]
@@ -83,9 +83,9 @@ valid: ['fn f() { print!("\x1b[2J\x1b[1m"); }']
 id: no-color-library
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(supports_color|anstyle_query|concolor|colorchoice)\b|^yansi::Condition::.*(COLOR|DEFAULT)' } }
-metadata: { signal: color, traits: { tests-terminal: true, honours-no-color: true } }
-invalid: ["fn f() { supports_color::on(Stream::Stdout); }"]
+constraints: { PATH: { regex: '^(anstream|supports_color|anstyle_query|concolor|colorchoice)\b|^yansi::(Condition::.*(COLOR|DEFAULT)|whenever)|^console::colors_enabled' } }
+metadata: { signal: no-color-test }
+invalid: ["fn f() { supports_color::on(Stream::Stdout); }", "use anstream::println;"]
 valid: ["fn f() { terminal.supports_color(); }"]
 ---
 id: prompt-library

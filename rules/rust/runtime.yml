@@ -6,12 +6,20 @@ metadata: { signal: browser }
 invalid: ["fn login() { webbrowser::open(&url); }"]
 valid: ["fn f() { File::open(path); }"]
 ---
+id: browser-program
+language: Rust
+rule: { kind: string_literal, regex: '^"xdg-open"$' }
+metadata: { signal: browser }
+invalid: ['fn login() { Command::new("xdg-open"); }']
+valid: ['fn f() { println!("needs xdg-open"); }']
+---
 id: device-code
 language: Rust
 rule:
   any:
     - { kind: string_literal, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^"(device|user)_code"$' }
     - { kind: field_identifier, regex: '^(user_code|device_code|exchange_device_code)$' }
+    - { kind: function_item, has: { field: name, regex: 'device_(code|flow|auth|login)' } }
 metadata: { signal: device-code }
 invalid: ["fn f() { show(&grant.user_code); }"]
 valid: ['fn f() { println!("no device found"); }']
@@ -44,12 +52,11 @@ valid: ["fn f() { query.bind(id); }"]
 id: endless-loop
 language: Rust
 rule:
-  kind: loop_expression
+  any: [{ kind: loop_expression }, { kind: while_expression, has: { field: condition, regex: '(?i)running|stop|shutdown|interrupt' } }]
   regex: '\b(sleep|tick)\('
-  not: { has: { any: [{ kind: break_expression }, { kind: return_expression }, { kind: token_tree, regex: '\b(break|return)\b' }], stopBy: end } }
-metadata: { signal: long-running }
+metadata: { signal: long-running, traits: { may-end: '\b(break|return)\b' } }
 invalid: ["fn f() { loop { poll(); thread::sleep(pause); } }"]
-valid: ["fn f() { loop { if done() { break; } sleep(pause); } }"]
+valid: ["fn f() { while !done() { sleep(pause); } }"]
 ---
 id: sigterm-kind
 language: Rust
@@ -80,7 +87,7 @@ valid: ["fn f() { log::set_handler(sink); }"]
 id: clamp
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '\.(take|truncate|limit|min|clamp)$' }, ARGS: { regex: '(?i)limit|max_?(results|items|rows|entries)|page_size|^\(\d{2,}\)$' } }
+constraints: { PATH: { regex: '\.(take|truncate|limit)$|limit\.(min|clamp)$' }, ARGS: { regex: '(?i)limit|max_?(results|items|rows|entries)|page_size|^\(\d{2,}\)$' } }
 metadata: { signal: clamp, traits: { default: '\(\d+\)|[A-Z]{3}|unwrap_or\(\s*\d' } }
 invalid: ["fn f() { rows.iter().take(limit); }"]
 valid: ["fn f() { slot.take(); }"]

@@ -28,3 +28,13 @@ rule:
 metadata: { signal: test }
 invalid: ["#[cfg(test)]\nmod tests {}", "#[tokio::test]\nasync fn works() {}", "#![cfg(test)]"]
 valid: ["#[derive(Debug)]\nstruct Test;"]
+---
+id: unclosed
+language: Rust
+rule:
+  any:
+    - { kind: parameters, regex: '[^)]$' }
+    - { kind: block, regex: '[^}]$' }
+metadata: { signal: unclosed }
+invalid: ["fn f(a: u8 {}"]
+valid: ["fn f(a: u8) {}"]

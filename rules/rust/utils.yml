@@ -22,7 +22,10 @@ rule:
 id: import
 language: Rust
 rule:
-  any: [{ kind: use_declaration, pattern: $PATH }, { kind: extern_crate_declaration, pattern: $PATH }]
+  any:
+    - { kind: use_declaration, pattern: $PATH }
+    - { kind: extern_crate_declaration, pattern: $PATH }
+    - { kind: mod_item, regex: ';$', pattern: $PATH }
 ---
 id: reference
 language: Rust

@@ -10,7 +10,7 @@ metadata:
   traits:
     env: 'env\.'
     default: '\bdefault:'
-    local: { has: { field: function, regex: '\.command\(' } }
+    local: { matches: on-subcommand }
 invalid: ['import cac from "cac"; cli.option("--json", "Print JSON");']
 valid: ['import cac from "cac"; select.option("json");']
 ---
@@ -25,11 +25,7 @@ metadata:
   traits:
     env: 'env\.'
     default: '\(\s*""\s*,\s*""\s*,(.*,)?\s*(""|\d+|[A-Z_]{3,}|\w*[dD]efault\w*)\s*,?\s*\)$'
-    local:
-      has:
-        field: function
-        regex: '\.command\(|^\w+(Cmd|Command)\b'
-        not: { regex: '^(root|main|create)\w*\b[^(]*$' }
+    local: { matches: on-subcommand }
 invalid: ['program.option("-q, --quiet", "say less");']
 valid: ['yargs.option("quiet", {});']
 ---
@@ -45,7 +41,8 @@ metadata:
   traits:
     env: '\.env\(|env\.'
     default: '\.default\('
-    local: { inside: { kind: call_expression, stopBy: { matches: statement }, has: { field: function, regex: '\.command\(' } } }
+    hidden: '\.hideHelp\('
+    local: { inside: { stopBy: { matches: statement }, matches: on-subcommand } }
 invalid: ['new Option("--json", "print JSON").env("TOOL_JSON");']
 valid: ['new Option("Red", "red");']
 ---
@@ -136,6 +133,9 @@ rule:
         - has: { kind: pair, regex: '^(option|name):\s*["''][a-z]' }
         - has: { kind: pair, regex: '^(alias|short|shorthand|shortName):' }
         - has: { kind: pair, regex: '^type:' }
+    - all:
+        - has: { kind: pair, regex: '^(flag|option):\s*["''][a-z]' }
+        - has: { kind: pair, regex: '^(type|description):' }
 metadata:
   signal: flag
   names: ['\b(?:long|flags?|name|option|cli):\s*["''](?:-\w,? )?(?:--)?([\w-]+)']
@@ -163,6 +163,30 @@ rule:
 metadata: { signal: flag, names: ['--([\w-]+)'], traits: { improvised: true } }
 invalid: ['const json = process.argv.includes("--json");']
 valid: ['spawn("git", ["--quiet"]);']
+---
+# Parsers such as minimist define nothing: a flag exists where its value is read.
+id: read-flag
+language: TypeScript
+rule:
+  kind: member_expression
+  all:
+    - has: { field: object, regex: '^(argv|args|flags|values|cli\.flags)$' }
+    - has: { field: property, regex: '(?i)^(json|format|quiet|silent|verbose|timeout|limit|yes|dryRun|pager)$', pattern: $NAME }
+metadata: { signal: flag, alongside: parse-throws, traits: { improvised: true } }
+invalid: ['import minimist from "minimist"; const argv = minimist(words); if (argv.json) print();']
+valid: ['import minimist from "minimist"; minimist(words); response.json;']
+---
+id: listed-flag
+language: TypeScript
+rule:
+  kind: string
+  regex: '^.[a-z][a-zA-Z-]+.$'
+  inside:
+    kind: array
+    inside: { any: [{ kind: pair, regex: '^(boolean|string|number|array):' }, { kind: variable_declarator, regex: '(?i)^(boolean|string|number)_?(option|flag)' }] }
+metadata: { signal: flag, alongside: parse-throws, traits: { improvised: true } }
+invalid: ['import minimist from "minimist"; minimist(words, { boolean: ["json"] });']
+valid: ['const types = { boolean: ["json"] };']
 ---
 id: command
 language: TypeScript
@@ -220,9 +244,17 @@ rule:
     any:
       - { kind: switch_case, inside: { inside: { has: { field: value, regex: '^\((\w+\.)?(sub[cC]ommand|command|cmd|positionals\[0\]|argv\[2\])\)$' } } } }
       - { kind: binary_expression, regex: '^((\w+\.)?positionals\[0\]|sub[cC]ommand|command) ===' }
-metadata: { signal: command, alongside: parse-throws, traits: { nested: true } }
+metadata: { signal: command, traits: { nested: true, improvised: true } }
 invalid: ['import { parseArgs } from "node:util"; const [command] = parseArgs({ allowPositionals: true }).positionals; switch (command) { case "list": }']
 valid: ['import { parseArgs } from "node:util"; parseArgs({ allowPositionals: true }); switch (node.type) { case "list": }']
+---
+id: command-action
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '(^|program|cli|[cC]ommand|[cC]md)\.action$' } }
+metadata: { signal: command-action, imports: ^(commander|@commander-js/|cac$|sade$) }
+invalid: ['import "commander"; program.option("--json").action(run);']
+valid: ['import "commander"; store.action(save);']
 ---
 id: subcommands
 language: TypeScript
@@ -253,7 +285,7 @@ language: TypeScript
 rule: { matches: call }
 constraints:
   PATH: { regex: '\.parse(Async)?$', not: { regex: '^(JSON|Date|URL|path|url|semver|yaml|YAML)\.' } }
-  ARGS: { regex: '^\((\s*|[^)]*\bargv\b.*|args(, \{.*)?)\)$' }
+  ARGS: { any: [{ regex: '^\((\s*|[^)]*\bargv\b.*|args(, \{.*)?)\)$' }, { follows: { regex: '^program\.\w+$' } }] }
 metadata: { signal: parse-exits, framework: commander, imports: ^(commander|@commander-js/) }
 invalid: ['import { program } from "commander"; program.parse();']
 valid: ['import { program } from "commander"; JSON.parse(argv[2]); schema.parse(input);']
@@ -366,7 +398,7 @@ valid: ['new Option("--json").env("TOOL_JSON");']
 ---
 id: env-prefix
 language: TypeScript
-rule: { kind: template_string, regex: '^`[A-Z][A-Z_]*_\$\{[^}]*toUpperCase' }
+rule: { kind: template_string, regex: '^`[A-Z][A-Z_]*_\$\{(name|key|flag|opt|long|setting)[^}]*toUpperCase' }
 metadata: { signal: env-auto }
 invalid: ["process.env[`TOOL_${name.toUpperCase()}`];"]
 valid: ["const label = `ID_${id}`;"]

@@ -64,11 +64,8 @@ rule:
         - has: { field: condition, regex: '^\(!(\[[^\]]*\]|[\w.]*([A-Z_]{4}|[vV]alid|[aA]llowed|[sS]upported)\w*|\w*s)\.(includes|has)\([^&|]*$|^\([\w.]+ !== .\w+. && [\w.]+ !== .\w+.' }
         - has: { field: consequence, pattern: $VALUE }
 constraints:
-  VALUE: { regex: '(?i)^[^"''`]*(throw|error|fail|exit|die)[^"''`]*["''`][^\n]*(invalid|unknown|unsupported|unrecogni[sz]ed|not a valid|not supported|must be|expected)', not: { regex: '\bnever\b' } }
-metadata:
-  signal: rejection
-  traits:
-    lists-set: { regex: '(?i)[:)](.|\n)*(one of|must be|\bexpected|\b(valid|supported|available|allowed|possible|accepted)[ a-z]*(:| are)|\bchoose|\b(use|try) |usage|help|join\(|[a-z][''`"]?, [''`"]?[a-z-]+[''`"]?,? or |[a-z]\|[a-z])' }
+  VALUE: { regex: '(?i)^[^"''`]*(throw|error|fail|exit|die)[^"''`]*["''`]', not: { regex: '\bnever\b' } }
+metadata: { signal: rejection }
 invalid: ['if (!FORMATS.includes(format)) throw new Error(`Invalid format: ${format}`);']
 valid: ['if (!seen.has(id)) throw new Error("unknown id");']
 ---

@@ -34,7 +34,7 @@ valid: ['import data from "./a.json" with { type: "json" };']
 ---
 id: color-considerate
 language: TypeScript
-rule: { matches: import }
+rule: { matches: reference }
 constraints: { PATH: { regex: '^(picocolors|kleur|kleur/colors|colorette|ansis|nanocolors|tinyrainbow|consola|consola/utils|@colors/colors|util\.styleText)(\.|$)' } }
 metadata: { signal: color, traits: { tests-terminal: true, honours-no-color: true } }
 invalid: ['import pc from "picocolors";', 'import { styleText } from "node:util";']
@@ -70,10 +70,19 @@ language: TypeScript
 rule:
   matches: text
   regex: '\\(x1[bB]|033|u001[bB]|u\{1[bB]\})\[([0-9]+;)*([349][0-8][;m]|\$\{[\w.]*\}m|.$)'
+  any: [{ not: { regex: '\[.$' } }, { inside: { kind: binary_expression, stopBy: { not: { kind: binary_expression } }, regex: '["''`]m' } }]
   not: { inside: { kind: arguments, follows: { regex: '\.(includes|startsWith|endsWith|replace|replaceAll|split|indexOf)$|RegExp$' } } }
 metadata: { signal: color }
 invalid: ['const red = "\x1b[31m";']
 valid: ['const clear = "\x1b[2J";', 'const ansi = /\x1b\[31m/;']
+---
+id: no-color-library
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.(hasColors|getColorDepth)$' } }
+metadata: { signal: no-color-test }
+invalid: ["process.stdout.hasColors();"]
+valid: ["theme.hasColor();"]
 ---
 id: prompt-library
 language: TypeScript

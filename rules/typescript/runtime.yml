@@ -12,6 +12,7 @@ rule:
   any:
     - { matches: text, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^.(device|user)_code.$|oauth-device' }
     - { kind: property_identifier, regex: '^(user_code|device_code|userCode|deviceCode|deviceAuthorization)$' }
+    - { kind: function_declaration, has: { field: name, regex: '[dD]evice(Code|Flow|Auth|Login)' } }
 metadata: { signal: device-code }
 invalid: ["show(grant.user_code);"]
 valid: ['show("no device found");']
@@ -20,7 +21,7 @@ id: network
 language: TypeScript
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^((globalThis\.)?fetch|(node-fetch|cross-fetch|make-fetch-happen|npm-registry-fetch|ofetch|ky|got|axios|superagent|needle|pacote)(\.(fetch|ofetch|got|get|post|put|patch|delete|head|request|create|extend|stream|json|manifest|packument))?|undici\.(fetch|request|Client)|https?\.(get|request)|(net|tls)\.(connect|createConnection)|(@octokit/\w+|octokit)\.(Octokit|request)|ws(\.WebSocket)?)$' }
+  PATH: { regex: '^((globalThis\.)?fetch|(node-fetch|cross-fetch|make-fetch-happen|npm-registry-fetch|ofetch|ky|got|axios|superagent|needle|pacote)(\.(fetch|ofetch|got|get|post|put|patch|delete|head|request|create|extend|stream|json|manifest|packument))?|undici\.(fetch|request|Client)|https?\.(get|request)|(net|tls)\.(connect|createConnection)|(@octokit/\w+|octokit)\.(Octokit|request)|ws(\.WebSocket)?|googleapis\.google\.\w+|openai(\.OpenAI)?|@anthropic-ai/sdk|@aws-sdk/client-[\w-]+\.\w+Client)$' }
 metadata: { signal: network }
 invalid: ["await fetch(url);", 'import client from "axios"; client.get(url);']
 valid: ["cache.fetch(key);", 'import { fetch } from "./git.js"; fetch();']
@@ -37,11 +38,10 @@ id: endless-loop
 language: TypeScript
 rule:
   any: [{ kind: while_statement }, { kind: for_statement }]
-  regex: '^(while \(true\)|for \(;;\))(.|\n)*\b(sleep|delay|setTimeout)\('
-  not: { has: { any: [{ kind: break_statement }, { kind: return_statement }, { kind: yield_expression }], stopBy: end } }
-metadata: { signal: long-running }
+  regex: '^(while \((true|[!\w.]*(running|stop|shutdown)\w*)\)|for \(;;\))(.|\n)*\b(sleep|delay|setTimeout)\('
+metadata: { signal: long-running, traits: { may-end: '\b(break|return|yield)\b' } }
 invalid: ["while (true) { await poll(); await sleep(1000); }"]
-valid: ["while (true) { if (await done()) break; await sleep(1000); }"]
+valid: ["while (!(await done())) await sleep(1000);"]
 ---
 id: endless-timer
 language: TypeScript
@@ -52,6 +52,13 @@ rule:
 metadata: { signal: long-running }
 invalid: ["setInterval(poll, 1000);"]
 valid: ["const timer = setInterval(poll, 1000);", "setInterval(poll, 1000).unref();"]
+---
+id: kept-timer
+language: TypeScript
+rule: { kind: variable_declarator, has: { field: value, regex: '^setInterval\(' } }
+metadata: { signal: long-running, traits: { may-end: true } }
+invalid: ["const timer = setInterval(poll, 1000);"]
+valid: ["const timer = setTimeout(poll, 1000);"]
 ---
 id: sigterm
 language: TypeScript

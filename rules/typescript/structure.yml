@@ -26,3 +26,13 @@ rule:
 metadata: { signal: main }
 invalid: ["#!/usr/bin/env node\nrun();", "if (require.main === module) run();"]
 valid: ["run();"]
+---
+id: unclosed
+language: TypeScript
+rule:
+  any:
+    - { kind: formal_parameters, regex: '[^)]$' }
+    - { kind: statement_block, regex: '[^}]$' }
+metadata: { signal: unclosed }
+invalid: ["function f() {\n  g();\n"]
+valid: ["function f() {}"]

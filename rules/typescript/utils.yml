@@ -56,3 +56,24 @@ rule:
             - { kind: arguments, follows: { regex: '\.options?$' } }
             - { kind: pair, has: { field: key, regex: '^(options|flags|args|builder)$' } }
             - { any: [{ kind: variable_declarator }, { kind: assignment_expression }], regex: '(?i)^[\w.]*(options|opts|flags|args|builder)\b' }
+---
+# A call on a subcommand: after `.command()` in a chain, on a `new Command` that is not the program, or on a variable that holds one.
+id: on-subcommand
+language: TypeScript
+rule:
+  kind: call_expression
+  any:
+    - has: { field: function, regex: '\.command\(' }
+    - has: { field: function, regex: '^new Command\(\s*["'']', not: { regex: '\.version\(' } }
+      not:
+        inside:
+          stopBy: { any: [{ matches: statement }, { kind: arguments }] }
+          any: [{ kind: variable_declarator, regex: '^(program|cli|root\w*|app)\b' }, { kind: member_expression, regex: '\.(version|parse|parseAsync|addCommand|command)$' }]
+    - has: { field: function, regex: '^\w+(Cmd|Command)\b', not: { regex: '^(root|main|create)' } }
+    - all:
+        - has: { field: function, has: { kind: identifier, pattern: $HOLDER, stopBy: end, inside: { kind: member_expression, field: object } } }
+        - inside:
+            stopBy: end
+            has:
+              kind: lexical_declaration
+              has: { all: [{ has: { field: name, pattern: $HOLDER } }, { has: { field: value, regex: '\.command\(' } }] }

@@ -1,10 +1,13 @@
+import { normalizeName } from "../checks/vocabulary/names.js";
 import { emptySource } from "./empty.js";
 import type { Finding } from "./extract.js";
 import { byPath } from "./files/walk.js";
-import { assignRoles } from "./roles.js";
+import { assignRoles, isCommandFile } from "./roles.js";
 import { regexOf } from "./rules/combine.js";
 import type { ScannedFile } from "./scan.js";
-import type { Site, Source, UnreadFile } from "./types.js";
+import type { FlagSite, Site, Source, UnreadFile } from "./types.js";
+
+const FLAGS_OF_A_PARSER = 5;
 
 /** Marks the files that another file declares as test modules, and drops them unless tests are wanted. */
 function settleTests(scanned: readonly ScannedFile[], includeTests: boolean): ScannedFile[] {
@@ -61,6 +64,37 @@ function inOrder(findings: readonly Finding[]): Finding[] {
   });
 }
 
+/** A test for a word is a test for a command only where the arguments are at hand. */
+function withoutStrayCommands(findings: Finding[], path: string): Finding[] {
+  if (isCommandFile(path) || findings.some(({ signal }) => signal === "main" || signal.startsWith("parse-")))
+    return findings;
+  return findings.filter(({ signal, site }) => signal !== "command" || !site.traits.includes("improvised"));
+}
+
+/** Drops the places that test for a flag, where it is defined too or belongs to another program's command line. */
+function withoutEchoes({ flags, files }: Source): FlagSite[] {
+  const isImprovised = ({ traits }: FlagSite): boolean => traits.includes("improvised");
+  const keyOf = ({ language, name }: FlagSite): string => `${language} ${normalizeName(name)}`;
+  const seen = new Set(flags.filter((flag) => !isImprovised(flag)).map(keyOf));
+  const hasParser = seen.size >= FLAGS_OF_A_PARSER;
+  const mains = new Set(files.filter(({ main }) => main).map(({ path }) => path));
+  return flags.filter((flag) => {
+    if (!isImprovised(flag)) return true;
+    return (!hasParser || mains.has(flag.file)) && !seen.has(keyOf(flag)) && seen.add(keyOf(flag));
+  });
+}
+
+/** `X::parse()` and `X::try_parse()` read arguments only when X is derived as a parser. */
+function parsesArgumentsIn(scanned: readonly ScannedFile[]): (finding: Finding) => boolean {
+  const derived = scanned.flatMap(({ findings }) => findings.filter(({ signal }) => signal === "parser-type"));
+  const parsers = new Set(["Parser", ...derived.map(({ site }) => site.name)]);
+  const withParser = new Set(derived.map(({ site }) => site.file));
+  return ({ signal, site: { name, framework, file } }) => {
+    const type = framework === "clap" && signal.startsWith("parse-") ? /(\w+)::\w+$/.exec(name)?.[1] : undefined;
+    return type === undefined || parsers.has(type) || (type === "Self" && withParser.has(file));
+  };
+}
+
 export function assemble(
   everything: readonly ScannedFile[],
   unread: readonly UnreadFile[],
@@ -69,10 +103,21 @@ export function assemble(
   const product = settleTests(everything, includeTests).sort((a, b) => byPath(a.file, b.file));
   const imports = firstImports(product);
   const holds = holdsIn(product, imports);
-  const scanned = product.map((one) => ({ ...one, findings: inOrder(one.findings.filter(holds)) }));
+  const parsesArguments = parsesArgumentsIn(product);
+  const scanned = product.map((one) => ({
+    ...one,
+    findings: withoutStrayCommands(inOrder(one.findings.filter(holds).filter(parsesArguments)), one.file.path),
+  }));
   const unparsed = scanned.flatMap(({ file, syntaxError }) =>
     syntaxError && !syntaxError.local
-      ? [{ path: file.path, language: file.adapter.language, reason: `it does not parse at line ${syntaxError.line}` }]
+      ? [
+          {
+            path: file.path,
+            language: file.adapter.language,
+            reason: `it does not parse at line ${syntaxError.line}`,
+            partly: true,
+          },
+        ]
       : [],
   );
   const isTest = declaredAsTest(everything);
@@ -88,6 +133,7 @@ export function assemble(
     else if (signal === "command") commands.push(site);
     else if (signal !== "import") source.sites[signal as keyof Source["sites"]].push(site);
   }
+  source.flags = withoutEchoes(source);
   const attached = new Set(source.sites.subcommands.map(({ language }) => language));
   source.commands = commands.filter(
     ({ traits, language }) => traits.includes("nested") || (attached.has(language) && !traits.includes("root")),

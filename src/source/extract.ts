@@ -6,12 +6,13 @@ import { findMatches, type Match } from "./matches.js";
 import type { RuleSet } from "./rules/combine.js";
 import type { RuleMetadata } from "./rules/load.js";
 import type { Signal } from "./signals.js";
+import { faultOf, type SyntaxFault } from "./syntax-errors.js";
 import { placesIn } from "./text.js";
 import type { Site } from "./types.js";
 
 const VALUE_LENGTH = 800;
 /** Signals that real projects match by the thousand, and whose checks never look at a value. */
-const VALUELESS: ReadonlySet<Signal> = new Set(["import", "unwrap", "write", "color"]);
+const VALUELESS: ReadonlySet<Signal> = new Set(["import", "unwrap", "write", "color", "print"]);
 
 export interface Finding {
   signal: Signal;
@@ -26,8 +27,9 @@ export interface FileFindings {
   findings: Finding[];
   /** Files, and folders with a final slash, that this file declares to be test code. */
   testPaths: string[];
-  /** `local` when the parser stepped over it inside one line, and so understood the rest. */
-  syntaxError: { line: number; local: boolean } | null;
+  /** The project's files that it may import, as its adapter names them. */
+  imported: string[];
+  syntaxError: SyntaxFault | null;
 }
 
 interface Span {
@@ -44,15 +46,6 @@ function spanOf(node: SgNode, name = ""): Span {
 /** `spans` are in the order in which they start; of those around the offset, the innermost is returned. */
 function spanAround(spans: readonly Span[], offset: number): Span | undefined {
   return spans.findLast(({ start, end }) => start <= offset && offset < end);
-}
-
-function worstSyntaxError(errors: readonly SgNode[]): FileFindings["syntaxError"] {
-  const found = errors.map((error) => {
-    const { start, end } = error.range();
-    const nested = error.parent()?.parent() != null;
-    return { line: start.line + 1, local: nested && start.line === end.line };
-  });
-  return found.find(({ local }) => !local) ?? found[0] ?? null;
 }
 
 function capturedValue({ rule, capture }: Match, definition: () => string): string {
@@ -74,7 +67,7 @@ function findingOf(
     code ??= definitionOf(match, text);
     return code;
   };
-  const names = signal === "import" && match.module ? [match.module] : namesOf(match, definition);
+  const names = signal === "import" && match.imported ? [match.imported.module] : namesOf(match, definition);
   if (names[0] === undefined) return null;
   const site: Site = {
     ...place,
@@ -109,18 +102,22 @@ export function extract(
       const paths = file.adapter.testPathsOf?.(node, item, file.path);
       if (paths) spans.test.push(spanOf(item));
       testPaths.push(...(paths ?? []));
+    } else if (metadata.signal === "unclosed") {
+      syntaxErrors.push(node);
     } else return true;
     return false;
   });
 
   const placeAt = placesIn(file.path, text);
+  const imported = new Set<string>();
   const findings = others.flatMap((match) => {
     if (!includeTests && spanAround(spans.test, match.start)) return [];
+    if (match.imported) for (const name of file.adapter.importedBy(match.imported, file)) imported.add(name);
     const scope = match.capture("SCOPE")?.text() ?? spanAround(spans.function, match.start)?.name ?? "";
     const finding = findingOf(match, file, text, { ...placeAt(match.start), scope });
     if (spanAround(spans["script-guard"], match.start)) finding?.site.traits.push("guarded");
     return finding ?? [];
   });
   // The copy holds no slices of `text`, which would keep all of it in memory.
-  return structuredClone({ findings, testPaths, syntaxError: worstSyntaxError(syntaxErrors) });
+  return structuredClone({ findings, testPaths, imported: [...imported], syntaxError: faultOf(syntaxErrors) });
 }

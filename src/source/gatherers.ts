@@ -3,9 +3,9 @@ import { emptySource } from "./empty.js";
 import type { SourceFacts } from "./types.js";
 
 export const SOURCE_GATHERERS: Gatherers<SourceFacts> = {
-  async source({ target: { project }, settings: { exclude, includeTests }, notify }) {
+  async source({ target: { project }, settings: { exclude, includeTests, bin }, notify }) {
     if (!project) return emptySource();
     const { readProjectSource } = await import("./read-source.js");
-    return readProjectSource({ root: project.root, entryFiles: project.entryFiles, exclude, includeTests }, notify);
+    return readProjectSource({ ...project, exclude, includeTests, bin }, notify);
   },
 };

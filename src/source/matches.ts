@@ -12,7 +12,7 @@ export interface Match {
   /** The offset of the name. */
   start: number;
   /** Set when the node is an import. */
-  module?: string;
+  imported?: Import;
   capture(variable: string): SgNode | null;
 }
 
@@ -26,9 +26,10 @@ interface Candidate {
   node: SgNode;
   name: string;
   start: number;
-  module?: string;
+  imported?: Import;
 }
 
+const OWN_FUNCTION = /^(?:export )?(?:(?:async )?(?:def|function) (\w+)|const (\w+) = (?:async )?\()/gm;
 const CACHED_NAMES = 20_000;
 const rulesByName = new WeakMap<Shape, Map<string, CompiledRule[]>>();
 
@@ -56,7 +57,7 @@ function resolve(path: string, aliases: ReadonlyMap<string, string>): string {
   return merged === undefined ? path : `${merged}.${path}`;
 }
 
-function matchesOf({ shape, node, name, start, module }: Candidate): Match[] {
+function matchesOf({ shape, node, name, start, imported }: Candidate): Match[] {
   const rules = rulesAccepting(shape, name);
   if (rules.length === 0) return [];
   const capture = (variable: string): SgNode | null => node.getMatch(variable + shape.suffix);
@@ -68,7 +69,7 @@ function matchesOf({ shape, node, name, start, module }: Candidate): Match[] {
   };
   return rules
     .filter((rule) => rule.others.every((other) => holds(rule, other)))
-    .map((rule) => ({ rule, node, name, start, module, capture }));
+    .map((rule) => ({ rule, node, name, start, imported, capture }));
 }
 
 /** Sorts what the combined rule found in one file into the matches of single rules. */
@@ -86,7 +87,7 @@ export function findMatches(nodes: readonly SgNode[], text: string, adapter: Ada
       if (shape.isImport) {
         for (const imported of adapter.importsOf(node)) {
           imports.push(imported);
-          candidates.push({ shape, node, name: imported.path, start, module: imported.module });
+          candidates.push({ shape, node, name: imported.path, start, imported });
         }
       } else if (shape.subject === "PATH") {
         const written = pathEndingAt(text, range.end.index);
@@ -97,10 +98,17 @@ export function findMatches(nodes: readonly SgNode[], text: string, adapter: Ada
     }
   }
   const aliases = new Map(imports.flatMap(({ local, path }) => (local === null ? [] : [[local, path]])));
+  let defined: Set<string> | undefined;
+  const ownFunctions = (): Set<string> => {
+    defined ??= new Set([...text.matchAll(OWN_FUNCTION)].map(([, name, arrow]) => name ?? arrow ?? ""));
+    return defined;
+  };
   const matches = candidates.flatMap((candidate) => {
-    if (candidate.shape.subject === "PATH" && !candidate.shape.isImport)
-      candidate.name = resolve(candidate.name, aliases);
-    return matchesOf(candidate);
+    if (candidate.shape.subject !== "PATH" || candidate.shape.isImport) return matchesOf(candidate);
+    const name = resolve(candidate.name, aliases);
+    const found = matchesOf({ ...candidate, name });
+    // A function of the file's own hides a built-in one, such as `fetch` or `exit`.
+    return found.length > 0 && ownFunctions().has(name) ? matchesOf({ ...candidate, name: `self.${name}` }) : found;
   });
   return { matches, syntaxErrors };
 }

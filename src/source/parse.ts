@@ -5,8 +5,8 @@ import { ADAPTERS } from "./languages/index.js";
 
 export interface Parsable {
   absolutePath: string;
-  text: string;
-  /** The bytes on disk are `text` in UTF-8, so that ast-grep can read them by itself. */
+  code: string;
+  /** The bytes on disk are `code` in UTF-8, so that ast-grep can read them by itself. */
   sameOnDisk: boolean;
 }
 
@@ -69,7 +69,7 @@ export async function searchFiles<File extends Parsable>(
   }
   // Silence about a file does not show that it was read, so those are parsed from their text along with the rest.
   const parses = [...waiting.values()].map(async (file) => {
-    onFile(file, (await parseAsync(grammar, file.text)).root().findAll(matcher));
+    onFile(file, (await parseAsync(grammar, file.code)).root().findAll(matcher));
   });
   await Promise.all(parses);
 }

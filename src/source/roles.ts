@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { wordsOf } from "../checks/vocabulary/names.js";
 import type { Finding } from "./extract.js";
+import { importsAmong } from "./imported.js";
 import type { ScannedFile } from "./scan.js";
 import type { Signal } from "./signals.js";
 import type { SourceFile } from "./types.js";
@@ -15,6 +16,7 @@ const WIRES_COMMANDS: ReadonlySet<Signal> = new Set([
   "parse-handled",
   "subcommands",
   "command",
+  "command-action",
 ]);
 const OUTPUT_WORD =
   /^(outputs?|print(s|ers?|ing)?|display|render(ers?|ing)?|report(s|ers?|ing)?|format(s|ters?|ting)?|t?ui|views?|console|term(inal|status|ui)?|log(s|gers?|ging)?|messages|iostreams?|stdout|stdio|presenters?|progress|prompts?|prompter|echo)$/;
@@ -25,6 +27,10 @@ const BUILD_FOLDER = /^(dist|build|out|lib|src)\//;
 
 function stemOf(path: string): string {
   return posix.parse(path).name;
+}
+
+export function isCommandFile(path: string): boolean {
+  return COMMAND_FILE.test(stemOf(path));
 }
 
 /** `dist/cli.js` and `src/cli.ts` are the same program. */
@@ -75,16 +81,21 @@ export function assignRoles(scanned: readonly ScannedFile[], entryFiles: readonl
   );
   const isEntry = ({ file, findings }: ScannedFile): boolean =>
     mains.has(file) ||
-    mainFolders.has(posix.dirname(file.path)) ||
+    (file.adapter.mainSpansFolder && mainFolders.has(posix.dirname(file.path))) ||
     cliPackages.has(file.packagePrefix) ||
     foldersOf(file).some((folder) => COMMAND_FOLDER.test(folder)) ||
-    COMMAND_FILE.test(stemOf(file.path)) ||
+    isCommandFile(file.path) ||
     findings.some(wiresCommands);
+  const outputs = new Set(
+    scanned.filter((one) => !one.file.test && !mains.has(one.file) && isOutput(one)).map(({ file }) => file),
+  );
+  const outputsImportedBy = importsAmong([...outputs]);
   return scanned.map((one) => ({
     path: one.file.path,
     language: one.file.adapter.language,
     role: one.file.test ? "test" : isEntry(one) ? "entry" : "library",
     main: mains.has(one.file),
-    output: !one.file.test && !mains.has(one.file) && isOutput(one),
+    output: outputs.has(one.file),
+    usesOutput: outputsImportedBy(one).length > 0,
   }));
 }

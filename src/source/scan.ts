@@ -6,6 +6,7 @@ import type { Language } from "../checks/define.js";
 import { extract, type FileFindings } from "./extract.js";
 import { isGenerated, readSource } from "./files/read.js";
 import type { ListedFile } from "./files/walk.js";
+import type { Adapter } from "./languages/adapter.js";
 import { type Parsable, registerGrammars, searchFiles } from "./parse.js";
 import { combineRules, type RuleSet, verifyRules } from "./rules/combine.js";
 import { readRules } from "./rules/load.js";
@@ -23,7 +24,7 @@ export interface Scan {
   unread: UnreadFile[];
 }
 
-type Loaded = ListedFile & Parsable;
+type Loaded = ListedFile & Parsable & { text: string };
 
 const ruleSets = new Map<Language, RuleSet>();
 
@@ -43,6 +44,15 @@ async function freeTrees(): Promise<void> {
   await setImmediate();
 }
 
+/** Whether a person wrote it as part of the program. */
+function isWritten(text: string, adapter: Adapter): boolean {
+  return !isGenerated(text, adapter.language === "typescript") && !adapter.isForeign?.(text);
+}
+
+function forGrammar(text: string, { newerSyntax }: Adapter): string {
+  return newerSyntax ? text.replace(newerSyntax, (found) => " ".repeat(found.length)) : text;
+}
+
 function* batchesOf(root: string, files: readonly ListedFile[], unread: UnreadFile[]): Generator<Loaded[]> {
   let batch: Loaded[] = [];
   let size = 0;
@@ -52,12 +62,19 @@ function* batchesOf(root: string, files: readonly ListedFile[], unread: UnreadFi
     const reading = readSource(absolutePath);
     if ("problem" in reading) {
       unread.push({ path, language: adapter.language, reason: reading.problem });
-    } else if (!isGenerated(reading.text, adapter.language === "typescript") && !adapter.isForeign?.(reading.text)) {
+    } else if (isWritten(reading.text, adapter)) {
       if (batch[0] && (size > BATCH_CHARACTERS || batch[0].grammar !== file.grammar)) {
         yield batch;
         [batch, size] = [[], 0];
       }
-      batch.push({ ...file, ...reading, absolutePath });
+      const code = forGrammar(reading.text, adapter);
+      batch.push({
+        ...file,
+        absolutePath,
+        text: reading.text,
+        code,
+        sameOnDisk: reading.sameOnDisk && code === reading.text,
+      });
       size += reading.text.length;
     }
   }
@@ -69,7 +86,7 @@ async function scanBatch(batch: readonly Loaded[], includeTests: boolean, scanne
   const { adapter, grammar } = batch[0];
   const rules = rulesFor(adapter.language);
   try {
-    await searchFiles(grammar, rules.matcher, batch, ({ text, absolutePath, sameOnDisk, ...file }, nodes) => {
+    await searchFiles(grammar, rules.matcher, batch, ({ text, code, absolutePath, sameOnDisk, ...file }, nodes) => {
       scanned.push({ file, ...extract(nodes, file, text, rules, includeTests) });
     });
   } catch (error) {

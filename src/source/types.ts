@@ -14,6 +14,8 @@ export interface SourceFile {
   main: boolean;
   /** It belongs to the output module. */
   output: boolean;
+  /** It imports a file of the output module. */
+  usesOutput: boolean;
 }
 
 /** Product code that was not read, or not understood. A check for an absence cannot pass while there is any. */
@@ -23,6 +25,8 @@ export interface UnreadFile {
   language: Language | null;
   /** A lower-case clause. */
   reason: string;
+  /** It does not parse, but the rules ran on what could be made of it. */
+  partly?: boolean;
 }
 
 /** A place where a rule matched. */
@@ -48,7 +52,10 @@ export interface FlagSite extends Site {
 }
 
 /** The signals that are kept as they were found. */
-export type PlainSignal = Exclude<Signal, "import" | "function" | "script-guard" | "test" | "flag" | "command">;
+export type PlainSignal = Exclude<
+  Signal,
+  "import" | "function" | "script-guard" | "test" | "unclosed" | "flag" | "command"
+>;
 
 export interface Source {
   files: SourceFile[];

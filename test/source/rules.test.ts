@@ -12,15 +12,15 @@ import { folderWith } from "../support/anc.js";
 
 registerGrammars();
 
-const SPANS = ["function", "script-guard", "test"];
+const SPANS = ["function", "script-guard", "test", "unclosed"];
 /** What other rules depend on: imports for aliases, and signs of a parser for what counts as a flag or command. */
-const CONTEXT = ["import", "subcommands", "parse-throws"];
+const CONTEXT = ["import", "subcommands", "parse-throws", "parser-type", "main"];
 
 /** How many times the one rule matches the sample, by the same steps as a project's files take. */
 function countMatches(adapter, grammar, ruleSet, signal, text) {
   const nodes = parse(grammar, text).root().findAll(ruleSet.matcher);
   const { matches, syntaxErrors } = findMatches(nodes, text, adapter, ruleSet);
-  expect(syntaxErrors, `the sample must parse: ${text}`).toEqual([]);
+  if (signal !== "unclosed") expect(syntaxErrors, `the sample must parse: ${text}`).toEqual([]);
   if (SPANS.includes(signal)) return matches.filter(({ rule }) => rule.metadata.signal === signal).length;
   const file = { path: "sample", adapter, grammar, test: false, packagePrefix: "" };
   const source = assemble([{ file, ...extract(nodes, file, text, ruleSet, true) }], [], {

@@ -3,12 +3,17 @@ import { listOf } from "../../text/phrases.js";
 import { unmeasured, type Verdict } from "../verdict.js";
 import { type FlagKind, flagNameIs } from "../vocabulary/flags.js";
 import { normalizeName } from "../vocabulary/names.js";
+import { isSmall } from "./sites.js";
 
-const SMALL_PROGRAM_FILES = 5;
 const NAMES_JSON = /(?<![.\w])(nd)?jsonl?\b(?![ -]?(file|path|schema|config|body|input|string))/i;
 const NAMES_FORMAT = /format|\bmode\b/i;
 const NAMES_FILE = /\b(files?|filename|path|pathbuf|dir|directory|folder|destination|write|save)\b/i;
-const TAKES_JSON_IN = /\b(body|payload|input|send|sends|read|reads|request|seriali[sz]ed as|config file)\b/i;
+const TAKES_JSON_IN = /\b(body|payload|input|send|sends|read|reads|request|seriali[sz]ed? (as|data)|config file)\b/i;
+const EXPORTS_JSON = /^(export|report|write|save)-json$/;
+const OTHER_FORMAT =
+  /\b(input|source|bundle|module|archive|image|audio|video|date|time|log|compression|package) formats?\b|\bfilter\b/i;
+const LISTS_FORMATS = /value_enum|\bchoices?\b|["'](text|table|plain|human|pretty)["']/i;
+const IS_SWITCH = /\btype: ["']boolean|Flags\.boolean|^[^(]*\(\s*["'`]-[^<["'`]*["'`]/;
 const PRINTS = /\b(output|outputs|print|prints|emit|display|show|report|results?)\b/i;
 
 export function flagIs(flag: FlagSite, ...kinds: FlagKind[]): boolean {
@@ -24,11 +29,16 @@ function isJsonSwitch(flag: FlagSite): boolean {
   return flagIs(flag, "json", "jsonl") && (PRINTS.test(flag.value) || !TAKES_JSON_IN.test(flag.value));
 }
 
+export function takesValue({ traits, value, language }: FlagSite): boolean {
+  return !traits.includes("switch") && !(language === "typescript" && IS_SWITCH.test(value));
+}
+
 /** `--format`, or an `--output` that takes a format rather than a file. */
-function isFormatFlag(flag: FlagSite): boolean {
-  if (flagIs(flag, "format")) return true;
+export function isFormatFlag(flag: FlagSite): boolean {
+  if (!takesValue(flag)) return false;
+  if (flagIs(flag, "format")) return PRINTS.test(flag.value) || !OTHER_FORMAT.test(flag.value);
   if (!flagIs(flag, "output")) return false;
-  const namesFormat = NAMES_JSON.test(flag.value) || NAMES_FORMAT.test(flag.value);
+  const namesFormat = NAMES_JSON.test(flag.value) || NAMES_FORMAT.test(flag.value) || LISTS_FORMATS.test(flag.value);
   return namesFormat && (!NAMES_FILE.test(flag.value) || /output ?format/i.test(flag.value));
 }
 
@@ -41,19 +51,26 @@ export function isOutputFlag(flag: FlagSite): boolean {
 export function jsonModeFlags(source: Source): FlagSite[] {
   const formats = source.flags.filter(isFormatFlag);
   const listingJson = formats.filter((flag) => NAMES_JSON.test(flag.value));
-  const sure = [...source.flags.filter(isJsonSwitch), ...listingJson];
+  const exporting = source.flags.filter(({ name }) => EXPORTS_JSON.test(normalizeName(name)));
+  const sure = [...source.flags.filter(isJsonSwitch), ...listingJson, ...exporting];
   if (sure.length > 0) return sure;
   return formats.filter((flag) => source.sites["json-choice"].some((choice) => choice.language === flag.language));
 }
 
+export function shownFlags({ flags }: Source): FlagSite[] {
+  return flags.filter(({ traits }) => !traits.includes("hidden"));
+}
+
 /** A timeout of one step, such as `--lock-timeout`, is not the one that an agent sets for every run. */
-const GENERAL_TIMEOUT = /^((http|request|network|api|connect|connection|global)-)?time-?out|^(max-time|deadline)$/;
+const GENERAL_TIMEOUT = /^((http|request|network|api|connect|connection|global)-)?time-?out|^max-time$/;
 
 /** The flags that an agent wants on every command: output, quiet, timeout and no-prompt. */
 export function agentFlags(source: Source): FlagSite[] {
   const isTimeout = (flag: FlagSite): boolean =>
     flagIs(flag, "timeout") && GENERAL_TIMEOUT.test(normalizeName(flag.name));
-  return source.flags.filter((flag) => isOutputFlag(flag) || isTimeout(flag) || flagIs(flag, "quiet", "no-prompt"));
+  return shownFlags(source).filter(
+    (flag) => isOutputFlag(flag) || isTimeout(flag) || flagIs(flag, "quiet", "no-prompt"),
+  );
 }
 
 /** "--json and --quiet", each once. */
@@ -61,12 +78,14 @@ export function flagList(flags: readonly FlagSite[]): string {
   return listOf([...new Set(flags.map(({ name }) => `--${normalizeName(name)}`))]);
 }
 
-/** A program of some size in which no flag was found defines them in a way that no rule knows. */
-export function flagsAreUnread({ flags, files }: Source): boolean {
-  return flags.length === 0 && files.length > SMALL_PROGRAM_FILES;
+/** A program of some size in which next to no flag was found defines them in a way that no rule knows. */
+export function flagsAreUnread(source: Source): boolean {
+  const { flags } = source;
+  const isGlimpse = flags.length <= 2 && flags.every(({ traits }) => traits.includes("improvised"));
+  return isGlimpse && !isSmall(source);
 }
 
 export const UNREAD_FLAGS: Verdict = unmeasured(
-  "anc found no flag in the source, so they may be defined in a way that it does not read",
+  "anc found no definition of a flag, so the source may define them in a way that it does not read",
   "Run anc on the built program, where the behavioral checks read the flags from its help.",
 );

@@ -2,7 +2,13 @@ import type { Site, Source, SourceFile } from "../../source/types.js";
 import { count } from "../../text/phrases.js";
 import { wordsOf } from "../vocabulary/names.js";
 
+const SMALL_PROGRAM_FILES = 8;
 const SIGN_IN_WORD = /^(login|signin|auth|oauth2?|oidc|sso|authenticate|authentication|authori[sz](e|ation)|authflow)$/;
+
+/** In a small program, whatever is found anywhere can be taken to belong together. */
+export function isSmall({ files }: Source): boolean {
+  return files.length <= SMALL_PROGRAM_FILES;
+}
 
 /** Keeps the sites whose file satisfies `test`. */
 export function inFiles<Found extends Site>(

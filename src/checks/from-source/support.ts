@@ -41,6 +41,8 @@ export function unlessUnread(source: Source, verdict: Verdict, languages?: reado
   const unread = source.unread.filter(({ language }) => language === null || (languages?.includes(language) ?? true));
   if (unread.length === 0) return verdict;
   const named = unread.map(({ path, reason }) => `${path} (${reason})`);
+  // The rules did run on a file with a syntax error, so it is unlikely to hide what a miss looked for.
+  if (verdict.outcome === "miss" && unread.every(({ partly }) => partly)) return { ...verdict, confidence: "medium" };
   return unmeasured(
     `anc could not read ${listOf(named, 3)}`,
     `Repair ${unread.length === 1 ? "it" : "them"}, or add to "exclude" in .anc.toml what is not product code.`,

@@ -1,16 +1,30 @@
 import type { FlagSite, Site, Source } from "../../source/types.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
-import { agentFlags, flagIs, flagList, isOutputFlag } from "../from-source/flags.js";
+import {
+  agentFlags,
+  flagIs,
+  flagList,
+  flagsAreUnread,
+  isFormatFlag,
+  isOutputFlag,
+  shownFlags,
+  UNREAD_FLAGS,
+} from "../from-source/flags.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
 import { normalizeName } from "../vocabulary/names.js";
 
+/** A default that a helper takes from a variable: `setting(config, "QUIET")`, but not `value_name("FORMAT")`. */
+const VARIABLE_IN_CALL = /[,=:]\s*[\w.]+\((?:\w+,\s*)?["']([A-Z][A-Z_]+)["']/g;
+
 /** The place that binds the flag: its own definition, a rule for all flags, or a read of a variable named after it. */
 function bindingOf(flag: FlagSite, { sites }: Source): Site | undefined {
-  if (flag.traits.includes("env")) return flag;
-  const names = flag.names.map(normalizeName);
-  const namedAfter = ({ name }: Site): boolean => names.some((own) => `-${normalizeName(name)}`.endsWith(`-${own}`));
-  return [...sites["env-auto"], ...sites["env-read"].filter(namedAfter)].find(
+  const names = [...flag.names.map(normalizeName), ...(isFormatFlag(flag) ? ["format", "output"] : [])];
+  const isNamedAfter = (variable: string): boolean =>
+    names.some((own) => `-${normalizeName(variable)}`.endsWith(`-${own}`));
+  const inDefinition = [...flag.value.matchAll(VARIABLE_IN_CALL)].some(([, variable = ""]) => isNamedAfter(variable));
+  if (flag.traits.includes("env") || inDefinition) return flag;
+  return [...sites["env-auto"], ...sites["env-read"].filter(({ name }) => isNamedAfter(name))].find(
     ({ language }) => language === flag.language,
   );
 }
@@ -39,9 +53,10 @@ export const envFlagsSource = defineSourceCheck({
   },
   judge(source) {
     const wanted = new Set(agentFlags(source));
-    const flags = source.flags.filter(
+    const flags = shownFlags(source).filter(
       (flag) => !flag.traits.includes("builtin") && (wanted.has(flag) || flagIs(flag, "verbose")),
     );
+    if (flags.length === 0 && flagsAreUnread(source)) return UNREAD_FLAGS;
     if (flags.length === 0)
       return absent(source, "the source defines no output, quiet, verbose, timeout or no-prompt flag");
     const bindings = new Map(flags.map((flag) => [flag, bindingOf(flag, source)]));

@@ -1,11 +1,13 @@
+import type { Site } from "../../source/types.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
 import { flagsOfKind } from "../from-source/flags.js";
 import { isAboutSignIn } from "../from-source/sites.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
 import { normalizeName } from "../vocabulary/names.js";
+import { isLoginCommand } from "../vocabulary/verbs.js";
 
-const SUPPLIES_CREDENTIAL = /(^|-)(token|api-?key)(-(stdin|file))?$|^auth$/;
+const SUPPLIES_CREDENTIAL = /(^|-)(token|api-?key)(-(stdin|file))?$/;
 
 export const headlessAuth = defineSourceCheck({
   id: "p1-headless-auth",
@@ -22,10 +24,14 @@ export const headlessAuth = defineSourceCheck({
     typescript: "openid-client's initiateDeviceAuthorization()",
   },
   judge(source) {
-    const logins = source.sites.browser.filter(isAboutSignIn);
+    const loginFiles = new Set(source.commands.filter(({ name }) => isLoginCommand(name)).map(({ file }) => file));
+    const isLogin = (site: Site): boolean =>
+      isAboutSignIn(site) || (loginFiles.has(site.file) && /^(main|run|)$/.test(site.scope));
+    const logins = source.sites.browser.filter(isLogin);
     if (logins.length === 0) return absent(source, "the source opens no browser to log in");
     const tokenFlags = source.flags.filter(
-      (flag) => SUPPLIES_CREDENTIAL.test(normalizeName(flag.name)) && isAboutSignIn(flag),
+      (flag) =>
+        SUPPLIES_CREDENTIAL.test(normalizeName(flag.name)) && (isAboutSignIn(flag) || loginFiles.has(flag.file)),
     );
     const otherWays = [...source.sites["device-code"], ...flagsOfKind(source, "no-browser"), ...tokenFlags];
     if (otherWays.length > 0) return pass("medium", shownBy(otherWays));

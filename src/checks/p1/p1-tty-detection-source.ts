@@ -1,9 +1,18 @@
+import type { Site, Source } from "../../source/types.js";
 import { listOf } from "../../text/phrases.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
 
 const EFFECTS = { color: "colours", prompt: "prompts", progress: "draws progress" } as const;
+
+/** Colour in a program that prints through a library which strips it from a pipe, unless its file prints otherwise too. */
+function strippedColor({ sites }: Source): Site[] {
+  const stripping = sites.write.filter(({ traits }) => traits.includes("strips-color"));
+  const names = new Set(stripping.map(({ name }) => name));
+  const printsPlainly = new Set(sites.print.filter(({ name }) => !names.has(name)).map(({ file }) => file));
+  return sites.color.filter(({ language, file }) => language === stripping[0]?.language && !printsPlainly.has(file));
+}
 
 export const ttyDetectionSource = defineSourceCheck({
   id: "p1-tty-detection-source",
@@ -23,10 +32,15 @@ export const ttyDetectionSource = defineSourceCheck({
     const { sites } = source;
     const effects = Object.keys(EFFECTS) as (keyof typeof EFFECTS)[];
     const uses = effects.flatMap((effect) => sites[effect]);
-    if (uses.length === 0) return absent(source, "the source does not colour, prompt or draw progress");
-    const tested = new Set(sites["terminal-test"].map(({ language }) => language));
-    const blind = uses.filter(({ language, traits }) => !tested.has(language) && !traits.includes("tests-terminal"));
-    if (blind.length === 0) return pass("high", shownBy([...sites["terminal-test"], ...uses]));
+    if (uses.length + sites["no-color-test"].length === 0)
+      return absent(source, "the source does not colour, prompt or draw progress");
+    const tests = [...sites["terminal-test"], ...sites["no-color-test"]];
+    const tested = new Set(tests.map(({ language }) => language));
+    const stripped = new Set(strippedColor(source));
+    const blind = uses.filter(
+      (use) => !tested.has(use.language) && !use.traits.includes("tests-terminal") && !stripped.has(use),
+    );
+    if (blind.length === 0) return pass("high", shownBy([...tests, ...uses]));
     const isBlind = new Set(blind);
     const does = effects
       .filter((effect) => sites[effect].some((site) => isBlind.has(site)))

@@ -5,6 +5,8 @@ import { miss, pass } from "../verdict.js";
 
 /** A stray print or two is for p7-naked-println to report; it does not undo an output module. */
 const TOLERATED_FILES = 2;
+/** A logger that writes only to stderr does not gather a program's output. */
+const TO_STDERR = /stderr|eprint|console\.(error|warn)|\berr=True/i;
 
 export const outputModule = defineSourceCheck({
   id: "p2-output-module",
@@ -24,7 +26,10 @@ export const outputModule = defineSourceCheck({
   judge(source) {
     if (source.files.length < 2) return absent(source, "there is only one source file");
     const prints = source.sites.print.filter(({ traits }) => !traits.includes("guarded"));
-    const gathered = inFiles(source, [...prints, ...source.sites.write], ({ output }) => output);
+    const writes = source.sites.write.filter(
+      ({ text = "", file }) => !TO_STDERR.test(text) || /output|print/.test(file),
+    );
+    const gathered = inFiles(source, [...prints, ...writes], ({ output }) => output);
     const outside = inFiles(source, prints, ({ output }) => !output);
     if (gathered.length === 0) {
       if (outside.length === 0) return absent(source, "nothing prints to stdout directly");
@@ -32,7 +37,9 @@ export const outputModule = defineSourceCheck({
       return unlessUnread(source, miss("medium", evidence, pointingAt(outside)));
     }
     const scattered = inFiles(source, outside, ({ main }) => !main);
-    if (distinct(scattered.map(({ file }) => file)).length > TOLERATED_FILES && scattered.length > gathered.length) {
+    const users = source.files.filter(({ usesOutput }) => usesOutput).length;
+    const bypassing = distinct(scattered.map(({ file }) => file)).length;
+    if (bypassing > Math.max(TOLERATED_FILES, users) && scattered.length > gathered.length) {
       return miss(
         "medium",
         `Most printing bypasses the output module: ${tally(scattered, "call")}.`,

@@ -1,20 +1,26 @@
 import type { Site, Source } from "../../source/types.js";
 import { defineSourceCheck } from "../from-source/define.js";
-import { flagList, flagsAreUnread, flagsOfKind, jsonModeFlags, UNREAD_FLAGS } from "../from-source/flags.js";
-import { inFiles } from "../from-source/sites.js";
+import { flagList, flagsAreUnread, isFormatFlag, jsonModeFlags, UNREAD_FLAGS } from "../from-source/flags.js";
+import { inFiles, isSmall } from "../from-source/sites.js";
 import { pointingAt, shownBy, startOf, unlessUnread } from "../from-source/support.js";
 import { miss, pass, type Verdict } from "../verdict.js";
 
-/** `near` are those in the entry point or the output module. */
+function isPrinted({ text = "" }: Site): boolean {
+  return /print|stdout|echo|console\./i.test(text);
+}
+
+/** `near` are those in the entry point or the output module. Those that are printed on the spot come first. */
 function serialisers(source: Source): { near: Site[]; all: Site[] } {
-  const all = source.sites["json-write"];
+  const all = source.sites["json-write"].toSorted((a, b) => Number(isPrinted(b)) - Number(isPrinted(a)));
   return { near: inFiles(source, all, ({ role, output }) => output || role === "entry"), all };
 }
 
 function judgeWithoutJsonFlag(source: Source): Verdict {
   const { near, all } = serialisers(source);
-  const formats = flagsOfKind(source, "format");
-  if (formats[0] && near[0]) return pass("medium", shownBy([formats[0], near[0]]));
+  const formats = source.flags.filter(isFormatFlag);
+  // Nothing ties the flag to JSON, which a larger program also writes to files and requests.
+  const [serialiser] = isSmall(source) ? near : all.filter(isPrinted);
+  if (formats[0] && serialiser) return pass("medium", shownBy([formats[0], serialiser]));
   if (all.length > 0 && flagsAreUnread(source)) return UNREAD_FLAGS;
   if (formats.length > 0)
     return miss("medium", `Nothing in the source offers JSON for ${flagList(formats)}.`, pointingAt(formats));

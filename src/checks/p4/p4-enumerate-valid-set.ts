@@ -1,29 +1,59 @@
-import type { Site, Source } from "../../source/types.js";
+import type { FlagSite, Site, Source } from "../../source/types.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
-import { inFiles, tally } from "../from-source/sites.js";
+import { takesValue } from "../from-source/flags.js";
+import { inFiles, isSmall, tally } from "../from-source/sites.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
-import { normalizeName } from "../vocabulary/names.js";
+import { normalizeName, wordsOf } from "../vocabulary/names.js";
 
 const MESSAGE = /["'`]([^"`\n]*)/;
-const INTERNAL = /\b(panic|unreachable|internal|bug|assert\w*|NotImplemented\w*)\b/i;
+const INTERNAL = /\b(unreachable|internal|bug|assert\w*|NotImplemented\w*|pragma)\b/i;
+const REFUSAL =
+  /\b(invalid|unknown|unsupported|unrecogni[sz]ed|illegal|bad|no such|not (a )?(valid|supported|allowed|one of)|(must|should) be|expected)\b/i;
+/** What is refused is a flag's name, where a set would be the whole help page. */
+const UNKNOWN_FLAG = /\b(unknown|unrecogni[sz]ed|invalid) (option|flag|argument)\b(?! (for|value))/i;
+const SUBJECT = /\b(?:invalid|unknown|unsupported|unrecogni[sz]ed|valid|bad) +(?:value for +)?-*([a-z-]+(?: [a-z]+)?)/i;
+const NO_SET = /^(url|path|file|name|id|key|value|version)$/;
+const LISTING_WORDS =
+  /one of|(must|should) be|\bexpected|\b(valid|supported|available|allowed|possible|accepted)[ a-z]*(:| are)|\bchoose|\b(use|try|want) |usage|help|join\(|sorted\(|\b(valid|allowed|supported|available)_?[a-z]+s\b|[a-z]['`"\\]*(, ['`"\\]*[a-z-]+['`"\\]*,?)? or |\([a-z-]+, [a-z-]+[,)]|[a-z]\|[a-z]/i;
+const LISTING_CONSTANT = /[{,]\s*[A-Z_]{3,}S\b/;
 
-/** Code also refuses values that no user typed. A user's are refused in the entry point, or in the name of a flag. */
+function messageOf({ value }: Site): string {
+  return MESSAGE.exec(value)?.[1] ?? "";
+}
+
+function listsSet({ value }: Site): boolean {
+  return LISTING_WORDS.test(value) || LISTING_CONSTANT.test(value);
+}
+
+/** Larger programs also refuse values that no user typed. A user's are refused in the name of a flag or a command. */
 function rejectionsOfInput(source: Source): Site[] {
-  const rejections = source.sites.rejection.filter(({ value }) => !INTERNAL.test(value));
-  const inEntry = new Set(inFiles(source, rejections, ({ role }) => role === "entry"));
-  const flagNames = new Set(source.flags.flatMap(({ names }) => names.map(normalizeName)));
+  const { sites, flags, files } = source;
+  const rejections = sites.rejection.filter(
+    (site) => REFUSAL.test(messageOf(site)) && !INTERNAL.test(site.value) && !UNKNOWN_FLAG.test(messageOf(site)),
+  );
+  if (isSmall(source)) return rejections;
+  // A value that the parser has checked cannot reach a later message.
+  const isChecked = ({ value }: Site): boolean => /choices?\b|enum|value_parser/i.test(value);
+  const namesOf = (some: readonly FlagSite[]): string[] => some.flatMap(({ names }) => names.map(normalizeName));
+  const checked = new Set(namesOf(flags.filter(isChecked)));
+  const open = new Set(["command", "subcommand", ...namesOf(flags.filter(takesValue))]);
+  const mains = new Set(files.filter(({ main }) => main).map(({ path }) => path));
   return rejections.filter((site) => {
-    const message = MESSAGE.exec(site.value)?.[1] ?? "";
-    const subject =
-      /(?:invalid|unknown|unsupported|unrecogni[sz]ed|valid) +(?:value for +)?-*([a-z-]+(?: [a-z]+)?)/i.exec(
-        message,
-      )?.[1] ?? "";
-    const words = normalizeName(subject).split("-");
-    return (
-      inEntry.has(site) || /--[a-z]/.test(message) || [words.join("-"), ...words].some((name) => flagNames.has(name))
-    );
+    const message = messageOf(site);
+    const words = wordsOf(SUBJECT.exec(message)?.[1] ?? "");
+    const names = [words.join("-"), ...words].filter((name) => !NO_SET.test(name));
+    if (/\bpanic/.test(site.value) || names.some((name) => checked.has(name))) return false;
+    return mains.has(site.file) || /--[a-z]/.test(message) || names.some((name) => open.has(name));
   });
+}
+
+/** typer checks a value against any enum that a parameter names, and a program has other enums too. */
+function setsOfParser(source: Source): Site[] {
+  const sets = source.sites["fixed-set"];
+  const isParameter = ({ name }: Site): boolean => source.flags.some(({ value }) => value.includes(name));
+  const inEntry = new Set(inFiles(source, sets, ({ role }) => role === "entry"));
+  return sets.filter((set) => set.framework !== "typer" || inEntry.has(set) || isParameter(set));
 }
 
 export const enumerateValidSet = defineSourceCheck({
@@ -42,7 +72,7 @@ export const enumerateValidSet = defineSourceCheck({
   },
   judge(source) {
     const rejections = rejectionsOfInput(source);
-    const silent = rejections.filter(({ traits }) => !traits.includes("lists-set"));
+    const silent = rejections.filter((site) => !listsSet(site));
     if (silent.length > 0) {
       return miss(
         "medium",
@@ -50,7 +80,7 @@ export const enumerateValidSet = defineSourceCheck({
         pointingAt(silent),
       );
     }
-    const listed = [...source.sites["fixed-set"], ...rejections];
+    const listed = [...setsOfParser(source), ...rejections];
     if (listed.length === 0) return absent(source, "no check of input against a fixed set was found");
     return unlessUnread(source, pass("high", shownBy(listed)));
   },

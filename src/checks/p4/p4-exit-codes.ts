@@ -10,6 +10,12 @@ const INNER_ARGUMENTS = /(?<=\w)\([^()]*\)|\[[^[\]]*\]/g;
 /** A number that is a whole value or a whole branch: `2`, `ok ? 0 : 2`, `code=3`; not `128 + signal` or `n == 2`. */
 const WHOLE_NUMBER = /(?:^|[?:{(,]|(?<![=!<>])=>?|\belse|\bor|\|\|)\s*(-?\d+)(?:_?[iu]\d+)?\s*(?=$|[:}),]|if\b|as\b)/g;
 
+/** `const USAGE: ExitCode = ExitCode::from(2)`, or one arm of a table such as `Status::Usage => ExitCode::from(2)`. */
+function isNaming({ text = "", scope }: Site): boolean {
+  const isTable = /^(from|into|report|\w*code)$/.test(scope) && /^\s*\w+::[A-Z][^=]*=> ExitCode/.test(text);
+  return isTable || /^\s*(pub )?(const|static) [A-Z]/.test(text);
+}
+
 function bareCodes({ value }: Site): string[] {
   const code = value.replace(STRING, "_").replace(INNER_ARGUMENTS, "").replace(INNER_ARGUMENTS, "");
   return [...code.matchAll(WHOLE_NUMBER)]
@@ -48,7 +54,7 @@ export const exitCodes = defineSourceCheck({
       ({ scope, language }) => feeding.has(`${language} ${scope}`) || (language === "python" && scope === "main"),
     );
     const bare = [...sites, ...returns.map((site) => ({ ...site, value: site.name }))].filter(
-      (site) => bareCodes(site).length > 0,
+      (site) => bareCodes(site).length > 0 && !isNaming(site),
     );
     if (bare.length > 0) {
       return miss(

@@ -1,4 +1,4 @@
-import type { Site } from "../../source/types.js";
+import type { Site, Source } from "../../source/types.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
@@ -7,7 +7,15 @@ import { miss, pass } from "../verdict.js";
 function takesOver(handler: Site, parse: Site): boolean {
   if (handler.language !== parse.language) return false;
   if (handler.framework !== null && parse.framework !== null && handler.framework !== parse.framework) return false;
-  return (parse.framework !== "clap" && parse.framework !== "flag") || handler.file === parse.file;
+  const isOwnParse = parse.framework === "clap" && /^parse(_from)?$/.test(handler.scope) && /::parse$/.test(parse.name);
+  return (parse.framework !== "clap" && parse.framework !== "flag") || handler.file === parse.file || isOwnParse;
+}
+
+/** Beside a larger framework, a set of Go's flags reads something other than the program's arguments. */
+function parsesOfProgram({ sites }: Source): Site[] {
+  const parses = sites["parse-exits"];
+  const isFramed = parses.some(({ framework }) => framework === "cobra" || framework === "urfave");
+  return parses.filter(({ framework, scope }) => !isFramed || framework !== "flag" || scope === "main");
 }
 
 export const tryParse = defineSourceCheck({
@@ -32,12 +40,14 @@ export const tryParse = defineSourceCheck({
     oclif: "override catch(error) in a base command",
   },
   judge(source) {
-    const { "parse-exits": parses, "parse-handled": handlers } = source.sites;
+    const parses = parsesOfProgram(source);
+    const handlers = source.sites["parse-handled"];
     if (parses.length + handlers.length === 0)
       return absent(source, "no parser that reports errors by itself was found");
     const unhandled = parses.filter((parse) => !handlers.some((handler) => takesOver(handler, parse)));
     if (unhandled.length === 0) return pass("high", shownBy(handlers));
-    const evidence = `${unhandled[0]?.framework ?? "The parser"} is left to report bad arguments by itself.`;
+    const using = unhandled[0]?.framework;
+    const evidence = `The parser${using ? ` (${using})` : ""} is left to report bad arguments by itself.`;
     return unlessUnread(source, miss("high", evidence, pointingAt(unhandled)));
   },
 });

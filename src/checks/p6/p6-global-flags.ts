@@ -4,9 +4,11 @@ import { agentFlags, flagIs, flagList, isOutputFlag } from "../from-source/flags
 import { contextOf } from "../from-source/sites.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
-import { wordsOf } from "../vocabulary/names.js";
+import { normalizeName, wordsOf } from "../vocabulary/names.js";
 
 const SHARED_WORD = /^(globals?|persistent|common|shared)$/;
+/** A function that is named for these flags exists to give them to several commands. */
+const SHARING_FUNCTION = /^(add|with|register)-(output|json|format|quiet|verbos\w+|logging)-/;
 
 function isShared(flag: FlagSite, source: Source): boolean {
   const uses = source.sites["shared-flags"].filter(({ language }) => language === flag.language);
@@ -14,6 +16,7 @@ function isShared(flag: FlagSite, source: Source): boolean {
   if (flag.framework === "clap") return uses.filter(({ name }) => name === flag.scope).length > 1;
   return (
     uses.some(({ name, file }) => name === flag.scope || (name === flag.holder && file === flag.file)) ||
+    SHARING_FUNCTION.test(normalizeName(flag.scope)) ||
     [...contextOf(flag), ...wordsOf(flag.holder)].some((word) => SHARED_WORD.test(word))
   );
 }
@@ -25,6 +28,13 @@ function isGlobal(flag: FlagSite, source: Source): boolean {
 function purposeOf(flag: FlagSite): string {
   if (isOutputFlag(flag)) return "output";
   return (["quiet", "timeout"] as const).find((kind) => flagIs(flag, kind)) ?? "no-prompt";
+}
+
+/** A typer program with one command and no callback is that command. */
+function hasSubcommands({ commands, sites, flags }: Source): boolean {
+  const isLone =
+    commands.length === 1 && flags.every(({ framework, traits }) => framework === "typer" && !traits.includes("root"));
+  return sites.subcommands.length > 0 || (commands.length > 0 && !(isLone && flags.length > 0));
 }
 
 export const globalFlags = defineSourceCheck({
@@ -50,17 +60,21 @@ export const globalFlags = defineSourceCheck({
   },
   judge(source) {
     const { commands, sites } = source;
-    if (commands.length + sites.subcommands.length === 0) return absent(source, "the source defines no subcommands");
-    const languages = new Set([...commands, ...sites.subcommands].map(({ language }) => language));
+    if (!hasSubcommands(source)) return absent(source, "the source defines no subcommands");
+    const wiring = [...commands, ...sites.subcommands];
+    const languages = new Set(wiring.map(({ language }) => language));
+    const files = new Set(wiring.map(({ file }) => file));
+    // A parser that is built in a module of its own, with no commands, is another program's.
+    const isApart = ({ framework, scope, file }: FlagSite): boolean =>
+      framework === "argparse" && scope === "" && !files.has(file);
     const flags = agentFlags(source).filter(
-      ({ language, traits }) => languages.has(language) && !traits.includes("improvised"),
+      (flag) => languages.has(flag.language) && !flag.traits.includes("improvised") && !isApart(flag),
     );
     if (flags.length === 0) return absent(source, "the source defines no output, quiet, timeout or no-prompt flag");
     const global = flags.filter((flag) => isGlobal(flag, source));
     const served = new Set(global.map(purposeOf));
     const local = flags.filter((flag) => !served.has(purposeOf(flag)));
-    if (local.length > 0)
-      return miss("high", `Defined for single commands, not for all: ${flagList(local)}.`, pointingAt(local));
+    if (local.length > 0) return miss("high", `Not every subcommand accepts ${flagList(local)}.`, pointingAt(local));
     const declared = global.every(({ traits }) => traits.includes("global"));
     return unlessUnread(source, pass(declared ? "high" : "medium", shownBy(global)));
   },

@@ -19,13 +19,15 @@ export const noColor = defineSourceCheck({
   },
   judge(source) {
     const { color } = source.sites;
-    if (color.length === 0) return absent(source, "the source does not colour its output");
-    const reads = envReads(source, /^NO_COLOR$/);
-    if (reads.length > 0) return pass("high", shownBy(reads));
+    const reads = [...envReads(source, /^NO_COLOR$/), ...source.sites["no-color-test"]];
+    if (color.length + reads.length === 0) return absent(source, "the source does not colour its output");
+    const heeded = new Set(reads.map(({ language }) => language));
     const honouring = color.filter(({ traits }) => traits.includes("honours-no-color"));
-    const heedless = color.filter(({ traits }) => !traits.includes("honours-no-color"));
-    if (heedless.length === 0) return pass("high", shownBy(honouring));
-    const evidence = "The source never reads NO_COLOR, and neither does what it colours with here.";
+    const heedless = color.filter(
+      ({ traits, language }) => !heeded.has(language) && !traits.includes("honours-no-color"),
+    );
+    if (heedless.length === 0) return pass("high", shownBy([...reads, ...honouring]));
+    const evidence = "The source colours its output here, and neither it nor what it colours with reads NO_COLOR.";
     return unlessUnread(source, miss(honouring.length > 0 ? "medium" : "high", evidence, pointingAt(heedless)));
   },
 });

@@ -3,12 +3,20 @@ import { absent, defineSourceCheck } from "../from-source/define.js";
 import { contextOf, isAboutSignIn } from "../from-source/sites.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
+import { wordsOf } from "../vocabulary/names.js";
 
-const SIDELINE = /^(debug|pprof|profil(e|er|ing)|callback|retry|port|lock|spinner|spin)$/;
+const SIDELINE = /^(debug|diagnostics|metrics|pprof|profil(e|er|ing)|callback|retry|port|lock|spinner|spin|progress)$/;
+const RUNS_ON = /^(watch(er)?|serve|daemon|monitor|follow|forever)$/;
 
 /** A server for a login's redirect or a profiler, or a loop that retries, ends with the work that it serves. */
 function isSideline(site: Site): boolean {
   return isAboutSignIn(site) || contextOf(site).some((word) => SIDELINE.test(word));
+}
+
+/** A loop with a way out mostly waits for something, unless it is named for running on. */
+function runsUntilStopped(site: Site): boolean {
+  const runsOn = !site.traits.includes("may-end") || wordsOf(site.scope).some((word) => RUNS_ON.test(word));
+  return runsOn && !isSideline(site);
 }
 
 export const sigterm = defineSourceCheck({
@@ -26,9 +34,10 @@ export const sigterm = defineSourceCheck({
     typescript: 'process.once("SIGTERM", stop)',
   },
   judge(source) {
-    const running = source.sites["long-running"].filter((site) => !isSideline(site));
-    if (running.length === 0) return absent(source, "the source does not serve, watch or loop until stopped");
+    const running = source.sites["long-running"].filter(runsUntilStopped);
     const handlers = source.sites.sigterm;
+    if (running.length + handlers.length === 0)
+      return absent(source, "the source does not serve, watch or loop until stopped");
     const handled = new Set(handlers.map(({ language }) => language));
     const exposed = running.filter(
       ({ language, traits }) => !handled.has(language) && !traits.includes("handles-sigterm"),

@@ -1,8 +1,17 @@
+import type { FlagSite } from "../../source/types.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
-import { flagsAreUnread, flagsOfKind, UNREAD_FLAGS } from "../from-source/flags.js";
+import { flagIs, flagsAreUnread, UNREAD_FLAGS } from "../from-source/flags.js";
 import { tally } from "../from-source/sites.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
+import { normalizeName } from "../vocabulary/names.js";
+
+const OTHER_TIMEOUT = /^(idle|lock|cache|session|shutdown|retry|test|lease|grace)-/;
+
+function limitsCalls(flag: FlagSite): boolean {
+  if (flag.name.length === 1) return /\btime ?out\b/i.test(flag.value);
+  return flagIs(flag, "timeout") && !OTHER_TIMEOUT.test(normalizeName(flag.name));
+}
 
 export const timeout = defineSourceCheck({
   id: "p6-timeout",
@@ -21,7 +30,7 @@ export const timeout = defineSourceCheck({
   judge(source) {
     const { network } = source.sites;
     if (network.length === 0) return absent(source, "the source makes no network call");
-    const flags = flagsOfKind(source, "timeout");
+    const flags = source.flags.filter(limitsCalls);
     if (flags.length > 0) return pass("high", shownBy(flags));
     if (flagsAreUnread(source)) return UNREAD_FLAGS;
     const evidence = `The source uses the network (${tally(network, "call")}) and defines no timeout flag.`;

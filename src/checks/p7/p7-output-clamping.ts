@@ -1,8 +1,8 @@
 import type { Site, Source } from "../../source/types.js";
 import { listOf } from "../../text/phrases.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
-import { flagList, flagsOfKind } from "../from-source/flags.js";
-import { contextOf, distinct } from "../from-source/sites.js";
+import { flagList, flagsOfKind, takesValue } from "../from-source/flags.js";
+import { contextOf, distinct, isSmall } from "../from-source/sites.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
 import { normalizeName } from "../vocabulary/names.js";
@@ -12,20 +12,36 @@ const PLAINLY_A_LIMIT = /limit|results|page/;
 const CUTS_TEXT =
   /(?:name|title|text|message|description|summary|hash|sha|id|line|str|string|chars\(\))\W*(?:\.\w+\(|\[)/i;
 
-function hasDefault({ traits }: Site): boolean {
-  return traits.includes("default");
+const STATES_DEFAULT = /\bdefaults?(:| to| is) [1-9]/i;
+/** A command that finds where one thing is, or shows what is built in, returns nothing that can grow. */
+const FIXED_ANSWER = /\b(location of|locate|path (of|to) the|built-?in|supported)\b/i;
+const FIXED_LIST = /-(themes|languages|formats|rules|shells)$/;
+
+function hasDefault({ traits, value }: Site): boolean {
+  return traits.includes("default") || STATES_DEFAULT.test(value);
+}
+
+function canGrow({ name, value }: Site): boolean {
+  return (
+    effectOfName(name) === "list" &&
+    !FIXED_LIST.test(normalizeName(name)) &&
+    !FIXED_ANSWER.test(value.split("\n", 6).join(" "))
+  );
 }
 
 /** The flags and the cuts that bear on the list commands: those beside one, or in code that is named for listing. */
 function limitsOf(source: Source, lists: readonly Site[]): { flags: Source["flags"]; cuts: Site[] } {
   const files = new Set(lists.map(({ file }) => file));
   const isNamedForListing = (site: Site): boolean => contextOf(site).some((word) => effectOfVerb(word) === "list");
-  const flags = flagsOfKind(source, "limit").filter(
-    (flag) => PLAINLY_A_LIMIT.test(normalizeName(flag.name)) || files.has(flag.file) || isNamedForListing(flag),
-  );
+  const isEverywhere = ({ name, traits }: Site): boolean =>
+    PLAINLY_A_LIMIT.test(normalizeName(name)) &&
+    (isSmall(source) || traits.includes("global") || !traits.includes("local"));
+  const flags = flagsOfKind(source, "limit")
+    .filter(takesValue)
+    .filter((flag) => isEverywhere(flag) || files.has(flag.file) || isNamedForListing(flag));
   const cuts = source.sites.clamp.filter((cut) =>
     /limit|max_?(results|items|rows|entries)/i.test(cut.text ?? "")
-      ? files.has(cut.file) || isNamedForListing(cut) || source.files.length < 10
+      ? files.has(cut.file) || isNamedForListing(cut) || isSmall(source)
       : isNamedForListing(cut) && !CUTS_TEXT.test(cut.text ?? ""),
   );
   return { flags, cuts };
@@ -54,7 +70,7 @@ export const outputClamping = defineSourceCheck({
     parseArgs: 'limit: { type: "string", default: "50" }',
   },
   judge(source) {
-    const lists = source.commands.filter(({ name }) => effectOfName(name) === "list");
+    const lists = source.commands.filter(canGrow);
     if (lists.length === 0) return absent(source, "the source defines no list or search command");
     const { flags, cuts } = limitsOf(source, lists);
     const defaults = [...flags, ...cuts].filter(hasDefault);

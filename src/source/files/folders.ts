@@ -1,5 +1,8 @@
-/** `tooling` is code that serves the project rather than its users. `other` is not the project's own, or not source. */
-export type Purpose = "product" | "test" | "tooling" | "other";
+/**
+ * `aside` is code whose name says that it serves the project rather than its users; it is product code after all if
+ * product code imports it. `other` is not the project's own, or not source.
+ */
+export type Purpose = "product" | "test" | "aside" | "other";
 
 export const MANIFEST = /^(Cargo\.toml|package\.json|deno\.jsonc?|go\.mod|pyproject\.toml|setup\.(py|cfg))$/;
 
@@ -17,8 +20,8 @@ const SAMPLES = /^_*(examples?|benches|benchmarks?|demos?|playgrounds?)$/i;
 const BUILT_AT_TOP = /^(dist([-_].+)?|build|out|target|coverage|venv|deps|extern(al)?)$/;
 const TESTS_AT_TOP = /^(specs?|testing|integration|acceptance|fuzz|cypress|test[-_].+)$/;
 const TOOLING_AT_TOP =
-  /^(_.+|scripts?|tools?|tooling|hack|ci|dev|devtools|xtask|magefiles|packaging|contrib|extras?|misc|docs?|documentation|website|site|www|samples?|bench|perf|profiling|assets|static|public|templates?([-_].+)?|.+-templates)$/i;
-const TOOLING_PACKAGE = /(^|[-_])(xtask|bench|benchmarks?|fuzz|dev|examples?)$|^templates?[-_]/;
+  /^(_.+|scripts?|tools|tooling|hack|ci|dev|devtools|xtask|magefiles|packaging|release|action|npm|guide|book|contrib|extras?|misc|docs?|documentation|website|site|www|samples?|bench|perf|profiling|assets|static|public|templates?([-_].+)?|.+-templates)$/i;
+const TOOLING_PACKAGE = /(^|[-_])(xtask|bench|benchmarks?|fuzz|dev|examples?|docs?|website)$|^templates?[-_]/;
 const COMMAND_FOLDER = /^(cmds?|(sub)?commands?)$/;
 
 export interface FolderContext {
@@ -26,17 +29,20 @@ export interface FolderContext {
   /** Its parent is the project's root or holds a manifest. */
   atTop: boolean;
   hasManifest: boolean;
+  /** Its parent is the root of a Go module, where a build writes no source. */
+  inGoModule: boolean;
 }
 
 export function isNeverSource(name: string): boolean {
   return NEVER_SOURCE.test(name);
 }
 
-export function purposeOfFolder(name: string, { parentName, atTop, hasManifest }: FolderContext): Purpose {
+export function purposeOfFolder(name: string, { parentName, atTop, hasManifest, inGoModule }: FolderContext): Purpose {
   // Here `test` or `vendor` is the name of a command.
   if (COMMAND_FOLDER.test(parentName) && !/^_|tests$|testdata|fixtures/.test(name)) return "product";
-  if (NOT_OWN.test(name) || (atTop && BUILT_AT_TOP.test(name))) return "other";
+  if (NOT_OWN.test(name)) return "other";
+  if (atTop && BUILT_AT_TOP.test(name)) return inGoModule ? "aside" : "other";
   if (TESTS.test(name) || (atTop && TESTS_AT_TOP.test(name))) return "test";
-  if (SAMPLES.test(name)) return "other";
-  return (atTop && TOOLING_AT_TOP.test(name)) || (hasManifest && TOOLING_PACKAGE.test(name)) ? "tooling" : "product";
+  if (SAMPLES.test(name)) return "aside";
+  return (atTop && TOOLING_AT_TOP.test(name)) || (hasManifest && TOOLING_PACKAGE.test(name)) ? "aside" : "product";
 }

@@ -3,6 +3,7 @@ import { readdir, realpath, stat } from "node:fs/promises";
 import { join, posix, sep } from "node:path";
 import picomatch from "picomatch";
 import { AncError } from "../../errors.js";
+import type { FilePlace } from "../languages/adapter.js";
 import { type Dialect, dialectOfFile, dialectOfScript } from "../languages/index.js";
 import type { UnreadFile } from "../types.js";
 import { isNeverSource, MANIFEST, NOT_SOURCE_MARKER, type Purpose, purposeOfFolder } from "./folders.js";
@@ -17,14 +18,15 @@ export interface WalkOptions {
   includeTests: boolean;
   /** The files that manifests declare as programs. */
   entryFiles: readonly string[];
+  /** Those of them that a user may mean. */
+  mainFiles: readonly string[];
   maxFiles?: number;
 }
 
-export interface ListedFile extends Dialect {
-  path: string;
+export interface ListedFile extends Dialect, FilePlace {
   test: boolean;
-  /** The nearest folder with a manifest: empty, or ending with a slash. */
-  packagePrefix: string;
+  /** It is read only if product code imports it. */
+  aside: boolean;
 }
 
 export interface Listing {
@@ -44,6 +46,7 @@ interface Folder {
 interface Walk extends WalkOptions {
   isExcluded(path: string): boolean;
   listing: Listing;
+  productFiles: number;
 }
 
 function excluder(globs: readonly string[]): (path: string) => boolean {
@@ -55,7 +58,8 @@ function excluder(globs: readonly string[]): (path: string) => boolean {
 
 function add(walk: Walk, file: ListedFile): void {
   const limit = walk.maxFiles ?? MAX_FILES;
-  if (walk.listing.files.push(file) <= limit) return;
+  walk.listing.files.push(file);
+  if (file.aside || ++walk.productFiles <= limit) return;
   throw new AncError(
     "config",
     "too-many-files",
@@ -76,14 +80,15 @@ async function visitFile(walk: Walk, folder: Folder, entry: Dirent, linkProblem?
   if (!dialect || walk.isExcluded(path) || isIgnored(folder.ignoreFiles, path)) return;
   const { testFile, otherFile, buildScript, language } = dialect.adapter;
   const declared = walk.entryFiles.includes(path);
-  const buildsProject = folder.prefix === folder.packagePrefix && buildScript?.test(entry.name);
-  if (!declared && (buildsProject || otherFile?.test(entry.name))) return;
+  if (!declared && otherFile?.test(entry.name)) return;
+  const buildsProject = folder.prefix === folder.packagePrefix && buildScript?.test(entry.name) === true;
+  const aside = folder.purpose === "aside" || (buildsProject && !declared);
   // `commands/test.ts` is a command.
   const namesCommand = /(^|\/)(cmds?|(sub)?commands?)\/test\.\w+$/.test(path);
   const test = !declared && (folder.purpose === "test" || (testFile.test(entry.name) && !namesCommand));
   if (test && !walk.includeTests) return;
-  if (entry.isFile()) add(walk, { ...dialect, path, test, packagePrefix: folder.packagePrefix });
-  else walk.listing.unread.push({ path, language, reason: linkProblem ?? "it is not a regular file" });
+  if (entry.isFile()) add(walk, { ...dialect, path, test, aside, packagePrefix: folder.packagePrefix });
+  else if (!aside) walk.listing.unread.push({ path, language, reason: linkProblem ?? "it is not a regular file" });
 }
 
 /** Links are never followed: what lies inside the project is read where it really is, and nothing outside is read. */
@@ -95,7 +100,8 @@ async function visitLink(walk: Walk, folder: Folder, entry: Dirent): Promise<voi
   if (`${target}${sep}`.startsWith(`${walk.root}${sep}`) || walk.root.startsWith(join(target, sep))) return;
   if (!(await stat(target)).isDirectory()) return visitFile(walk, folder, entry, outside);
   const names = await readdir(target).catch(() => []);
-  if (purposeOf(walk, folder, entry.name, names) && names.some(dialectOfFile)) {
+  const purpose = purposeOf(walk, folder, entry.name, names);
+  if (purpose !== null && purpose !== "aside" && names.some(dialectOfFile)) {
     walk.listing.unread.push({ path, language: null, reason: outside });
   }
 }
@@ -109,21 +115,25 @@ function purposeOf(walk: Walk, parent: Folder, name: string, names: readonly str
     parentName: posix.basename(parent.prefix),
     atTop: parent.prefix === parent.packagePrefix,
     hasManifest: names.some((inner) => MANIFEST.test(inner)),
+    inGoModule: walk.listing.manifests.includes(`${parent.prefix}go.mod`),
   });
   if (purpose === "other") return null;
-  if (purpose === "test" || parent.purpose === "test") return walk.includeTests ? "test" : null;
-  const holdsProgram = (): boolean => walk.entryFiles.some((file) => file.startsWith(`${path}/`));
-  return purpose === "product" || holdsProgram() ? "product" : null;
+  if (purpose === "test" || parent.purpose === "test") {
+    return walk.includeTests && purpose !== "aside" && parent.purpose !== "aside" ? "test" : null;
+  }
+  const isAside = purpose === "aside" || parent.purpose === "aside";
+  return isAside && !walk.mainFiles.some((file) => file.startsWith(`${path}/`)) ? "aside" : "product";
 }
 
 async function visitFolder(walk: Walk, parent: Folder, name: string): Promise<void> {
-  if (!purposeOf(walk, parent, name, [])) return;
+  const byName = purposeOf(walk, parent, name, []);
+  if (!byName) return;
   const path = parent.prefix + name;
   let entries: Dirent[];
   try {
     entries = await readdir(join(walk.root, path), { withFileTypes: true });
   } catch (error) {
-    walk.listing.unread.push({ path, language: null, reason: reasonOf(error) });
+    if (byName !== "aside") walk.listing.unread.push({ path, language: null, reason: reasonOf(error) });
     return;
   }
   const names = entries.map((entry) => entry.name);
@@ -156,7 +166,7 @@ export function byPath(a: { path: string }, b: { path: string }): number {
 /** Lists the project's product code, as far as paths show it. */
 export async function listSourceFiles(options: WalkOptions): Promise<Listing> {
   const listing: Listing = { files: [], manifests: [], unread: [] };
-  const walk = { ...options, isExcluded: excluder(options.exclude), listing };
+  const walk = { ...options, isExcluded: excluder(options.exclude), listing, productFiles: 0 };
   const entries = await readdir(options.root, { withFileTypes: true });
   await visitEntries(walk, { prefix: "", purpose: "product", packagePrefix: "", ignoreFiles: [] }, entries);
   listing.files.sort(byPath);

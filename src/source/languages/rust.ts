@@ -78,11 +78,20 @@ export const rust: Adapter = {
   grammarPackage: "@ast-grep/lang-rust",
   testFile: /^(tests|.+_tests?|test_?(utils?|helpers?|support))\.rs$/,
   buildScript: /^build\.rs$/,
+  newerSyntax:
+    /\basync(?= (move )?\|)|\bunsafe(?= extern ("\w+" )?\{)|\bsafe(?= (fn|static) \w+ ?[(:])|\+ use<>|&(?=raw\b(?! (const|mut) ))/gm,
   prose: /r#+"[\s\S]*?"#+|"(?:[^"\\]|\\[\s\S])*"|\/\/.*|\/\*[\s\S]*?\*\//g,
   importsOf(node) {
     if (node.is("use_declaration")) return importsIn(node.field("argument"), "");
     const module = node.field("name")?.text() ?? "";
+    if (node.is("mod_item")) return [{ module: "self", path: `self::${module}`, local: null }];
     return [{ module, path: module, local: node.field("alias")?.text() ?? null }];
+  },
+  importNamesOf: ({ path }) => [path.replace(/(\/mod)?\.rs$/, "")],
+  importedBy({ path }, file) {
+    const [start, ...modules] = path.split("::");
+    const folder = start === "self" ? moduleFolder(file.path) : start === "crate" && `${file.packagePrefix}src`;
+    return folder ? modules.map((_, at) => posix.join(folder, ...modules.slice(0, at + 1))) : [];
   },
   testPathsOf: (marker, item, file) => (marksTest(marker.text()) ? filesOfModule(item, file) : null),
 };

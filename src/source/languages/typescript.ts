@@ -1,7 +1,9 @@
+import { posix } from "node:path";
 import type { SgNode } from "@ast-grep/napi";
 import type { Adapter, Import } from "./adapter.js";
 
-const USES_PAGE = /\b(document\.(getElement|querySelector|addEventListener|createElement|body)|window\.[a-z])/;
+const USES_PAGE =
+  /\b(document\.(getElement|querySelector|addEventListener|createElement|body)|window\.[a-z]|importScripts\()/;
 const USES_NODE = /\bprocess\.|["']node:|\brequire\(|\b(Deno|Bun)\./;
 
 /** Pairs of a member's name (null for the whole module) and the name that the file gives it. */
@@ -43,6 +45,11 @@ function loadedBy(call: SgNode): Import[] {
   return importsFrom(module, around?.is("variable_declarator") ? around.field("name") : null, member);
 }
 
+/** `src/store/index.ts` is imported as `src/store`, or by its name after compiling. */
+function bareName(path: string): string {
+  return path.replace(/\.[cm]?[jt]sx?$/, "").replace(/\/(index)?$/, "");
+}
+
 export const typescript: Adapter = {
   language: "typescript",
   // One family of node kinds serves JavaScript too: the TSX grammar reads it, with or without JSX.
@@ -60,8 +67,9 @@ export const typescript: Adapter = {
   testFile: /([._-](test|tests|spec|e2e|test-d|mock)|^tests?|^test-?(utils?|helpers?|setup))\.\w+$/i,
   otherFile: /\.(d|min|bundle|gen|generated|bench|stories)\.\w+$/,
   buildScript:
-    /^(.+\.(config|conf|setup|workspace)(\.\w+)?|gulpfile.*|gruntfile|jakefile|build|esbuild|package-scripts)\.\w+$/i,
+    /^(.+\.(config|conf|setup|workspace)(\.\w+)?|gulpfile.*|gruntfile|jakefile|(jest|vitest|karma|playwright)[.-].+|generate|publish|release|build|esbuild|package-scripts)\.\w+$/i,
   isForeign: (text) => USES_PAGE.test(text) && !USES_NODE.test(text),
+  newerSyntax: /(?<=export )type(?= \*)|(?<=import )defer(?= \*)/g,
   prose: /`(?:[^`\\]|\\[\s\S])*`|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[\s\S]*?\*\//g,
   importsOf(node) {
     if (node.is("call_expression")) return loadedBy(node);
@@ -69,5 +77,12 @@ export const typescript: Adapter = {
     const clause = node.namedChildren().find((child) => /^import_(require_)?clause$/.test(String(child.kind())));
     const source = node.field("source") ?? clause?.field("source");
     return source ? importsFrom(source.text().slice(1, -1), clause) : [];
+  },
+  importNamesOf: ({ path }) => [bareName(path)],
+  importedBy({ module }, { path, packagePrefix }) {
+    if (module.startsWith(".")) return [bareName(posix.join(posix.dirname(path), module))];
+    // By convention these stand for the package's source folder.
+    const aliased = /^(?:[@~]\/|#\/?|src\/)(.+)/.exec(module)?.[1];
+    return aliased ? [bareName(`${packagePrefix}src/${aliased}`)] : [];
   },
 };

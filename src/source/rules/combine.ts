@@ -67,8 +67,9 @@ function compileRule(document: RuleDocument, utils: RuleFiles["utils"]): Compile
 
 /** Splits a rule at its top-level `any` and `matches` into alternatives that each match one kind of node. */
 function alternativesOf(rule: NativeRule, utils: RuleFiles["utils"]): NativeRule[] {
-  const { any, matches, ...own } = rule;
-  if (own.kind) return [rule];
+  const { any, matches, ...rest } = rule;
+  if (rest.kind) return [rule];
+  const own = matches && any ? { ...rest, any } : rest;
   const inner = typeof matches === "string" ? utils[matches] : any && { any };
   if (!inner) throw new Error(matches ? `utils.yml has no rule ${matches}` : "each alternative needs a `kind`");
   const alternatives = matches
