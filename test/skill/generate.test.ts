@@ -105,6 +105,14 @@ describe("skill generate", () => {
   });
 });
 
+it.each([
+  ["tool 1.2.0 A. Author <a@example.com> Counts jars. It is quick.", "Counts jars."],
+  ["tool - counts jars [version 1.6] tool is a program that counts.", "tool - counts jars."],
+  ["tool <command>", "From the manifest."],
+])("finds the purpose in %j", (about, purpose) => {
+  expect(toolPurpose(treeOf("tool", { about }), "From the manifest")).toBe(purpose);
+});
+
 it("stays under 4 KB and lints clean, whatever the help says", async () => {
   const text = fc.oneof(
     fc.string({ unit: "grapheme", maxLength: 300, size: "max" }),

@@ -14,7 +14,7 @@ const ASSETS = assetsOf("tool");
 function ring({ score, color }: Ranked): Html {
   return html`
     <p class="ring ${color}">
-      <svg viewBox="0 0 40 40" aria-hidden="true"><circle cx="20" cy="20" r="18"/><circle cx="20" cy="20" r="18" pathLength="100" stroke-dasharray="${score} 100"/></svg>
+      <svg viewBox="0 0 40 40" aria-hidden="true"><circle cx="20" cy="20" r="18"/><circle cx="20" cy="20" r="18" pathLength="100" stroke-dasharray="${score} ${100 - score}"/></svg>
       <span class="unseen">Score </span><b>${score}%</b>
     </p>`;
 }

@@ -55,7 +55,8 @@ function describeUses(tree: CommandTree, uses: readonly Use[], purpose: string):
 
 function withoutJson(tree: CommandTree): string {
   const offer = unlistedFormatFlag(tree);
-  if (!offer) return "The help offers none. Expect plain text, and rely on the exit code.";
+  if (!offer || !/format|reporter|output$/.test(longName(offer.flag)))
+    return "The help offers none. Expect plain text, and rely on the exit code.";
   const attempt = span(`${longName(offer.flag)} json`);
   return `Try ${attempt}${placesOf(tree, [offer.node])}: that flag picks the output format, but the help does not list its values.`;
 }

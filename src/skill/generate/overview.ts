@@ -37,11 +37,11 @@ export function purposeOf(node: CommandNode): string {
 /** The opening of the root page, without the banner (version, author) that may come before it; or else `declared`. */
 export function toolPurpose({ root }: CommandTree, declared: string): string {
   const about = (root.page?.about ?? "").slice(0, 1000);
-  const withoutBanner = about.replace(
-    /^(?:\S+ (?:version )?v?\d+\.\d\S*(?: \([^)]*\))?\s*)?(?:(?:\S+ ){1,4}<\S+@\S+>\s*)?/,
-    "",
-  );
-  const sentence = shorten(cleanLine(firstSentence(withoutBanner || declared)), 240);
+  const withoutBanner = about
+    .replace(/^(?:\S+ (?:version )?v?\d+\.\d\S*(?: \([^)]*\))?\s*)?(?:(?:\S+ ){1,4}<\S+@\S+>\s*)?/, "")
+    .replace(/ [[(](?:version |v)\d[^\])]*[\])].*/i, "");
+  const isSynopsis = /^\S+(?: [<[][^>\]]*[>\]])+$/.test(withoutBanner);
+  const sentence = shorten(cleanLine(firstSentence((!isSynopsis && withoutBanner) || declared)), 240);
   return /[\p{L}\d)]$/u.test(sentence) ? `${sentence}.` : sentence;
 }
 
@@ -78,10 +78,10 @@ export function usageSection(tree: CommandTree): Section {
   return { title: "Usage", steps: usage.length, body: (step) => shellBlock(usage.slice(0, step)) };
 }
 
-/** Those of the first synopsis, where a command has several. */
+/** None for a command with several synopses, since they would differ. */
 function requiredOperands(node: CommandNode): string[] {
-  const page = node.page && { ...node.page, usage: node.page.usage.slice(0, 1) };
-  const operands = positionalsOf({ ...node, page }).filter((word) => !word.startsWith("["));
+  if ((node.page?.usage.length ?? 1) !== 1) return [];
+  const operands = positionalsOf(node).filter((word) => !word.startsWith("["));
   return operands.length <= 4 && operands.every((word) => /^(?:<[^<>]+>|[A-Z][A-Z\d_-]*)(?:\.\.\.)?$/.test(word))
     ? operands
     : [];

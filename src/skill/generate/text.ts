@@ -26,7 +26,7 @@ export function flagPurpose({ description }: Flag): string {
     .replace(/^(?:When (?:this (?:flag|option) is )?\w+, |This (?:flag|option) )(\w)/, (_, first: string) =>
       first.toUpperCase(),
     )
-    .replace(/[ ,([-]+default: false\W*$/, "");
+    .replace(/[ ,([-]+default: false\W*$|;$/, "");
   return prose(sentence, 90);
 }
 
