@@ -18,7 +18,7 @@ export function findAgentGuides({ root }: Project): FileSearch<FoundFile> {
       const text = reader.text(file);
       return text === null
         ? []
-        : { ...placeOf({ file, text }, /\S/), fault: text.trim() === "" ? "it is empty" : null };
+        : { ...placeOf({ file, text }, /^.*\w/m), fault: text.trim() === "" ? "it is empty" : null };
     });
   return { found, unread: reader.unread };
 }

@@ -7,7 +7,7 @@ const DEPENDENCY_FOLDER =
   /^(node_modules|vendor|vendored|_vendor|third[_-]?party|site-packages|bower_components|__pycache__)$/;
 const SAMPLE_FOLDER =
   /^(_*tests?_*|test-?(data|suite)|e2e|_*fixtures?_*|_?examples?|samples?|demos?|playgrounds?|templates?|bench(es|marks?)?|fuzz)$/i;
-const HELPER_FOLDER = /^(scripts?|hack|ci|docs?|website|site|misc|contrib|xtask|dev|devtools)$/i;
+const HELPER_FOLDER = /^((dev|build)?[-_]?scripts?|hack|ci|docs?|website|site|misc|contrib|xtask|dev|devtools)$/i;
 /** Once a glob is joined to its base, a leading `!` is part of a name. */
 const PLAIN = { nonegate: true };
 const TOOLS_FOLDER = /(^|\/)(tools?|tooling)(\/|$)/i;

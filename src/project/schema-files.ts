@@ -3,6 +3,7 @@ import { schemaFault } from "../behavior/json-schema.js";
 import { wordsOf } from "../checks/vocabulary/names.js";
 import { messageOf } from "../errors.js";
 import { oneLine } from "../text/control.js";
+import { isSupportFolder } from "./folders.js";
 import { parseJsonObject, stringsOf, type Table } from "./manifests/data.js";
 import { placeOf } from "./place.js";
 import { ProjectReader } from "./reader.js";
@@ -72,7 +73,7 @@ export async function findSchemaFiles(
   const homes = [".", "docs", ...manifests.packages.map(({ folder }) => folder)];
   // Deep in a source tree, a schema that does not say what it describes is most often one that the program checks input with.
   const isInUsualPlace = (file: string) =>
-    NAMED_AS_SCHEMA.test(file) ||
+    (NAMED_AS_SCHEMA.test(file) && !isSupportFolder(posix.dirname(file).replace(/^docs?(\/|$)/, ""))) ||
     homes.some((home) => /^(json-?)?schemas?[/.]/.test(posix.relative(`/${home}`, `/${file}`)));
   const found: SchemaFile[] = [];
   for (const file of files.filter((path) => SCHEMA_PATH.test(path))) {

@@ -1,6 +1,7 @@
-import { basename, isAbsolute, join } from "node:path";
+import { basename, isAbsolute, join, parse } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Language } from "../checks/define.js";
+import { wordsOf } from "../checks/vocabulary/names.js";
 import { isFile } from "../io/stat.js";
 import { isSupportFolder } from "../project/folders.js";
 import type { Manifests, Package } from "../project/types.js";
@@ -15,6 +16,7 @@ import { namesIn } from "./built/shared.js";
 import { namesOf } from "./choose.js";
 import { faultOf } from "./executable.js";
 import { foldersOf, shownPath } from "./program.js";
+import { hasRunBit } from "./search-path.js";
 import type { Candidate, Located, Program } from "./types.js";
 
 const LOCATORS: Record<Language, (candidate: Candidate, root: string) => Located | Promise<Located>> = {
@@ -74,8 +76,21 @@ export function severalPrograms(contenders: readonly Candidate[], root: string):
   };
 }
 
+/** An executable that shares its name with the project, as `todo.sh` does with `todo-cli`. */
+function scriptNamedLike(root: string): string | undefined {
+  const words = wordsOf(basename(root).replaceAll(".", "-"));
+  return [".", "bin", "exe"]
+    .flatMap((folder) => namesIn(join(root, folder)).map((name) => `${folder}/${name}`))
+    .find(
+      (file) =>
+        [basename(root), ...words].includes(parse(file).name) &&
+        isFile(join(root, file)) &&
+        hasRunBit(join(root, file)),
+    );
+}
+
 function runExample([main]: readonly Package[], root: string): string {
-  if (!main) return "./tool";
+  if (!main) return shellJoin([scriptNamedLike(root) ?? "./tool"]);
   const modulesIn = (folder: string) => namesIn(folder).filter((name) => isFile(join(folder, name, "__main__.py")));
   const [module] =
     main.language === "python"

@@ -109,9 +109,14 @@ export async function projectTarget(path: string, settings: Settings): Promise<T
   const projectName = manifestName(packages) ?? folderName;
 
   const run = settings.run && !settings.source ? resolveRun(settings.run, root) : null;
+  // The program that is asked for may be declared in a manifest that could not be read.
+  const isHidden =
+    settings.bin !== null && reader.unread.length > 0 && !candidates.some(({ name }) => name === settings.bin);
   const chosen =
-    settings.bin === null ? run && candidateRun(run, candidates, root) : candidateNamed(settings.bin, candidates, path);
-  const meant = chosen ? [chosen] : contendersAmong(candidates);
+    settings.bin === null || isHidden
+      ? run && candidateRun(run, candidates, root)
+      : candidateNamed(settings.bin, candidates, path);
+  const meant = chosen ? [chosen] : contendersAmong(isHidden ? [] : candidates);
   const used = meant.length > 0 ? packagesBehind(meant, packages) : packages;
   const manifests = { packages: used, unused: packages.filter((each) => !used.includes(each)), unread: reader.unread };
   const unstarted: Target = {

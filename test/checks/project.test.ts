@@ -60,6 +60,7 @@ describe("p1-non-interactive-source", () => {
     python(["questionary"], 'import argparse\nargparse.ArgumentParser().add_argument("--no-input")'),
     go(["github.com/manifoldco/promptui"], 'import "flag"\nvar yes = flag.Bool("yes", false, "")\nfunc main() {}'),
     node(["prompts"], "if (process.stdin.isTTY) ask();"),
+    python(["questionary"], 'import argparse\nargparse.ArgumentParser().add_argument("--defaults")'),
     node(["prompts"], 'import { isCI } from "ci-info";'),
     node(["prompts"], 'import { program } from "commander";\nprogram.option("--interactive");'),
   ])("passes one that a flag or terminal test gates (%#)", async (files) => {
@@ -87,6 +88,11 @@ describe("p1-non-interactive-source", () => {
   });
 });
 
+test("p1-non-interactive-source does not miss a gate among flags that were not read", async () => {
+  const modules = Object.fromEntries([..."abcdef"].map((name) => [`notes/${name}.py`, "x = 1"]));
+  expect(await statusOf("p1-non-interactive-source", { ...python(["questionary"]), ...modules })).toBe("skip");
+});
+
 describe("p2-schema-file", () => {
   const id = "p2-schema-file";
   const withJson = (files) => ({ ...commander('.option("--json", "print JSON")'), ...files });
@@ -108,6 +114,7 @@ describe("p2-schema-file", () => {
     ["none", {}],
     ["only a config's", { "notes.schema.json": schema({ title: "Notes configuration" }) }],
     ["only one deep in the source that does not say what it is", { "src/json/schemas/notes.json": schema() }],
+    ["only a release script's", { "scripts/changelog.schema.json": schema() }],
     ["only a test's", { "test/fixtures/a.schema.json": schema() }],
     ["only a dependency's", { "node_modules/x/schema/a.json": schema() }],
     ["only one that git ignores", { ".gitignore": "schema/\n", "schema/a.json": schema() }],
@@ -152,6 +159,11 @@ describe("p4-error-module", () => {
       expect(await statusOf(id, { ...node([]), [file]: "export function report() {}" })).toBe("warn");
     },
   );
+
+  test("a module that handles errors and also defines them is one", async () => {
+    const files = { ...node([]), "src/errorHandle.ts": "export class NotesError extends Error {}" };
+    expect(await statusOf(id, files)).toBe("pass");
+  });
 
   test("a workspace package for errors counts only if the program uses it", async () => {
     const workspace = (dependencies) => ({
@@ -204,6 +216,7 @@ describe("p5-dry-run", () => {
   });
 
   test.each([
+    commander('.command("check-install")'),
     commander('.command("write", "Prompt for a long text")'),
     rust(["clap"], "#[derive(clap::Subcommand)]\nenum Command {\n/// Prints the hook for your profile\nInit }"),
     python([], 'sub = parser.add_subparsers()\nsub.add_parser("init", help="Generate the shell integration")'),
@@ -243,6 +256,7 @@ describe("p6-completions", () => {
     python([], 'import argparse\nargparse.ArgumentParser().add_argument("--print-completion")'),
     node(["@oclif/core", "@oclif/plugin-autocomplete"]),
     { ...node([]), "completions/notes.bash": "complete -F _notes notes" },
+    { ...node([]), "scripts/zsh-completion.in": "#compdef notes" },
     { ...node([]), "contrib/zsh/_notes": "#compdef notes" },
     { ...node([]), "completions/bash/notes": "complete -o default -F _notes notes" },
   ])("passes with a generator or a script (%#)", async (files) => {

@@ -50,6 +50,7 @@ test("several commands are listed, and the one that is picked comes with its bui
 
 test.each([
   ["store/gen.go", `//go:build ignore\n\n${MAIN}`],
+  ["build.go", `//go:build ignore_build\n\n${MAIN}`],
   ["store/main_test.go", MAIN],
   ["store/doc.go", `/*\n${MAIN}*/\npackage store\n`],
   ["examples/basic/main.go", MAIN],
@@ -90,4 +91,9 @@ test.each([
 ])("what GoReleaser releases is the program (%#)", async (config, expected) => {
   const root = project({ "cmd/jot/main.go": MAIN, "cmd/nap/main.go": MAIN, ".goreleaser.yml": config });
   expect(await problemIn(root)).toContain(expected);
+});
+
+test("a main file behind a build tag is a program only in a folder of its own", async () => {
+  const tagged = { "build.go": `//go:build release\n\n${MAIN}`, "cmd/jot/main.go": `//go:build unix\n\n${MAIN}` };
+  expect((await targetOf(project({ ...tagged, "doc.go": "package notes\n" }))).name).toBe("jot");
 });

@@ -149,3 +149,13 @@ describe("a workspace", () => {
     expect(await startedIn(root)).toBe("packages/cli/cli.js");
   });
 });
+
+test("one package of a workspace is installed with the workspace's package manager", async () => {
+  const root = folderWith({ "pnpm-lock.yaml": "", "packages/cli/package.json": '{"name":"jot","bin":"dist/cli.js"}' });
+  expect(await problemIn(`${root}/packages/cli`)).toContain("`pnpm install`");
+});
+
+test("--bin with a broken manifest names the manifest", async () => {
+  const root = folderWith({ "package.json": '{"bin":{"jot":"cli.js"},}' });
+  expect(await problemIn(root, { bin: "jot" })).toContain("package.json (it is not valid JSON");
+});

@@ -130,3 +130,9 @@ test("with no script declared, the advice names the module that can be run", asy
   const root = folderWith({ "pyproject.toml": '[project]\nname = "jot"\n', "src/jot_cli/__main__.py": "" });
   expect(await problemIn(root)).toContain("--run 'python3 -m jot_cli'");
 });
+
+test("Flit takes the version from the module", async () => {
+  const pyproject = '[build-system]\nbuild-backend = "flit_core.buildapi"\n[project]\nname = "jot-cli"\n';
+  const root = folderWith({ "pyproject.toml": pyproject, "jot_cli/__init__.py": '__version__ = "2.1"' });
+  expect((await targetOf(root)).project.version).toBe("2.1");
+});

@@ -157,3 +157,8 @@ describe("a folder", () => {
     expect(await startedIn(root)).toBe("target/debug/notes");
   });
 });
+
+test("in another language, the advice names the script that is called like the project", async () => {
+  const root = folderWith({ "jot-cli/install.sh": SCRIPT, "jot-cli/jot.sh": SCRIPT });
+  expect((await targetOf(`${root}/jot-cli`)).programProblem.fix).toContain("--run ./jot.sh");
+});

@@ -1,12 +1,14 @@
 import type { Site, Source } from "../../source/types.js";
 import { flagsOfKind } from "../from-source/flags.js";
 import { flagNameIs } from "../vocabulary/flags.js";
+import { normalizeName } from "../vocabulary/names.js";
 import { effectOfName, verbOf, writes } from "../vocabulary/verbs.js";
 
 /** Where a command's help starts: a doc comment, a docstring, a labelled string, or the string after its name. */
 const SUMMARY =
   /(?:\/\/\/|"""|\b(?:(?:short_)?help|about|short|usage|desc(?:ribe|ription)?|summary)\s*[:=(]\s*["'`]+|^[\w.]*\(\s*["'][^"']*["']\s*,\s*["'`])\s*([^\n"`]+)/i;
 const ONLY_TALKS = /^(print|output|emit|show|display|prompt|ask)s?\b(?!.*\b(and|then)\b)/i;
+const ONLY_LOOKS = /^(check|verify|validate|preview|plan)-|-(check|preview)$/;
 const SHELL = /\b(shells?|bash|zsh|fish|tab)\b/i;
 const SHELL_HOOK = /\bshell (config\w*|function|hook|integration|script|code|init\w*)|\bshell\s*:/i;
 const LANGUAGE_MODEL = /\b(prompt|model|chat|llm|tokens?)\b/i;
@@ -14,7 +16,12 @@ const LANGUAGE_MODEL = /\b(prompt|model|chat|llm|tokens?)\b/i;
 /** Named like a write, unless its help says otherwise: an `init` often prints a script for the shell to evaluate. */
 function isWriter({ name, value }: Site): boolean {
   const isShellHook = verbOf(name) === "init" && SHELL_HOOK.test(value);
-  return writes(effectOfName(name)) && !isShellHook && !ONLY_TALKS.test(SUMMARY.exec(value)?.[1] ?? "");
+  return (
+    writes(effectOfName(name)) &&
+    !ONLY_LOOKS.test(normalizeName(name)) &&
+    !isShellHook &&
+    !ONLY_TALKS.test(SUMMARY.exec(value)?.[1] ?? "")
+  );
 }
 
 export function writingCommands({ commands }: Source): Site[] {

@@ -2,15 +2,15 @@ import type { Site, Source } from "../../source/types.js";
 import { listOf } from "../../text/phrases.js";
 import { defineCheck } from "../define.js";
 import { manifestNames, runtimeLibraries, unlessFilesUnread, withoutManifest } from "../from-project/support.js";
-import { flagIs } from "../from-source/flags.js";
+import { flagIs, flagsAreUnread, UNREAD_FLAGS } from "../from-source/flags.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass, reading } from "../verdict.js";
 
 const ABOUT_PROMPTS = /interactiv|prompt|attended/i;
 const ABOUT_INPUT = new RegExp(`stdin|${ABOUT_PROMPTS.source}`, "i");
 const ABOUT_LOOKS = /colou?r|ansi|style|width|column|progress|spinner|pager/i;
-/** Prompts that must be asked for, or a mode for machines, are gated too. */
-const MODE_FLAG = /^(interactive|ci)$/;
+/** Prompts are gated too when they must be asked for, or when a flag answers them with their defaults. */
+const MODE_FLAG = /^(interactive|ci|((use|accept)[-_]?)?defaults)$/i;
 const CI_DETECTOR = /^(is-interactive|is-ci|is-in-ci|ci-info)$/;
 
 function gatesIn({ flags, imports, sites }: Source): { sure: Site[]; likely: Site[] } {
@@ -62,6 +62,7 @@ export const nonInteractiveSource = defineCheck({
     const { sure, likely } = gatesIn(source);
     if (sure.length > 0) return pass("medium", shownBy(sure));
     if (likely.length > 0) return pass("low", shownBy(likely));
+    if (flagsAreUnread(source)) return UNREAD_FLAGS;
 
     const names = listOf([...new Set(libraries.map(({ name }) => name))]);
     const evidence = `The program depends on ${names} to prompt, and its source has no flag or terminal test that turns prompts off.`;

@@ -54,6 +54,10 @@ export const errorModule = defineCheck({
     const types = source.sites["error-type"].filter(({ file }) => paths.has(file));
     const gathered = types.filter(({ file }) => errorNamesOn(file).length > 0);
     if (gathered.length > 0) return pass("high", shownBy(gathered));
+    const handled = types.filter(({ file }) =>
+      wordsOf(file.replace(/^.*\/|\.\w+$/g, "")).some((word) => ERROR_WORD.test(word)),
+    );
+    if (handled.length > 0) return pass("medium", shownBy(handled));
     const modules = [...paths].filter((path) => isPlainlyForErrors(path, types.length > 0));
     if (modules.length > 0) {
       const locations = modules.slice(0, 3).map((file) => ({ file, line: 1, column: 1 }));

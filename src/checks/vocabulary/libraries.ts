@@ -9,11 +9,12 @@ const onGitHub = (list: string) => names(list).map((name) => `github.com/${name}
 const LIBRARIES = {
   parser: {
     rust: names(
-      "clap clap_builder structopt argh bpaf lexopt pico-args gumdrop getopts docopt xflags argparse seahorse",
+      "clap clap_builder structopt argh bpaf lexopt pico-args gumdrop getopts docopt xflags argparse seahorse argp palc sarge noargs",
     ),
     python: names(
       "argparse optparse getopt click asyncclick rich-click cloup typer typer-slim docopt docopt-ng fire cleo cyclopts " +
-        "absl.flags cliff knack cement configargparse jsonargparse simple-parsing typed-argument-parser tyro plac argh defopt clize cappa",
+        "absl.flags cliff knack cement configargparse jsonargparse simple-parsing typed-argument-parser tyro plac argh defopt clize cappa " +
+        "plumbum decli argdantic pydantic-cli clipstick arguably feud face oslo.config",
     ),
     go: [
       "flag",
@@ -21,14 +22,16 @@ const LIBRARIES = {
       ...onGitHub(
         "spf13/cobra spf13/pflag muesli/coral urfave/cli codegangsta/cli minio/cli alecthomas/kong alecthomas/kingpin " +
           "jessevdk/go-flags alexflint/go-arg peterbourgon/ff docopt/docopt-go mitchellh/cli hashicorp/cli " +
-          "google/subcommands pborman/getopt integrii/flaggy jawher/mow.cli projectdiscovery/goflags",
+          "google/subcommands pborman/getopt integrii/flaggy jawher/mow.cli projectdiscovery/goflags " +
+          "ogier/pflag namsral/flag cristalhq/acmd leaanthony/clir gookit/gcli coder/serpent mkideal/cli",
       ),
     ],
     typescript: names(
       "commander @commander-js/extra-typings yargs yargs-parser @oclif/core @oclif/command cac meow minimist mri arg " +
         "sade clipanion citty cleye type-flag nopt optionator argparse command-line-args dashdash getopts jackspeak " +
         "caporal @caporal/core gluegun @stricli/core cmd-ts @effect/cli @bomb.sh/args gunshi nest-commander pastel " +
-        "@rushstack/ts-command-line @pkgjs/parseargs docopt",
+        "@rushstack/ts-command-line @pkgjs/parseargs docopt args clerc @optique/core @drizzle-team/brocli trpc-cli " +
+        "@cliffy/command @std/cli command-line-commands optimist",
     ),
   },
   prompt: {
@@ -45,7 +48,7 @@ const LIBRARIES = {
     ],
     typescript: names(
       "inquirer @inquirer enquirer prompts prompt promptly prompt-sync readline-sync @clack/prompts @clack/core " +
-        "@topcli/prompts password-prompt",
+        "@topcli/prompts @posva/prompts @poppinss/prompts password-prompt",
     ),
   },
   /** Exists to write completion scripts, so that depending on it shows the intent. */

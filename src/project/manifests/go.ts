@@ -11,7 +11,8 @@ const RELEASE_CONFIGS = [".goreleaser.yaml", ".goreleaser.yml", "goreleaser.yaml
 const SEARCH_DEPTH = 5;
 const COMMAND_FOLDER = /(^|\/)cmds?\/[^/]+$/;
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g;
-const NEVER_BUILT = /^\/\/\s*(go:build|\+build)\s+(ignore|tools|mage|generate|none)\b/m;
+const BUILD_TAG = /^\/\/\s*(go:build|\+build)\s/m;
+const NEVER_BUILT = /^\/\/\s*(go:build|\+build)\s+(ignore\w*|tools|mage|generate|none)\b/m;
 const REQUIREMENT = /^[ \t]*(?:require[ \t]+)?"?([\w.~/-]+)"?[ \t]+v\d[^\s]*[ \t]*(\/\/.*)?$/dgm;
 
 function modulePathOf(text: string): string {
@@ -40,16 +41,19 @@ function dependenciesOf(manifest: TextFile): Dependency[] {
 /** The file with `func main`; null when the folder holds another package. */
 function mainFileIn(reader: ProjectReader, folder: string): string | null {
   const names = reader.entries(folder).map(({ name }) => name);
+  let tagged: string | null = null;
   for (const name of names.filter((each) => /^[^._].*(?<!_test)\.go$/.test(each))) {
     const file = posix.join(folder, name);
     const text = reader.hasFile(file) ? reader.text(file) : null;
     if (text === null || NEVER_BUILT.test(text)) continue;
     const packageName = /^\s*package\s+(\w+)/.exec(text.replace(COMMENT, ""))?.[1];
-    if (packageName === "main" && /(^|;)\s*func\s+main\s*\(/m.test(text)) return file;
+    const hasMain = packageName === "main" && /(^|;)\s*func\s+main\s*\(/m.test(text);
     // A file behind a build tag may be a generator that only shares the folder.
-    if (packageName !== undefined && packageName !== "main" && !text.includes("//go:build")) return null;
+    if (BUILD_TAG.test(text)) tagged ??= hasMain ? file : null;
+    else if (hasMain) return file;
+    else if (packageName !== undefined && packageName !== "main") return null;
   }
-  return null;
+  return tagged;
 }
 
 /** The folders that GoReleaser builds from; empty when the project does not say. */

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
-import { basename, join, posix } from "node:path";
+import { basename, dirname, join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
-import { statOf } from "../../io/stat.js";
+import { isFile, statOf } from "../../io/stat.js";
 import { parseJsonObject, stringOf, tableAt } from "../../project/manifests/data.js";
 import { ProjectReader } from "../../project/reader.js";
 import type { Package } from "../../project/types.js";
@@ -14,19 +14,24 @@ const LOCK_FILES = {
   pnpm: ["pnpm-lock.yaml", "pnpm-workspace.yaml"],
   yarn: ["yarn.lock"],
   bun: ["bun.lock", "bun.lockb"],
+  npm: ["package-lock.json"],
 };
 const BUILD_SCRIPTS = ["build", "compile", "bundle"];
 const NODE_SCRIPT = /\.[cm]?js$/;
+
+/** One package of a workspace has its lock file further up in the repository. */
+function managerLocking(folder: string): string {
+  const locked = Object.entries(LOCK_FILES).find(([, files]) => files.some((file) => isFile(join(folder, file))));
+  const isTop = dirname(folder) === folder || statOf(join(folder, ".git")) !== null;
+  return locked?.[0] ?? (isTop ? "npm" : managerLocking(dirname(folder)));
+}
 
 function buildCommand(reader: ProjectReader, owner: Package): string {
   const folders = [".", owner.folder].filter((folder) => reader.hasFile(join(folder, "package.json")));
   const [top = "."] = folders;
   const manifestIn = (folder: string) => reader.parsed(join(folder, "package.json"), parseJsonObject)?.data ?? {};
   const declared = /^(npm|pnpm|yarn|bun)@/.exec(stringOf(manifestIn(top).packageManager) ?? "")?.[1];
-  const locked = Object.entries(LOCK_FILES).find(([, files]) =>
-    files.some((file) => reader.hasFile(join(top, file))),
-  )?.[0];
-  const manager = declared ?? locked ?? "npm";
+  const manager = declared ?? managerLocking(join(reader.root, top));
   const builds = folders.flatMap((folder) => {
     const script = BUILD_SCRIPTS.find((name) => name in tableAt(manifestIn(folder), "scripts"));
     return script ? fromFolder(folder === top ? "." : folder, `${manager} run ${script}`) : [];

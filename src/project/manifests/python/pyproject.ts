@@ -16,7 +16,12 @@ function dependenciesOf(manifest: Document): Dependency[] {
   ];
 }
 
-function versionIn(tool: Table): Metadata["versionIn"] {
+function versionIn(manifest: Table): Metadata["versionIn"] {
+  const tool = tableAt(manifest, "tool");
+  if (stringOf(tableAt(manifest, "build-system")["build-backend"])?.startsWith("flit")) {
+    const module = stringOf(tableAt(tool, "flit", "module").name ?? tableAt(manifest, "project").name);
+    return module === null ? null : { attribute: `${module.replaceAll("-", "_")}.__version__` };
+  }
   const setuptools = tableAt(tool, "setuptools", "dynamic", "version");
   const attribute = stringOf(setuptools.attr);
   if (attribute !== null) return { attribute };
@@ -44,7 +49,7 @@ export function metadataOfPyproject(manifest: Document): Metadata {
     file: manifest.file,
     name: stringOf(project.name ?? poetry.name ?? tableAt(tool, "flit", "metadata").module),
     version: stringOf(project.version ?? poetry.version),
-    versionIn: versionIn(tool),
+    versionIn: versionIn(manifest.data),
     entryPoints: entryPointsIn(
       scripts.flatMap(([name, script]) => (isFile(script) ? [] : `${name} = ${targetOf(script)}`)),
     ),
