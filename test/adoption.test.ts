@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { FAULTS, programWith } from "./fixtures/sound/faults.js";
@@ -49,4 +49,13 @@ test("a project adopts anc: baseline, regression, waiver, fix", async () => {
   const fixed = await gated();
   expect(fixed.exitCode).toBe(0);
   expect(fixed.said).toContain(`The waiver for ${SEEDED} no longer matches any miss.`);
+});
+
+test("a baseline that the config names can be recorded by redirecting to it", async () => {
+  const cwd = folderWith({ "main.py": "print(1)\n", ".anc.toml": 'baseline = "base.json"\n', "base.json": "" });
+  const file = openSync(join(cwd, "base.json"), "w");
+  const recording = await anc(["check", "--source", "--json"], { cwd, stdout: file });
+  closeSync(file);
+  expect(recording.stderr).toContain("saved as the baseline");
+  expect((await anc(["check", "--source"], { cwd })).exitCode).toBe(0);
 });

@@ -1,5 +1,7 @@
+import { fstatSync } from "node:fs";
 import picocolors from "picocolors";
 import type { RunHooks } from "../engine/types.js";
+import { statOf } from "../io/stat.js";
 import type { Run } from "../probe/types.js";
 import { renderJson, renderJsonLine } from "../report/json.js";
 import type { Colors, TextStyle } from "../report/text-layout.js";
@@ -52,6 +54,12 @@ export class Output implements OutputSettings, TextStyle {
   /** The terminal's width; null in a pipe, where lines are left whole. */
   get columns(): number | null {
     return (process.stdout.isTTY && process.stdout.columns) || null;
+  }
+
+  /** Whether stdout has been redirected to that file. */
+  goesTo(path: string): boolean {
+    const [file, stdout] = [statOf(path), fstatSync(process.stdout.fd)];
+    return stdout.isFile() && file?.dev === stdout.dev && file.ino === stdout.ino;
   }
 
   /** Writes a result to stdout as it is. */

@@ -1,13 +1,19 @@
 import { runCheck } from "../../engine/run-check.js";
 import { type GateOptions, gate } from "../../scorecard/gate.js";
-import type { Format, Values } from "../../settings/keys.js";
+import type { Scorecard } from "../../scorecard/types.js";
+import type { Format } from "../../settings/keys.js";
 import type { Call } from "../call.js";
 import type { ExitCode } from "../exit-codes.js";
 import { type Checked, renderAs } from "./check-formats.js";
 
-async function gateOptionsOf(values: Values): Promise<GateOptions> {
-  const baseline = values.baseline && (await (await import("../../scorecard/read.js")).readScorecard(values.baseline));
-  return { failOn: values["fail-on"] ?? null, minScore: values["min-score"] ?? null, baseline: baseline || null };
+async function baselineOf({ values: { baseline }, output }: Call): Promise<Scorecard | null> {
+  if (!baseline) return null;
+  // With the baseline named in a config file, `anc check --json > FILE` must still be able to record it.
+  if (output.goesTo(baseline)) {
+    output.notice("This run is being saved as the baseline, so it is not compared with one.");
+    return null;
+  }
+  return (await import("../../scorecard/read.js")).readScorecard(baseline);
 }
 
 function showsGate(format: Format, quiet: boolean): boolean {
@@ -17,7 +23,11 @@ function showsGate(format: Format, quiet: boolean): boolean {
 export async function run(call: Call<{ report?: string[] }>): Promise<ExitCode> {
   const { output, values, options } = call;
   // Whatever can be refused is refused before the first probe runs.
-  const gateOptions = await gateOptionsOf(values);
+  const gateOptions: GateOptions = {
+    failOn: values["fail-on"] ?? null,
+    minScore: values["min-score"] ?? null,
+    baseline: await baselineOf(call),
+  };
   const wantsFiles = values.badge !== undefined || options.report !== undefined;
   const files = wantsFiles ? await (await import("./check-files.js")).planFiles(values.badge, options.report) : null;
   const settings = await call.targetSettings();
