@@ -103,7 +103,7 @@ metadata:
         any:
           - { kind: keyed_element, regex: '^(Commands|Subcommands):' }
           - { kind: assignment_statement, regex: '^\w+\.Commands\b' }
-          - { kind: composite_literal, regex: '^cli\.Command\{', not: { regex: '\b(Commands|Version):' } }
+          - { kind: composite_literal, regex: '^\w+\.Command\{', not: { regex: '\b(Commands|Version):' } }
 invalid: ["import \"github.com/urfave/cli/v2\"\nvar f = &cli.BoolFlag{Name: \"quiet\", EnvVars: []string{\"TOOL_QUIET\"}}"]
 valid: ["import \"example.com/tool/cli\"\nvar f = cli.BoolFlag{Name: \"quiet\"}"]
 ---
@@ -129,9 +129,10 @@ rule:
     - has: { field: name, pattern: $NAME }
 metadata:
   signal: flag
+  imports: /(kong|go-flags|go-arg|opts|sflags|ff)\b
   names: ['\b(?:long|name|flag):"([\w-]+)', '\barg:"[^"]*--([\w-]+)']
-  traits: { env: { regex: '\benv[:=]' }, default: { regex: '\bdefault[:=]' } }
-invalid: ["type CLI struct {\n\tQuiet bool `help:\"Say less\" env:\"TOOL_QUIET\"`\n}"]
+  traits: { switch: '^\w+\s+bool\b', env: { regex: '\benv[:=]' }, default: { regex: '\bdefault[:=]' } }
+invalid: ["import \"github.com/alecthomas/kong\"\ntype CLI struct {\n\tQuiet bool `help:\"Say less\" env:\"TOOL_QUIET\"`\n}"]
 valid: ["type Row struct {\n\tQuiet bool `json:\"quiet\"`\n}"]
 ---
 id: compared-flag
@@ -182,8 +183,8 @@ rule:
   inside:
     kind: literal_value
     any:
-      - inside: { kind: composite_literal, regex: '^cli\.Command\{', not: { regex: '\n\t{1,2}(Commands|Version):' } }
-      - inside: { inside: { inside: { kind: composite_literal, regex: '^\[\]\*?cli\.Command\{' } } }
+      - inside: { kind: composite_literal, regex: '^\w+\.Command\{', not: { regex: '\n\t{1,2}(Commands|Version):' } }
+      - inside: { inside: { inside: { kind: composite_literal, regex: '^\[\]\*?\w+\.Command\{' } } }
 metadata: { signal: command, framework: urfave, names: ['"([\w:-]+)'] }
 invalid: ["import \"github.com/urfave/cli/v2\"\nvar app = &cli.App{Commands: []*cli.Command{{Name: \"list\"}}}"]
 valid: ['var app = &cli.App{Name: "tool"}']

@@ -68,6 +68,7 @@ rule:
           - has: { field: initializer, regex: '^_, ok := \w*([vV]alid|[aA]llowed|[sS]upported)\w*\[' }
   pattern: $VALUE
   regex: '^[^"]*(Errorf|New|Fatal|Fprint|Exit)[^"]*"'
+  not: { regex: 'strconv\.|err != nil' }
 metadata: { signal: rejection }
 invalid:
   - "func f() error {\n\tswitch format {\n\tcase \"json\":\n\tdefault:\n\t\treturn fmt.Errorf(\"unknown format %q\", format)\n\t}\n}"

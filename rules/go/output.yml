@@ -127,7 +127,7 @@ valid: ['import "example.com/tool/progress"']
 ---
 id: terminal-test
 language: Go
-rule: { kind: field_identifier, regex: '^(Is(Std\w+)?(Terminal|TTY|Tty)\w*|IsCygwinTerminal|ModeCharDevice)$', inside: { kind: selector_expression } }
+rule: { kind: field_identifier, regex: '^(Is(Std\w+)?(Terminal|TTY|Tty)\w*|IsCygwinTerminal|ModeCharDevice)$', inside: { kind: selector_expression, not: { inside: { regex: 'Mode(Type|Device)', kind: binary_expression } } } }
 metadata: { signal: terminal-test }
 invalid: ["func f() { term.IsTerminal(fd) }", "var piped = info.Mode()&os.ModeCharDevice == 0"]
 valid: ["// term.IsTerminal(fd)\nvar x = 1"]

@@ -17,7 +17,7 @@ id: device-code
 language: Go
 rule:
   any:
-    - { kind: interpreted_string_literal, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^"(device|user)_code"$' }
+    - { kind: interpreted_string_literal, regex: 'grant-type:device_code|oauth:2\.0:oob|/device(/code|_authorization|authorize)|^"(device|user)_code"$' }
     - { kind: field_identifier, regex: '^(UserCode|DeviceCode|DeviceAuth|DeviceFlow|DetectFlow|NewDeviceCodeCredential)$' }
     - { kind: function_declaration, has: { field: name, regex: '[dD]evice(Code|Flow|Auth|Login)' } }
 metadata: { signal: device-code }

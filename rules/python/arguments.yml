@@ -84,14 +84,27 @@ id: declared-flag
 language: Python
 rule: { matches: call }
 constraints:
-  PATH: { regex: '(?i)(option|argument|arg|flag|param|parameter|switch)$', not: { regex: '^(typer|cleo)\.' } }
-  ARGS: { regex: '^\(\s*(\w+,\s*)?(["'']-\w["''],\s*)?["'']--\w' }
+  PATH: { regex: '(?i)(option|argument|arg|flag|param|parameter|switch(attr)?)$', not: { regex: '^(typer|cleo)\.' } }
+  ARGS: { regex: '^\(\s*(\w+,\s*|\[)?(["'']-\w["''],\s*)?["'']--\w' }
 metadata:
   signal: flag
   names: ['(?<=^[^=]*)["'']--([\w-]+)']
   traits: { env: '\benv_?var\s*=|environ|getenv', default: '\bdefault\s*=\s*(?!None)' }
-invalid: ['parser.add_option("-q", "--quiet")']
+invalid: ['parser.add_option("-q", "--quiet")', 'quiet = cli.Flag(["-q", "--quiet"])']
 valid: ['command.append("--quiet")']
+---
+id: tabled-flag
+language: Python
+rule:
+  kind: dictionary
+  has: { kind: pair, regex: '^.(names?|flags?|args).:\s*[\[(]?\s*(.-\w.,\s*)?.--[a-z]' }
+  all: [{ has: { kind: pair, regex: '^.help.:' } }]
+metadata:
+  signal: flag
+  names: ['(?<=(?:names?|flags?|args).:[^:]*)["'']--([\w-]+)']
+  traits: { switch: { has: { regex: 'store_(true|false)' } }, default: { has: { regex: '^.default.: [1-9]' } } }
+invalid: ["FLAG = {'name': ['-q', '--quiet'], 'help': 'Say less'}"]
+valid: ["step = {'args': ['--quiet']}"]
 ---
 id: compared-flag
 language: Python
@@ -198,7 +211,7 @@ valid: ["match.group(1)"]
 id: argparse-parse
 language: Python
 rule: { matches: call }
-constraints: { PATH: { regex: '\.parse_(known_|intermixed_)?args$', not: { regex: '^(self)?\.parse_args$|\.(command|cmd)\.' } } }
+constraints: { PATH: { regex: '(?i)(parser|^\w{1,3}|^)\.parse_(known_|intermixed_)?args$' } }
 metadata: { signal: parse-exits, framework: argparse, imports: ^(argparse|optparse|configargparse)\b }
 invalid: ["import argparse\nargs = parser.parse_args()"]
 valid: ["args = parser.parse_args()"]

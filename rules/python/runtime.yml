@@ -10,7 +10,7 @@ id: device-code
 language: Python
 rule:
   any:
-    - { matches: string, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^.(device|user)_code.$' }
+    - { matches: string, regex: 'grant-type:device_code|oauth:2\.0:oob|/device(/code|_authorization|authorize)|^.(device|user)_code.$' }
     - { kind: identifier, regex: '^(user_code|device_code|DeviceCodeCredential|\w*device_(code_\w+|flow|login))$' }
 metadata: { signal: device-code }
 invalid: ["show(grant['user_code'])"]
@@ -76,7 +76,9 @@ valid: ["name[:-1]"]
 ---
 id: limit-default
 language: Python
-rule: { kind: boolean_operator, regex: '^[\w.]*(limit|max_results|page_size) or ([1-9]|[A-Z_]{3})' }
+rule:
+  any: [{ kind: boolean_operator }, { kind: default_parameter }, { kind: typed_default_parameter }]
+  regex: '^[\w.]*(limit|max_results|page_size)( or |(: int)? ?= ?)([1-9]|[A-Z_]{3})'
 metadata: { signal: clamp, traits: { default: true } }
 invalid: ["count = args.limit or 50"]
 valid: ["count = args.limit or None"]

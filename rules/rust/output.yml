@@ -27,7 +27,7 @@ valid: ['fn fmt() { write!(f, "name"); }']
 id: json-write
 language: Rust
 rule: { any: [{ matches: call }, { matches: macro }] }
-constraints: { PATH: { regex: '^(serde_json(_\w+)?|simd_json|sonic_rs|json|miniserde::json|colored_json)::(ser::)?(to_(string|writer|vec|colored)\w*|json|stringify\w*|Serializer::\w+)$|\.serialize_json$' } }
+constraints: { PATH: { regex: '^(serde_json(_\w+)?|simd_json|sonic_rs|json|miniserde::json|colored_json)::(ser::)?(to_(string|writer|vec|colored)\w*|json|stringify\w*|Serializer::\w+)$|(^|\.|::)(serialize|display|print|write|render)_json$' } }
 metadata: { signal: json-write }
 invalid: ["fn f() { serde_json::to_string_pretty(&rows); }", "use serde_json as js; fn f() { println!(\"{}\", js::to_string(&x)?); }"]
 valid: ["fn f() { serde_json::from_str(text); toml::to_string(&x); }"]
@@ -49,7 +49,7 @@ valid: ["enum Error { Json(String) }", 'fn f() { path.with_extension("json"); }'
 id: color-considerate
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(colored::|console::(style|Style)\b|color_print::)|\.if_supports_color$' } }
+constraints: { PATH: { regex: '^(colored::|console::(style|Style)\b|color_print::)' } }
 metadata: { signal: color, traits: { tests-terminal: true, honours-no-color: true } }
 invalid: ["use colored::Colorize;", "use console::style;"]
 valid: ["use console::Term;"]
@@ -83,7 +83,7 @@ valid: ['fn f() { print!("\x1b[2J\x1b[1m"); }']
 id: no-color-library
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(anstream|supports_color|anstyle_query|concolor|colorchoice)\b|^yansi::(Condition::.*(COLOR|DEFAULT)|whenever)|^console::colors_enabled' } }
+constraints: { PATH: { regex: '^(anstream|supports_color|anstyle_query|concolor|colorchoice)\b|^yansi::(Condition::.*(COLOR|DEFAULT)|whenever)|^console::colors_enabled|\.if_supports_color$' } }
 metadata: { signal: no-color-test }
 invalid: ["fn f() { supports_color::on(Stream::Stdout); }", "use anstream::println;"]
 valid: ["fn f() { terminal.supports_color(); }"]

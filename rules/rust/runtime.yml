@@ -17,7 +17,7 @@ id: device-code
 language: Rust
 rule:
   any:
-    - { kind: string_literal, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^"(device|user)_code"$' }
+    - { kind: string_literal, regex: 'grant-type:device_code|oauth:2\.0:oob|/device(/code|_authorization|authorize)|^"(device|user)_code"$' }
     - { kind: field_identifier, regex: '^(user_code|device_code|exchange_device_code)$' }
     - { kind: function_item, has: { field: name, regex: 'device_(code|flow|auth|login)' } }
 metadata: { signal: device-code }

@@ -62,6 +62,19 @@ metadata:
 invalid: ['import yargs from "yargs"; yargs(args).option("q", { alias: "quiet", type: "boolean" });']
 valid: ['select.option("quiet", {});']
 ---
+id: yargs-described-flag
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '(^|yargs|argv)\.(describe|boolean|count|choices)$' }, ARGS: { regex: '^\(\s*["''][a-z][\w-]+["'']' } }
+metadata:
+  signal: flag
+  framework: yargs
+  imports: ^yargs\b
+  names: ['^[^(]*\(\s*["'']([\w-]+)']
+  traits: { switch: '^boolean', local: { matches: in-yargs-builder } }
+invalid: ['import yargs from "yargs"; yargs(args).describe("json", "Print JSON");']
+valid: ['import yargs from "yargs"; suite.describe("json", run);']
+---
 id: yargs-entry
 language: TypeScript
 rule: { matches: flag-entry }
@@ -195,6 +208,7 @@ constraints: { PATH: { regex: '\.command$' } }
 metadata:
   signal: command
   imports: ^(commander|@commander-js/|yargs\b|cac$|sade$|@caporal/|@cliffy/)
+  extent: chain
   names: ['^[^(]*\(\s*\[?\s*["''`]([a-zA-Z][\w:-]*)']
   traits: { nested: true }
 invalid: ['import { program } from "commander"; program.command("list [tag]");']

@@ -10,7 +10,7 @@ id: device-code
 language: TypeScript
 rule:
   any:
-    - { matches: text, regex: 'grant-type:device_code|/device(/code|_authorization|authorize)|^.(device|user)_code.$|oauth-device' }
+    - { matches: text, regex: 'grant-type:device_code|oauth:2\.0:oob|/device(/code|_authorization|authorize)|^.(device|user)_code.$|oauth-device' }
     - { kind: property_identifier, regex: '^(user_code|device_code|userCode|deviceCode|deviceAuthorization)$' }
     - { kind: function_declaration, has: { field: name, regex: '[dD]evice(Code|Flow|Auth|Login)' } }
 metadata: { signal: device-code }
@@ -92,8 +92,8 @@ valid: ["argv.slice(2);"]
 id: limit-default
 language: TypeScript
 rule:
-  any: [{ kind: binary_expression }, { kind: object_assignment_pattern }]
-  regex: '^[\w.(]*\b(limit|maxResults|pageSize)\)? (\?\?|\|\||=) ["'']?([1-9]|[A-Z_]{3})'
+  any: [{ kind: binary_expression }, { kind: object_assignment_pattern }, { kind: required_parameter }]
+  regex: '^[\w.(]*\b(limit|maxResults|pageSize)(\)|: number)? (\?\?|\|\||=) ["'']?([1-9]|[A-Z_]{3})'
 metadata: { signal: clamp, traits: { default: true } }
 invalid: ["const count = options.limit ?? 50;"]
 valid: ["const count = options.limit ?? Infinity;"]

@@ -8,6 +8,8 @@ import type { ScannedFile } from "./scan.js";
 import type { FlagSite, Site, Source, UnreadFile } from "./types.js";
 
 const FLAGS_OF_A_PARSER = 5;
+/** A chain of calls goes on from a command to its flags, its code and the next command. */
+const AFTER_DESCRIPTION = /(\))\s*\.(?:action|command|option)\([\s\S]*/;
 
 /** Marks the files that another file declares as test modules, and drops them unless tests are wanted. */
 function settleTests(scanned: readonly ScannedFile[], includeTests: boolean): ScannedFile[] {
@@ -87,11 +89,10 @@ function withoutEchoes({ flags, files }: Source): FlagSite[] {
 /** `X::parse()` and `X::try_parse()` read arguments only when X is derived as a parser. */
 function parsesArgumentsIn(scanned: readonly ScannedFile[]): (finding: Finding) => boolean {
   const derived = scanned.flatMap(({ findings }) => findings.filter(({ signal }) => signal === "parser-type"));
-  const parsers = new Set(["Parser", ...derived.map(({ site }) => site.name)]);
-  const withParser = new Set(derived.map(({ site }) => site.file));
-  return ({ signal, site: { name, framework, file } }) => {
+  const parsers = new Set(["Parser", "Self", ...derived.map(({ site }) => site.name)]);
+  return ({ signal, site: { name, framework } }) => {
     const type = framework === "clap" && signal.startsWith("parse-") ? /(\w+)::\w+$/.exec(name)?.[1] : undefined;
-    return type === undefined || parsers.has(type) || (type === "Self" && withParser.has(file));
+    return type === undefined || (derived.length > 0 && parsers.has(type));
   };
 }
 
@@ -130,7 +131,7 @@ export function assemble(
   const commands: Site[] = [];
   for (const { signal, site, flag } of scanned.flatMap(({ findings }) => findings)) {
     if (flag) source.flags.push({ ...site, ...flag });
-    else if (signal === "command") commands.push(site);
+    else if (signal === "command") commands.push({ ...site, value: site.value.replace(AFTER_DESCRIPTION, "$1") });
     else if (signal !== "import") source.sites[signal as keyof Source["sites"]].push(site);
   }
   source.flags = withoutEchoes(source);

@@ -4,7 +4,7 @@ import go from "./cases/go.js";
 import python from "./cases/python.js";
 import rust from "./cases/rust.js";
 import typescript from "./cases/typescript.js";
-import { verdictOf } from "./support.js";
+import { python as pythonProject, verdictOf } from "./support.js";
 
 describe.each(Object.entries({ rust, python, go, typescript }))("%s", (_, cases) => {
   const [anyProject] = cases["p4-error-types"].miss;
@@ -26,5 +26,55 @@ describe.each(Object.entries({ rust, python, go, typescript }))("%s", (_, cases)
         if (status === "fail" || status === "warn") expect.soft(fix && locations[0]?.file in project, code).toBe(true);
       }
     }
+  });
+});
+
+describe("in a larger program", () => {
+  const larger = (cli, modules) =>
+    pythonProject(`import argparse\nparser = argparse.ArgumentParser()\n${cli}`, {
+      ...Object.fromEntries([..."abcdefghi"].map((name) => [name, "pass"])),
+      ...modules,
+    });
+  const store = 'if kind not in KINDS:\n    raise ValueError("unknown kind")';
+  const flags = [..."abcde"].map((name) => `parser.add_argument("--no-${name}")`).join("\n");
+
+  test.each([
+    ["p4-enumerate-valid-set", "warn", "a refusal names a flag", 'parser.add_argument("--kind")', { store }],
+    ["p4-enumerate-valid-set", "skip", "a refusal names no flag", flags, { store }],
+    [
+      "p4-enumerate-valid-set",
+      "pass",
+      "the parser refuses first",
+      'parser.add_argument("--kind", choices=KINDS)',
+      { store },
+    ],
+    [
+      "p2-structured-output",
+      "fail",
+      "JSON goes only to a file",
+      'parser.add_argument("--format")\njson.dump(a, b)',
+      {},
+    ],
+    ["p2-structured-output", "skip", "no flag can be read", "json.dump(a, b)", {}],
+    ["p1-env-flags-source", "skip", "the flag is another program's", flags, { git: 'hushed = "--quiet" in words' }],
+    [
+      "p2-output-module",
+      "pass",
+      "more files use the output module than bypass it",
+      "",
+      {
+        output: "print(text)",
+        ...Object.fromEntries([..."abc"].map((name) => [name, "from . import output\nprint(1)"])),
+      },
+    ],
+    [
+      "p2-output-module",
+      "warn",
+      "most files bypass it",
+      "",
+      { output: "print(text)", a: "print(1)", b: "print(1)", c: "print(1)" },
+    ],
+  ])("%s is a %s when %s", async (id, status, _, cli, modules) => {
+    expect((await verdictOf(id, larger(cli, modules))).status).toBe(status);
   });
 });

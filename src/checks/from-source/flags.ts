@@ -3,15 +3,15 @@ import { listOf } from "../../text/phrases.js";
 import { unmeasured, type Verdict } from "../verdict.js";
 import { type FlagKind, flagNameIs } from "../vocabulary/flags.js";
 import { normalizeName } from "../vocabulary/names.js";
-import { isSmall } from "./sites.js";
 
+const FEW_FILES = 5;
 const NAMES_JSON = /(?<![.\w])(nd)?jsonl?\b(?![ -]?(file|path|schema|config|body|input|string))/i;
 const NAMES_FORMAT = /format|\bmode\b/i;
 const NAMES_FILE = /\b(files?|filename|path|pathbuf|dir|directory|folder|destination|write|save)\b/i;
 const TAKES_JSON_IN = /\b(body|payload|input|send|sends|read|reads|request|seriali[sz]ed? (as|data)|config file)\b/i;
 const EXPORTS_JSON = /^(export|report|write|save)-json$/;
 const OTHER_FORMAT =
-  /\b(input|source|bundle|module|archive|image|audio|video|date|time|log|compression|package) formats?\b|\bfilter\b/i;
+  /\b(input|source|bundle|module|archive|image|audio|video|date|time|log|compression|package) formats?\b|\bformat of the (archive|input|image)|\bfilter\b/i;
 const LISTS_FORMATS = /value_enum|\bchoices?\b|["'](text|table|plain|human|pretty)["']/i;
 const IS_SWITCH = /\btype: ["']boolean|Flags\.boolean|^[^(]*\(\s*["'`]-[^<["'`]*["'`]/;
 const PRINTS = /\b(output|outputs|print|prints|emit|display|show|report|results?)\b/i;
@@ -37,7 +37,7 @@ export function takesValue({ traits, value, language }: FlagSite): boolean {
 export function isFormatFlag(flag: FlagSite): boolean {
   if (!takesValue(flag)) return false;
   if (flagIs(flag, "format")) return PRINTS.test(flag.value) || !OTHER_FORMAT.test(flag.value);
-  if (!flagIs(flag, "output")) return false;
+  if (!flagIs(flag, "output")) return /["'`/] ?(the )?output format\b/i.test(flag.value) && NAMES_JSON.test(flag.value);
   const namesFormat = NAMES_JSON.test(flag.value) || NAMES_FORMAT.test(flag.value) || LISTS_FORMATS.test(flag.value);
   return namesFormat && (!NAMES_FILE.test(flag.value) || /output ?format/i.test(flag.value));
 }
@@ -79,10 +79,9 @@ export function flagList(flags: readonly FlagSite[]): string {
 }
 
 /** A program of some size in which next to no flag was found defines them in a way that no rule knows. */
-export function flagsAreUnread(source: Source): boolean {
-  const { flags } = source;
+export function flagsAreUnread({ flags, files }: Source): boolean {
   const isGlimpse = flags.length <= 2 && flags.every(({ traits }) => traits.includes("improvised"));
-  return isGlimpse && !isSmall(source);
+  return isGlimpse && files.length > FEW_FILES;
 }
 
 export const UNREAD_FLAGS: Verdict = unmeasured(

@@ -23,7 +23,9 @@ export function pointingAt(sites: readonly Spot[]): Support {
 
 /** For a pass: a few sites prove it as well as all of them. */
 export function shownBy(sites: readonly Spot[]): Support {
-  return { proof: quote(sites), locations: sites.slice(0, QUOTED_SITES) };
+  const lines = new Set<string>();
+  const shown = sites.filter(({ file, line }) => !lines.has(`${file}:${line}`) && lines.add(`${file}:${line}`));
+  return { proof: quote(shown), locations: shown.slice(0, QUOTED_SITES) };
 }
 
 export function filesIn(source: Source, languages?: readonly Language[]): SourceFile[] {

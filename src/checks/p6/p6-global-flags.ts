@@ -30,11 +30,11 @@ function purposeOf(flag: FlagSite): string {
   return (["quiet", "timeout"] as const).find((kind) => flagIs(flag, kind)) ?? "no-prompt";
 }
 
-/** A typer program with one command and no callback is that command. */
+/** One decorated function with no group or callback above it is the program itself. */
 function hasSubcommands({ commands, sites, flags }: Source): boolean {
-  const isLone =
-    commands.length === 1 && flags.every(({ framework, traits }) => framework === "typer" && !traits.includes("root"));
-  return sites.subcommands.length > 0 || (commands.length > 0 && !(isLone && flags.length > 0));
+  const isLone = commands.length === 1 && commands[0]?.framework === "click";
+  const hasRoot = flags.some(({ traits }) => traits.includes("root"));
+  return sites.subcommands.length > 0 || (commands.length > 0 && (hasRoot || !isLone));
 }
 
 export const globalFlags = defineSourceCheck({

@@ -64,7 +64,7 @@ export const typescript: Adapter = {
     ".jsx": "Tsx",
   },
   shebang: /\b(node|nodejs|bun|deno|tsx|ts-node|zx)\b/,
-  testFile: /([._-](test|tests|spec|e2e|test-d|mock)|^tests?|^test-?(utils?|helpers?|setup))\.\w+$/i,
+  testFile: /([._-](test|tests|spec|e2e|test-d|mock)|^tests?|^fixtures?|^test-?(utils?|helpers?|setup))\.\w+$/i,
   otherFile: /\.(d|min|bundle|gen|generated|bench|stories)\.\w+$/,
   buildScript:
     /^(.+\.(config|conf|setup|workspace)(\.\w+)?|gulpfile.*|gruntfile|jakefile|(jest|vitest|karma|playwright)[.-].+|generate|publish|release|build|esbuild|package-scripts)\.\w+$/i,

@@ -29,7 +29,10 @@ export default {
       go(urfave(flags(QUIET))),
       go(flag('flag.Duration("timeout", time.Second, "how long to wait")')),
     ],
-    skip: [go(cobra('listCmd.Flags().String("reporter", "", "Filter by reporter")'))],
+    skip: [
+      go('type Backend struct {\n\tTimeout int `option:"timeout" help:"how long"`\n}'),
+      go(cobra('listCmd.Flags().String("reporter", "", "Filter by reporter")')),
+    ],
   },
   "p1-headless-auth": {
     pass: [go(flag('flag.Bool("no-browser", false, "print the address")'), { auth: LOGIN })],

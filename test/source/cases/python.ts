@@ -33,6 +33,7 @@ export default {
   },
   "p1-headless-auth": {
     pass: [
+      python(`${LOGIN}\nREDIRECT = "urn:ietf:wg:oauth:2.0:oob"`),
       python(argparse('parser.add_argument("--no-browser")'), { auth: LOGIN }),
       python(`${LOGIN}\ndef device_code_login(): pass`),
     ],
@@ -134,6 +135,7 @@ export default {
       python(`${typer("quiet: bool = False")}\n@app.command()\ndef add(): pass`),
     ],
     skip: [
+      python('import click as c\n@c.command()\n@c.option("--json")\ndef main(json): pass'),
       python(argparse(SUBPARSERS), { other: argparse('parser.add_argument("--quiet")') }),
       python(typer("quiet: bool = False")),
     ],
@@ -154,6 +156,7 @@ export default {
   },
   "p7-output-clamping": {
     pass: [
+      python(argparse(SUBPARSERS), { store: "def list_notes(limit=50):\n    return rows[:limit]" }),
       python(argparse(SUBPARSERS, 'listing.add_argument("--limit", type=int, default=20)')),
       python(clickGroup("", '@click.option("--limit", default=None, help="Defaults to 3")')),
       python(typer("limit: int = 20", "pass", "search")),

@@ -47,6 +47,7 @@ export default {
   },
   "p2-structured-output": {
     pass: [
+      rust(derive("#[arg(long)]\njson: bool,", "view.display_json();")),
       rust(derive("#[arg(long)]\njson: bool,", JSON_OUT)),
       rust(derive("#[arg(long, value_enum)]\noutput: Style,", JSON_OUT, "enum Style { Text, Json }")),
       rust(builder('.arg(Arg::new("export-json").long("export-json"))', JSON_OUT)),
@@ -71,6 +72,7 @@ export default {
       }),
     ],
     miss: [
+      rust(derive(""), { load: "impl Cli { fn load() { Self::parse(); } }" }),
       rust(derive("", "Cli::parse(); Uuid::try_parse(text);")),
       rust(builder(".get_matches()")),
       rust(main("args::Notes::parse();"), { args: "#[derive(clap::Parser)]\npub struct Notes;" }),
@@ -112,6 +114,7 @@ export default {
   },
   "p6-no-color": {
     pass: [
+      rust(main("text.if_supports_color(Stdout, red);", "use owo_colors::OwoColorize;")),
       rust(main('if env::var_os("NO_COLOR").is_none() { println!("\\x1b[31mno"); }')),
       rust(main("", "use colored::*;")),
       rust(main("", "use anstream::println;\nuse owo_colors::OwoColorize;")),

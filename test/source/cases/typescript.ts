@@ -52,9 +52,11 @@ export default {
   },
   "p2-structured-output": {
     pass: [
+      node(yargs('.describe("json", "Print JSON")', JSON_OUT)),
       node(commander(`program.option("--json");\n${JSON_OUT}`)),
       node(yargs('.option("output", { choices: ["text", "json"] })', JSON_OUT)),
       node(cac(`cli.option("--format <name>", "text or json");\n${JSON_OUT}`)),
+      node(commander(`program.option("--style <type>", "Output format: xml or json");\n${JSON_OUT}`)),
       node(oclif("static enableJsonFlag = true;")),
       node(parseArgs('json: { type: "boolean" }', JSON_OUT)),
     ],
