@@ -46,7 +46,8 @@ function childNamed(node: CommandNode, name: string): CommandNode | undefined {
   const names = (child: CommandNode): string[] => [child.name, ...child.aliases, ...(child.page?.aliases ?? [])];
   return (
     node.commands.find((child) => child.name === name) ??
-    node.commands.find((child) => names(child).some((alias) => alias === name || alias.endsWith(` ${name}`)))
+    node.commands.find((child) => names(child).some((alias) => alias === name || alias.endsWith(` ${name}`))) ??
+    node.commands.find((child) => isShortFor(child, name))
   );
 }
 
