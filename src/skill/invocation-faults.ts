@@ -7,6 +7,7 @@ import {
   forwardsArguments,
   hasDefaultCommand,
   isAbridged,
+  isShortFor,
   mentions,
   takesOperands,
 } from "./invocation/page-hints.js";

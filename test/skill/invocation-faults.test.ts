@@ -106,6 +106,11 @@ describe("what help leaves open", () => {
     ]);
   });
 
+  it("takes the start of a name for an alias where the command's examples use it", () => {
+    const tree = treeOf("t", { commands: { extension: { flags: ["--all"], examples: ["t ext --all"] } } });
+    expect(faults("t ext --al; t exte", tree)).toEqual(["--al --all", "exte extension"]);
+  });
+
   it("is silent on flags that another page holds", () => {
     const page = { usage: ["t [build flags]"], flags: ["--all"] };
     expect(faults("t --race", treeOf("t", { ...page, text: "For the build flags, see 't help build'." }))).toEqual([]);

@@ -37,6 +37,13 @@ export function forwardsArguments(node: CommandNode): boolean {
   return usageOperands(node).some((words) => FORWARDED_SLOT.test(words.join(" ")));
 }
 
+/** Whether the command's own examples call it by this start of its name: an alias that no list shows. */
+export function isShortFor(node: CommandNode, word: string): boolean {
+  if (word.length < 3 || node.name.length - word.length < 3 || !node.name.startsWith(word)) return false;
+  const examples = [node, ...node.commands].flatMap(({ page }) => page?.examples ?? []);
+  return examples.some((example) => example.split(" ")[node.path.length] === word);
+}
+
 export function hasDefaultCommand(node: CommandNode): boolean {
   return /\bdefault (?:sub)?command\b|\bis implied\b|[[(]default[\])]|^ +[\w-]+\* /im.test(node.page?.text ?? "");
 }
