@@ -18,7 +18,7 @@ function searching<Found>(
 }
 
 export const PROJECT_GATHERERS: Gatherers<ProjectFacts> = {
-  manifests: async ({ target }) => target.project?.manifests ?? { packages: [], unused: [], unread: [] },
+  manifests: async ({ target }) => target.project?.manifests ?? { packages: [], unused: [], mainFiles: [], unread: [] },
   programSource: async ({ fact }) => sourceOfProgram(await fact("source"), await fact("manifests")),
   committedFiles: async ({ target }) => (target.project ? listCommittedFiles(target.project.root) : []),
   agentGuides: searching(findAgentGuides),

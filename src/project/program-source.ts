@@ -17,8 +17,21 @@ function isStray(path: string, owner: Package | undefined): boolean {
   return !folders.some((folder) => holds({ folder }, path));
 }
 
-/** Leaves out code in other languages, such as a docs site, and that of packages which the program does not use. */
-export function sourceOfProgram(source: Source, { packages, unused }: Manifests): Source {
+/** Go cannot import another program's main package, nor from outside it what that keeps under `internal/`. */
+function ofOtherGoPrograms({ files }: Source, { packages, mainFiles }: Manifests): (path: string) => boolean {
+  if (mainFiles.length === 0) return () => false;
+  const declared = packages.flatMap(({ programs }) => programs.flatMap(({ file }) => file ?? []));
+  const folders = [...declared, ...files.flatMap(({ path, main }) => (main ? path : []))]
+    .filter((path) => path.endsWith(".go"))
+    .map((path) => posix.dirname(path))
+    .filter((folder) => !mainFiles.some((file) => holds({ folder }, file)));
+  return (path) => folders.some((folder) => posix.dirname(path) === folder || path.startsWith(`${folder}/internal/`));
+}
+
+/** Leaves out code in other languages, such as a docs site, and that of packages and programs which it does not use. */
+export function sourceOfProgram(source: Source, manifests: Manifests): Source {
+  const { packages, unused } = manifests;
+  const isRival = ofOtherGoPrograms(source, manifests);
   const languages = new Set(packages.map(({ language }) => language));
   const deepestFirst = [...packages, ...unused].sort(
     (a, b) => Number(a.folder === ".") - Number(b.folder === ".") || b.folder.length - a.folder.length,
@@ -27,7 +40,7 @@ export function sourceOfProgram(source: Source, { packages, unused }: Manifests)
     deepestFirst.find((each) => each.language === language && holds(each, path));
   const belongs = (path: string, language: Language | null) => {
     const owner = ownerOf(path, language);
-    return language === null || (languages.has(language) && !(owner && unused.includes(owner)));
+    return language === null || (languages.has(language) && !isRival(path) && !(owner && unused.includes(owner)));
   };
   const files = source.files.filter(({ path, language }) => belongs(path, language));
   const unread = source.unread.filter(

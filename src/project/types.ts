@@ -67,6 +67,8 @@ export interface Manifests {
   packages: Package[];
   /** The other packages of the project. */
   unused: Package[];
+  /** The files where the programs that are meant start. */
+  mainFiles: string[];
   unread: Unread[];
 }
 

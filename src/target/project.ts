@@ -118,7 +118,12 @@ export async function projectTarget(path: string, settings: Settings): Promise<T
       : candidateNamed(settings.bin, candidates, path);
   const meant = chosen ? [chosen] : contendersAmong(isHidden ? [] : candidates);
   const used = meant.length > 0 ? packagesBehind(meant, packages) : packages;
-  const manifests = { packages: used, unused: packages.filter((each) => !used.includes(each)), unread: reader.unread };
+  const manifests = {
+    packages: used,
+    unused: packages.filter((each) => !used.includes(each)),
+    mainFiles: meant.flatMap(({ file }) => file ?? []),
+    unread: reader.unread,
+  };
   const unstarted: Target = {
     described: { kind: "project", path: folderName, command: null },
     name: (meant.length === 1 && meant[0]?.name) || projectName,

@@ -89,7 +89,7 @@ describe("p1-non-interactive-source", () => {
 });
 
 test("p1-non-interactive-source does not miss a gate among flags that were not read", async () => {
-  const modules = Object.fromEntries([..."abcdef"].map((name) => [`notes/${name}.py`, "x = 1"]));
+  const modules = Object.fromEntries([..."abcdefghijklmnop"].map((name) => [`notes/${name}.py`, "x = 1"]));
   expect(await statusOf("p1-non-interactive-source", { ...python(["questionary"]), ...modules })).toBe("skip");
 });
 
@@ -217,7 +217,8 @@ describe("p5-dry-run", () => {
 
   test.each([
     commander('.command("check-install")'),
-    commander('.command("write", "Prompt for a long text")'),
+    commander('.command("new", "Show what is new")'),
+    commander('.command("write").description("Prompt for a long text")'),
     rust(["clap"], "#[derive(clap::Subcommand)]\nenum Command {\n/// Prints the hook for your profile\nInit }"),
     python([], 'sub = parser.add_subparsers()\nsub.add_parser("init", help="Generate the shell integration")'),
   ])("a command that is named like a write is none when its help says so (%#)", async (files) => {
@@ -230,9 +231,17 @@ describe("p5-dry-run", () => {
 
   test("a broken sample outside a crate's source does not hold back the verdict", async () => {
     const files = rust(["clap"], "#[derive(clap::Subcommand)]\nenum Command { Delete }");
-    const broken = "fn {{{\n(\n# hidden\n";
+    const broken = Buffer.from([1, 2, 0, 0, 255, 0, 3]);
     expect(await statusOf(id, { ...files, "guide/snippet.rs": broken })).toBe("fail");
     expect(await statusOf(id, { ...files, "src/store.rs": broken })).toBe("skip");
+  });
+
+  test("the commands of another Go program in the module are not this one's", async () => {
+    const commands =
+      'package cli\nimport "github.com/spf13/cobra"\nfunc f() { root.AddCommand(&cobra.Command{Use: "delete"}) }';
+    const files = { ...go(["github.com/spf13/cobra"]), "store/admin/main.go": "package main\nfunc main() {}" };
+    expect(await statusOf(id, { ...files, "store/admin/internal/cli/cli.go": commands })).toBe("skip");
+    expect(await statusOf(id, { ...files, "internal/cli/cli.go": commands })).toBe("fail");
   });
 
   test("does not apply when commands only read", async () => {
