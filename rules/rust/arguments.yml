@@ -242,7 +242,8 @@ valid: ['fn f() { println!("NO_COLOR"); }', 'fn f() { child.env("NO_COLOR", "1")
 id: env-prefix
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '(Environment::with_prefix|Env::prefixed|^envy::(prefixed|from_env))$' } }
+constraints: { PATH: { regex: '(Env::prefixed|^envy::(prefixed|from_env))$' } }
 metadata: { signal: env-auto }
-invalid: ['fn f() { config::Environment::with_prefix("TOOL"); }']
-valid: ['fn f() { path.with_prefix("a"); }']
+invalid: ['fn f() { figment.merge(Env::prefixed("TOOL_")); }']
+# The config crate binds the keys of a settings file, not flags.
+valid: ['fn f() { config::Environment::with_prefix("TOOL"); }']

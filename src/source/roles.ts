@@ -84,6 +84,7 @@ export function assignRoles(scanned: readonly ScannedFile[], entryFiles: readonl
     (file.adapter.mainSpansFolder && mainFolders.has(posix.dirname(file.path))) ||
     cliPackages.has(file.packagePrefix) ||
     foldersOf(file).some((folder) => COMMAND_FOLDER.test(folder)) ||
+    foldersOf(file).at(-1) === "main" ||
     isCommandFile(file.path) ||
     findings.some(wiresCommands);
   const outputs = new Set(

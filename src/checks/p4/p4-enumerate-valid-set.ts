@@ -34,7 +34,7 @@ function rejectionsOfInput(source: Source): Site[] {
   );
   if (isSmall(source)) return rejections;
   // A value that the parser has checked cannot reach a later message.
-  const isChecked = ({ value }: Site): boolean => /choices?\b|enum|value_parser/i.test(value);
+  const isChecked = ({ value }: Site): boolean => /choices?\b|enum|value_parser\s*[=(]\s*\[/i.test(value);
   const namesOf = (some: readonly FlagSite[]): string[] => some.flatMap(({ names }) => names.map(normalizeName));
   const checked = new Set(namesOf(flags.filter(isChecked)));
   const open = new Set(["command", "subcommand", ...namesOf(flags.filter(takesValue))]);

@@ -81,6 +81,7 @@ export default {
   },
   "p4-sys-exit": {
     pass: [
+      python("pass", { "main/application": "raise SystemExit(0)" }),
       python("import sys\nsys.exit(1)", { store: 'import sys\nif __name__ == "__main__":\n    sys.exit(demo())' }),
       python("pass", { store: "def exit():\n    pass\nexit()" }),
     ],
