@@ -65,7 +65,9 @@ async function tryAfter(
 /** Each flag is tried on the most harmless command whose page does not list it. */
 export async function gatherGlobalFlags(context: GatherContext): Promise<GlobalFlagTrial[]> {
   const tree = await context.fact("tree");
-  const commands = leaves(tree).sort((a, b) => riskOf(a) - riskOf(b));
+  // Where help fails on one command only, that command hands its arguments on to another program.
+  const helpFailed = (node: CommandNode): number => Number(node.run?.exitCode !== 0);
+  const commands = leaves(tree).sort((a, b) => helpFailed(a) - helpFailed(b) || riskOf(a) - riskOf(b));
   if (commands.length === 0) return [];
   const trials = agentFlags(tree)
     .slice(0, MAX_FLAGS)

@@ -1,13 +1,13 @@
 import { breakdownOf } from "../checks/runs/crash.js";
 import { outputOf, succeeded } from "../checks/runs/proof.js";
-import { names, UNKNOWN_FLAG, UNKNOWN_VALUE } from "../checks/runs/rejection.js";
+import { listsChoices, names, UNKNOWN_FLAG, UNKNOWN_VALUE } from "../checks/runs/rejection.js";
 import { isDestructive, onlyReads, riskOf } from "../checks/tree/effects.js";
 import { isFormatFlag, jsonModes, withValue } from "../checks/tree/json-mode.js";
 import { longName, means } from "../checks/tree/meanings.js";
 import { requiresArguments } from "../checks/tree/nodes.js";
 import { findOffers } from "../checks/tree/offers.js";
 import type { GatherContext } from "../engine/facts.js";
-import type { CommandNode } from "../help/types.js";
+import type { CommandNode, Flag } from "../help/types.js";
 import { bareProbe } from "./probes.js";
 import type { BadValue, Rejection } from "./types.js";
 
@@ -38,6 +38,11 @@ export async function gatherJsonRejection(context: GatherContext): Promise<Rejec
   return mode && (await canRejectOn(context, mode.node)) ? reject(context, [...mode.node.path, ...mode.args]) : null;
 }
 
+/** A set that the parser prints is sure to be closed; one read from prose may be a sample. */
+function isDeclaredSet({ value, description }: Flag): boolean {
+  return /[|{]/.test(value ?? "") || /[[(](?:possible values|choices): /.test(description);
+}
+
 /** Tries flags with a listed set until one is seen to refuse a value outside it. */
 export async function gatherBadValues(context: GatherContext): Promise<BadValue[]> {
   const offers = findOffers(
@@ -45,7 +50,7 @@ export async function gatherBadValues(context: GatherContext): Promise<BadValue[
     (flag, node) => flag.choices.length > 1 && flag.value !== null && (node.path.length === 0 || onlyReads(node)),
   );
   const usual = (offer: (typeof offers)[number]): number =>
-    Number(isFormatFlag(offer.flag) || means("color", offer.flag));
+    2 * Number(isDeclaredSet(offer.flag)) + Number(isFormatFlag(offer.flag) || means("color", offer.flag));
   offers.sort((a, b) => rank(a.node) - rank(b.node) || usual(b) - usual(a));
   const tried: BadValue[] = [];
   for (const { node, flag } of offers) {
@@ -62,7 +67,8 @@ export async function gatherBadValues(context: GatherContext): Promise<BadValue[
       !flag.choices.every((choice) => message.includes(choice));
     const refused = run.ending === "exited" && !succeeded(run) && isAboutValue && !misread;
     tried.push({ node, flag, run, refused });
-    if (refused || run.ending !== "exited" || tried.length === MAX_BAD_VALUES) break;
+    const settled = refused && (isDeclaredSet(flag) || listsChoices(run, flag));
+    if (settled || run.ending !== "exited" || tried.length === MAX_BAD_VALUES) break;
   }
   return tried;
 }

@@ -6,6 +6,8 @@ import { bareProbe } from "./probes.js";
 import type { HelpAnswer } from "./types.js";
 
 const FULLER_PAGE = /(?<![\w-])(--help[ =](?:all|full|long)|--help-(?:all|full|long)|--(?:long|full)-?help)(?![\w-])/;
+// Anything longer is the whole manual, whose lists are no part of the command line.
+const LONGEST_FULLER_PAGE = 300_000;
 
 export interface RootHelp {
   run: Run;
@@ -32,20 +34,27 @@ async function firstPage(context: GatherContext): Promise<HelpAnswer> {
   return fullest[0] ?? long;
 }
 
+/** The arguments that print a fuller page, as in `--help all` or 'Use "tool options" for the global options'. */
+function pointerIn({ text }: HelpPage, tool: string): string[] | null {
+  const flagPages = text.matchAll(/\b(?:Use|See|Run) ["'`](\S+) ((?:help )?(?:options|flags))["'`] (?:for|to) /g);
+  const pointer = FULLER_PAGE.exec(text)?.[1] ?? [...flagPages].find(([, name]) => name === tool)?.[2];
+  return pointer?.split(" ") ?? null;
+}
+
 /** The root's page, widened by a fuller one that it points to, and by the bare run's listing where it lists no commands. */
 export async function readRootHelp(context: GatherContext): Promise<RootHelp> {
   const { run, page: first } = await firstPage(context);
   if (!first) return { run, page: null, extraRuns: [] };
-  const fuller = FULLER_PAGE.exec(first.text)?.[1];
+  const fuller = pointerIn(first, toolName(context));
   const answers = await Promise.all([
-    fuller ? askRoot(context, fuller.split(" ")) : null,
+    fuller ? askRoot(context, fuller) : null,
     first.commands.length === 0
       ? askRoot(context, []).then((bare) => (bare.page?.commands.length ? bare : null))
       : null,
   ]);
   const root: RootHelp = { run, page: first, extraRuns: [] };
   for (const answer of answers) {
-    if (!answer?.page || answer.page.text === first.text) continue;
+    if (!answer?.page || answer.page.text === first.text || answer.page.text.length > LONGEST_FULLER_PAGE) continue;
     root.page = mergePages(root.page ?? first, answer.page);
     root.extraRuns.push(answer.run);
   }

@@ -114,7 +114,7 @@ function limitReached(walk: Walk): string | null {
   return walk.characters > MAX_CHARACTERS ? "The walk stopped because the pages were too long." : null;
 }
 
-function record(walk: Walk, { node }: Pending, answer: Answer): void {
+function record(walk: Walk, { node, listed }: Pending, answer: Answer): void {
   const { kind, run, page } = answer;
   walk.pages++;
   walk.characters += run.stdout.length + run.stderr.length;
@@ -122,7 +122,8 @@ function record(walk: Walk, { node }: Pending, answer: Answer): void {
   if (heededRequest(answer)) walk.heeded++;
   else if (kind === "ignored" && !isMetaCommand(node.name)) walk.ignored++;
   node.run = run;
-  node.unread = kind === "failed" || kind === "ignored";
+  // A word that only groups the commands listed under it may be no command itself.
+  node.unread = kind === "ignored" || (kind === "failed" && !listed.commands?.length);
   if (kind !== "own" || !page) return;
   node.page = page;
   node.aliases = [...new Set([...node.aliases, ...page.aliases])];

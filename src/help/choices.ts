@@ -1,4 +1,4 @@
-const WORD = String.raw`["'\x60]?[\w+][\w.+/-]*["'\x60]?(?: \((?:the )?default\))?`;
+const WORD = String.raw`["'\x60*]?[\w+][\w.+/-]*["'\x60*]?(?: \((?:the )?default\))?`;
 const LIST = `${WORD}(?:(?:,? or |,? and |, ?| ?\\| ?)${WORD})+`;
 
 const ANNOUNCED = new RegExp(
@@ -22,14 +22,16 @@ function wordsIn(list: string): string[] {
   const words = list
     .replace(/ \((?:the )?default\)/g, "")
     .split(/,? or |,? and |, ?| ?\| ?/)
-    .map((word) => word.replace(/^["'`]|["'`.]+$/g, ""));
+    .map((word) => word.replace(/^["'`*]|["'`*.]+$/g, ""));
   return [...new Set(words)];
 }
 
 function literal(words: readonly string[]): string[] {
   const placeholders = words.every((word) => /^[A-Z_]+$/.test(word)) && !words.some((word) => LEVEL.test(word));
   const standIns = words.filter((word) => STAND_IN.test(word)).length;
-  return placeholders || standIns * 2 >= words.length || words.some((word) => /^(?:etc|e\.g)$/.test(word))
+  return placeholders ||
+    standIns * 2 >= words.length ||
+    words.some((word) => /^(?:etc|e\.g)$|\.(?:toml|json|ya?ml|js|txt)$/.test(word))
     ? []
     : [...words];
 }

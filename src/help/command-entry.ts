@@ -13,6 +13,7 @@ const NAMES = new RegExp(
   String.raw`^(${NAME})\*?((?:(?:, ?| ?\| ?)${NAME})*)(?: \((?:alias(?:es)?: )?(${NAME}(?:, ?${NAME})*)\))?:?(?: (.*))?$`,
 );
 const ALIAS_NOTE = / ?[[(]alias(?:es)?: ([^\])]+)[\])]/i;
+const FILE_NAME = /\.(?:[cm]?[jt]sx?|json|ya?ml|toml|txt|md|html|css|csv|py|go|rs|sh)$/;
 
 export function isCommandName(word: string): boolean {
   return /^[a-z][\w.+-]*(?::[\w.+-]+)*$/.test(word) && !word.endsWith(".");
@@ -64,6 +65,7 @@ export function parseCommandEntry(
   if (
     looksLikeProse(rest) ||
     first.endsWith(".") ||
+    FILE_NAME.test(first) ||
     (/^[A-Z\d]/.test(first) && !(summary && rest === "" && /[a-z]/.test(first)))
   )
     return null;
@@ -85,4 +87,8 @@ export function withAliasNote(command: ListedCommand): ListedCommand {
       .replace(/ ?\[default\]/, "")
       .trim(),
   };
+}
+
+export function bareCommand(name: string): ListedCommand {
+  return { name, aliases: [], summary: "", arguments: "" };
 }

@@ -61,7 +61,7 @@ function exampleOn(line: Line, section: Section, isProgram: (word: string) => bo
     const isSynopsis = /(?:^| )\[[A-Za-z<][^\]]*\]/.test(args);
     return isSynopsis || (isProse && !PROMPT.test(text) && args.split(" ").length > 4) ? null : command;
   }
-  if (section.kind === "commands" && !PROMPT.test(text)) return null;
+  if (section.kind === "commands" && !PROMPT.test(text) && (!isConcrete(args) || hasPlaceholder(args))) return null;
   if (/<[\w.][^<>]*>|(?:^| )\[/.test(args) || /^(?:v(?:ersion)? ?)?\d+\.\d|^(?:--version|-[vV])$/.test(args))
     return null;
   if (PROMPT.test(text) || /^(?:for )?e/i.test(LEAD_IN.exec(line.text)?.[0] ?? "")) return command;

@@ -15,7 +15,7 @@ const DEFAULTS: readonly RegExp[] = [
 ];
 
 function defaultIn(description: string): string | null {
-  if (!/default/i.test(description)) return null;
+  if (!/default/i.test(description)) return / \[(\d[\w.]*)\]$/.exec(description)?.[1] ?? null;
   for (const pattern of DEFAULTS) {
     const found = pattern.exec(description)?.[1];
     if (found)
@@ -29,9 +29,10 @@ function defaultIn(description: string): string | null {
 
 /** Some parsers give the type in the description, and no placeholder. */
 function typeIn(description: string): string | null {
-  return (
-    /\[(string|number|array)\](?= \[|$)/.exec(description)?.[1] ?? (/\[choices: /.test(description) ? "choice" : null)
-  );
+  const named = /\[(string|number|array)\](?= \[|$)/.exec(description)?.[1];
+  if (named || /\[(?:boolean|count)\]/.test(description)) return named ?? null;
+  if (/\[choices: /.test(description)) return "choice";
+  return /\[(?:default: (?:"[^"]*"|\d+)|\d[\w.]*)\]$/.test(description) ? "value" : null;
 }
 
 /** `--all=false` and `--port=8080` show the default where the placeholder would be. */

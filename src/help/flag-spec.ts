@@ -67,7 +67,8 @@ function valueColumn(rest: string): [value: string | null, rest: string] {
 export function parseFlagSpec(line: string): FlagSpec | null {
   const names: string[] = [];
   let value: string | null = null;
-  let text = line.replace(/^\[(?=-)/, "");
+  // `--colo[u]r` is two spellings of one name.
+  let text = line.replace(/^\[(?=-)/, "").replace(/^(--[\w-]+)\[([a-z])\]([\w-]+)/, "$1$3, $1$2$3");
   for (;;) {
     const match = NAME.exec(text);
     if (!match) break;
@@ -85,8 +86,8 @@ export function parseFlagSpec(line: string): FlagSpec | null {
   }
   if (names.length === 0 || /^[^ \],:;)]/.test(text)) return null;
   text = text.replace(/^[\]),:;]+/, "");
-  const setApart = /^(?:$| {2}| [:#–—-] )/.test(text);
-  const rest = text.replace(/^ *(?:[:#–—-] +)?/, "");
+  const setApart = /^(?:$| {2}| [:#=–—-] )/.test(text);
+  const rest = text.replace(/^ *(?:[:#=–—-] +)?/, "");
   const [column, description] = value === null && text.startsWith("  ") ? valueColumn(rest) : [null, rest];
   return { names: [...new Set(names)], value: value ?? column, rest: description, setApart };
 }

@@ -22,12 +22,20 @@ function startsEntry(spec: FlagSpec, line: Line, previous: Line | undefined, ope
   if (!spec.setApart && (SENTENCE_GOES_ON.test(spec.rest) || /^[-+]\d/.test(line.text))) return false;
   if (!open) return !previous?.text || previous.indent !== line.indent || (spec.setApart && spec.rest !== "");
   if (line.indent <= open.indent) return true;
-  if (open.column === null) return line.indent <= open.indent + ALIGNMENT;
+  // Flags can be aligned on their right edge.
+  if (open.column === null) return line.indent <= open.indent + ALIGNMENT || (spec.setApart && spec.rest !== "");
   if (line.indent <= open.indent + ALIGNMENT && spec.setApart && spec.rest !== "") return true;
   return line.indent < open.column && (spec.setApart || line.indent <= open.indent + ALIGNMENT);
 }
 
-function entriesOf({ lines }: Section): { entries: Entry[]; bracketed: string[] } {
+/** Old tools set their one-letter flags in two columns. */
+function oneToALine(line: Line): Line[] {
+  const [, left, right] = /^(-\S {2,3}[a-z].*\S) {2,}(-\S {2,3}[a-z].*)$/.exec(line.text) ?? [];
+  return left && right ? [left, right].map((text) => ({ ...line, text })) : [line];
+}
+
+function entriesOf(section: Section): { entries: Entry[]; bracketed: string[] } {
+  const lines = section.lines.flatMap(oneToALine);
   const entries: Entry[] = [];
   const bracketed: string[] = [];
   let open: Entry | null = null;
@@ -76,7 +84,9 @@ export function flagsOf(sections: readonly Section[], synopses: readonly string[
     const { entries, bracketed } = entriesOf(section);
     inBrackets.push(bracketed.join(" "));
     for (const { spec, description } of entries) {
-      if (!spec.names.every((name) => byName.has(name))) add(describeFlag(spec, description, inherited));
+      const isRepeat =
+        spec.names.every((name) => byName.has(name)) || spec.names.some((name) => name.length > 2 && byName.has(name));
+      if (!isRepeat) add(describeFlag(spec, description, inherited));
     }
   }
   for (const spec of inBrackets.flatMap(flagsInSynopsis).flatMap((found) => unbundle(found, byName))) {

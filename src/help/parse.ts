@@ -41,10 +41,17 @@ function aliasesOf(sections: readonly Section[], [usage = ""]: readonly string[]
   return [...new Set([...listed, ...inUsage])].filter((alias) => alias && alias !== path.at(-1));
 }
 
+/** A plug-in such as `git-lfs` calls itself `git lfs`. */
+function withOneWordName(text: string, tool: string): string {
+  return /^\w+-\w[\w-]*$/.test(tool)
+    ? text.replace(new RegExp(`\\b${tool.replace("-", " ")}(?![\\w-])`, "g"), tool)
+    : text;
+}
+
 /** Reads one page of help by its structure. It accepts any text, in time proportional to its length. */
 export function parseHelp(output: string, subject: Subject): HelpPage {
   const text = plainText(output);
-  const sections = sectionsOf(linesOf(text), [subject.tool]);
+  const sections = sectionsOf(linesOf(withOneWordName(text, subject.tool)), [subject.tool]);
   const synopses = synopsesOf(sections, [subject.tool]);
   const ownName = programIn(synopses[0] ?? "");
   const names =

@@ -41,6 +41,8 @@ const KINDS: readonly (readonly [SectionKind, RegExp])[] = [
 ];
 
 const INLINE_HEADING = /^(usage|synopsis|syntax|alias(?:es)?|examples?|(?:available |sub-?)?commands) ?: *(\S.*)$/i;
+const SHOUTED_USAGE = /^(USAGE) +(?=[a-z$./])(.*)$/;
+const PLAIN_HEADING = /^(?:Usage|Commands|Options|Flags|Examples?|Arguments)$/;
 const UNDERLINE = /^(?:-{3,}|={3,}|─{3,}|~{3,})$/;
 const LISTS: readonly SectionKind[] = ["options", "commands", "arguments", "environment", "examples"];
 const DEEPEST_HEADING = 4;
@@ -75,6 +77,10 @@ function titleAt(lines: readonly Line[], index: number, current: Section, names:
   if (nested && !named && current.kind !== "options" && LISTS.includes(current.kind)) return null;
   if (nested && current.kind === "options" && indent > first.indent) return null;
 
+  if (PLAIN_HEADING.test(text) && (lines[index + 1]?.indent ?? 0) > indent) return title;
+  // The last line of a paragraph may end in "commands:" too.
+  const above = lines[index - 1];
+  if (/^(?:and|or|the|these) /.test(text) && above?.indent === indent && /[\w,]$/.test(above.text)) return null;
   if (text.endsWith(":")) return afterBlank || named || /^[A-Z]/.test(text) ? title : null;
   if (/^[A-Z][A-Z &/()-]+$/.test(text)) return named || (indent === 0 && afterBlank) ? title : null;
   if (!afterBlank || /[.,;]$/.test(text) || (startsLikeCommand && !named)) return null;
@@ -93,7 +99,8 @@ export function sectionsOf(lines: readonly Line[], names: readonly string[]): Se
   };
   lines.forEach((line, index) => {
     if (UNDERLINE.test(line.text) || (!line.text && current.lines.length === 0)) return;
-    const inline = line.indent <= DEEPEST_HEADING ? INLINE_HEADING.exec(line.text) : null;
+    const inline =
+      line.indent <= DEEPEST_HEADING ? (INLINE_HEADING.exec(line.text) ?? SHOUTED_USAGE.exec(line.text)) : null;
     if (inline && !(line.indent > 0 && LISTS.includes(current.kind))) {
       const [, title = "", rest = ""] = inline;
       open(title);

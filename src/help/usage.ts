@@ -59,12 +59,14 @@ function takeSynopses(section: Section, names: readonly string[]): string[] {
   });
 }
 
-/** A page with no usage heading may still open with `tool [options] file`. */
+/** A page with no usage heading may still open with `tool [options] file`, or with a table of such lines. */
 function untitledSynopses([opening]: readonly Section[], names: readonly string[]): string[] {
-  return (opening?.lines ?? [])
-    .slice(0, 6)
-    .map(({ text }) => text.replace(/^usage +/i, "").replace(LEAD_IN, ""))
-    .filter((text) => names.includes(programIn(text)) && /^(?:[a-z][\w:-]* ){0,3}[[<]/.test(afterProgram(text)));
+  const lines = (opening?.lines ?? []).map(({ text }) => text.replace(/^usage +/i, "").replace(LEAD_IN, ""));
+  const invokes = (text: string): boolean => names.includes(programIn(text));
+  const isSynopsis = (text: string): boolean =>
+    invokes(text) && /^(?:[a-z][\w:|-]* +){0,3}[[<]/.test(afterProgram(text));
+  const table = lines.filter((text) => invokes(text) && withoutDescription(text)[1] !== "");
+  return table.filter(isSynopsis).length > 1 ? table : lines.slice(0, 6).filter(isSynopsis);
 }
 
 /** Each synopsis on one line. One that has a description after a gap keeps it. */
@@ -75,6 +77,6 @@ export function synopsesOf(sections: readonly Section[], names: readonly string[
 
 /** A synopsis without the description that some pages put beside it. */
 export function withoutDescription(synopsis: string): [synopsis: string, description: string] {
-  const [left, right] = splitAtGap(synopsis);
+  const [left, right] = splitAtGap(synopsis.replace(/ {2,}(?=[[<])/g, " "));
   return /^(?:[a-z(#]|[A-Z][a-z])/.test(right) && / /.test(right) ? [left, right] : [joinWrapped([synopsis]), ""];
 }

@@ -21,7 +21,12 @@ export const flagExistence = defineTreeCheck({
     const prompts = seen?.proof ?? promptsInHelp(tree);
     if (!prompts) return notApplicable("no prompt was seen, and the help speaks of none");
     const how = seen ? `It ${seen.did}` : "The help says that it prompts";
-    const verdict = requireFlag(tree, "no-prompt", `${how}, and no flag turns prompts off.`, [prompts]);
+    const verdict = requireFlag(
+      tree,
+      /\bforced?\b/i.test(prompts.excerpt) && !seen ? "confirm" : "no-prompt",
+      `${how}, and no flag turns prompts off.`,
+      [prompts],
+    );
     return verdict.outcome === "miss" && !seen ? { ...verdict, confidence: "low" } : verdict;
   },
 });

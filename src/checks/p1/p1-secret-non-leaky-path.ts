@@ -2,7 +2,7 @@ import type { CommandTree, Flag } from "../../help/types.js";
 import type { Proof } from "../../scorecard/types.js";
 import { listOf } from "../../text/phrases.js";
 import { defineTreeCheck, SHOWN } from "../tree/define.js";
-import { isSwitch, longName } from "../tree/meanings.js";
+import { gist, isSwitch, longName } from "../tree/meanings.js";
 import { distinctFlags, findOffers, type Offer, offersTo } from "../tree/offers.js";
 import { proofOfFlag } from "../tree/proof.js";
 import { isCredentialsFile, readsFileOrStdin, secretOf } from "../tree/secrets.js";
@@ -10,10 +10,10 @@ import { miss, notApplicable, pass } from "../verdict.js";
 
 function hasSafeWay(tree: CommandTree, { node, flag }: Offer): boolean {
   const secret = secretOf(flag) ?? "";
-  const isSafeWay = (other: Flag): boolean =>
-    isCredentialsFile(other) || (secretOf(other) === secret && readsFileOrStdin(other));
-  const word = secret.replace("-", "[ -_]?");
+  const word = secret.replace("-", "[ _-]?");
   const inProse = new RegExp(`\\b${word}\\b[^.]{0,60}\\b(?:from|on|via|through) (?:stdin|standard input|a file)`, "i");
+  const isSafeWay = (other: Flag): boolean =>
+    isCredentialsFile(other) || (secretOf(other) === secret && readsFileOrStdin(other)) || inProse.test(gist(other));
   return offersTo(tree, node, isSafeWay).length > 0 || inProse.test(node.page?.about ?? "");
 }
 

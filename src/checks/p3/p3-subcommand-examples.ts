@@ -35,7 +35,7 @@ export const subcommandExamples = defineTreeCheck({
   covers: ["p3-must-subcommand-examples"],
   appliesWhen: "it has subcommands",
   passesWhen:
-    "every leaf with arguments or flags of its own has an example; help, version and completion commands are left out",
+    "every leaf with arguments or flags of its own has an example on its page; help, version and completion commands are left out",
   why: "An example shows the order and the form of the arguments, which a list of flags does not.",
   fix: {
     any: "End the help of each of these commands with a whole invocation that works as written.",

@@ -1,25 +1,13 @@
-import type { BadValue } from "../../behavior/types.js";
 import { listOf } from "../../text/phrases.js";
 import { choiceSnippets } from "../fixes/snippets.js";
 import { breakdownOf } from "../runs/crash.js";
 import { excerptOf, outputOf, proofOf } from "../runs/proof.js";
-import { mentions, UNKNOWN_VALUE } from "../runs/rejection.js";
+import { listsChoices, mentions, UNKNOWN_VALUE } from "../runs/rejection.js";
 import { defineTreeCheck } from "../tree/define.js";
 import { longName } from "../tree/meanings.js";
 import { findOffer } from "../tree/offers.js";
 import { proofOfFlag } from "../tree/proof.js";
 import { miss, notApplicable, pass, unmeasured } from "../verdict.js";
-
-/** Help and error may differ over an alias or a hidden value, so most of the set is enough. */
-function listsSet({ run, flag }: BadValue): boolean {
-  const words = new Set(
-    outputOf(run)
-      .toLowerCase()
-      .match(/[\w+][\w.+/-]*\w|\w/g),
-  );
-  const listed = flag.choices.filter((choice) => words.has(choice.toLowerCase())).length;
-  return listed > 1 && listed * 2 > flag.choices.length;
-}
 
 export const enumerateValidSetBehavioral = defineTreeCheck({
   id: "p4-enumerate-valid-set-behavioral",
@@ -39,7 +27,8 @@ export const enumerateValidSetBehavioral = defineTreeCheck({
   judge({ tree, badValues }) {
     const offer = findOffer(tree, (flag) => flag.choices.length > 1);
     if (!offer) return notApplicable("the help lists a fixed set of values for no flag");
-    const refusal = badValues.find(({ refused }) => refused);
+    const refusals = badValues.filter(({ refused }) => refused);
+    const refusal = refusals.find(({ run, flag }) => listsChoices(run, flag)) ?? refusals.at(-1);
     if (refusal) {
       const { run, flag } = refusal;
       const lines = outputOf(run)
@@ -48,7 +37,7 @@ export const enumerateValidSetBehavioral = defineTreeCheck({
           (line) => mentions(line, UNKNOWN_VALUE) || flag.choices.filter((choice) => line.includes(choice)).length > 1,
         );
       const proof = [proofOf(run, lines.length > 0 ? excerptOf(lines.join("\n")) : undefined)];
-      if (listsSet(refusal) && !breakdownOf(run)) return pass("high", { proof });
+      if (listsChoices(run, flag) && !breakdownOf(run)) return pass("high", { proof });
       const fault = breakdownOf(run) ? "is a crash, not a list of" : "does not list";
       return miss(
         "high",

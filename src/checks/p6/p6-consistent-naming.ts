@@ -5,11 +5,14 @@ import { isMeta, nameOf, subcommands } from "../tree/nodes.js";
 import { proofOfListing, quote } from "../tree/proof.js";
 import { miss, notApplicable, pass } from "../verdict.js";
 import { wordsOf } from "../vocabulary/names.js";
-import { effectOfVerb } from "../vocabulary/verbs.js";
+import { effectOfVerb, isCommandVerb } from "../vocabulary/verbs.js";
 
 const MIN_COMMANDS = 3;
 // In a large tool, one odd name out of many is not a second convention.
 const SECOND_CONVENTION = 0.2;
+// Beside groups of commands, a few hyphenated names are plain verbs that needed two words.
+const SECOND_CONVENTION_ACROSS_LEVELS = 1 / 3;
+const ALSO_A_NOUN = /^(?:info|status|logs?|history|version|stats?|diff|help|count|patch|archive|commit)$/;
 
 function isVerb(word: string | undefined): boolean {
   return word !== undefined && effectOfVerb(word) !== null;
@@ -31,6 +34,8 @@ function orderOf(node: CommandNode): string | null {
   }
   if (
     words.length < 2 ||
+    (!isVerb(words[0]) && ALSO_A_NOUN.test(words.at(-1) ?? "")) ||
+    [words[0], words.at(-1)].every((word) => isCommandVerb(word ?? "")) ||
     isVerb(words[0]) === isVerb(words.at(-1)) ||
     /^(?:all|self|auto|pre|post|re)$/.test(isVerb(words[0]) ? (words.at(-1) ?? "") : (words[0] ?? ""))
   )
@@ -70,9 +75,18 @@ export const consistentNaming = defineTreeCheck({
     if (commands.length < MIN_COMMANDS) return notApplicable("it has fewer than three subcommands");
     const top = commands.filter(({ path }) => path.length === 1);
     const initials = clash(commands, ({ name }) => (/^[A-Z]/.test(name) ? "Capitalised" : "lower case"), 0);
-    const mixed = [initials, clash(commands, caseOf, 0), clash(top, orderOf, SECOND_CONVENTION)].find(
-      (found) => found.length > 0,
-    );
+    const isGroup = (node: CommandNode): boolean => node.commands.length > 0 || node.name.includes(":");
+    const mixed = [
+      initials,
+      clash(commands, caseOf, 0),
+      clash(top.filter(isGroup), orderOf, SECOND_CONVENTION),
+      clash(
+        top.filter((node) => !isGroup(node)),
+        orderOf,
+        SECOND_CONVENTION,
+      ),
+      clash(top, orderOf, SECOND_CONVENTION_ACROSS_LEVELS),
+    ].find((found) => found.length > 0);
     if (!mixed) return pass("medium", { proof: [quote(tree, tree.root, top.map(({ name }) => name).join(" "))] });
     const spelt = (node: CommandNode): string => nameOf(node.commands.find((child) => !isMeta(child)) ?? node);
     return miss(

@@ -9,7 +9,8 @@ import { miss, notApplicable, pass } from "../verdict.js";
 import { effectOfName, writes } from "../vocabulary/verbs.js";
 
 const OPERATION =
-  /^--(?:list|create|add|new|delete|remove|erase|purge|update|upgrade|install|uninstall|get|set|unset|search|query|show|edit|extract|append|import|export|rename|sync)$/;
+  /^--(?:list|create|add|new|delete|remove|erase|purge|update|upgrade|install|uninstall|get|set|unset|search|query|show|edit|extract|append|import|export|rename|sync|encrypt|decrypt|compress|decompress)$/;
+const TRANSFORMS = /^--(?:encrypt|decrypt|compress|decompress|extract)$/;
 
 /** `--delete  Delete a note` is an operation; `--update  skip newer files` modifies one. */
 function isOperation(flag: Flag): boolean {
@@ -17,8 +18,14 @@ function isOperation(flag: Flag): boolean {
   const said = gist(flag);
   return (
     flag.names.some((name) => OPERATION.test(name)) &&
+    !flag.value?.includes("=") &&
     !/^(?:also|only)\b|\b(?:after|before|while|when|if|instead|extraneous)\b/i.test(said) &&
-    (said === "" || said.toLowerCase().startsWith(verb) || effectOfSummary(said) !== null)
+    (said === "" ||
+      said
+        .toLowerCase()
+        .replace(/^(?:perform|force) /, "")
+        .startsWith(verb) ||
+      effectOfSummary(said) !== null)
   );
 }
 
@@ -39,7 +46,7 @@ export const subcommandOperations = defineTreeCheck({
     if (
       operations.length > 1 &&
       operations.length > commands.length &&
-      operations.some((flag) => writes(effectOfName(longName(flag))))
+      operations.some((flag) => writes(effectOfName(longName(flag))) || TRANSFORMS.test(longName(flag)))
     ) {
       return miss("medium", `Its operations are flags: ${listOf(operations.map(longName))}.`, {
         proof: operations.slice(0, SHOWN).map((flag) => proofOfFlag(tree, { node: root, flag })),

@@ -10,7 +10,7 @@ const VERSION =
 /** The line that gives the version. A help page that has one in its banner is no answer. */
 export function versionIn({ run, page }: HelpAnswer): string | null {
   if (!succeeded(run) || (page && (page.usage.length > 0 || page.flags.length > 2))) return null;
-  const lines = outputOf(run).split("\n").slice(0, 30);
+  const lines = outputOf(run).split("\n").slice(0, 100);
   const line = lines.find(
     (text) =>
       VERSION.test(text.trim()) &&

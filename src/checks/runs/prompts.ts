@@ -37,7 +37,9 @@ export function unattendedInteractions({ piped, terminal, keyboard, isHelp }: Vi
 /** The same, and what it asked for once it had a keyboard. */
 export function attendedInteractions(visit: Visit): Interaction[] {
   const { keyboard } = visit;
-  const asked = keyboard && keyboard.ending !== "exited" ? interactionIn(keyboard, false) : null;
+  // A filter waits for the keyboard as it would for any stdin, without asking for anything.
+  const asked =
+    keyboard && keyboard.ending !== "exited" ? interactionIn({ ...keyboard, waitedOnTerminal: false }, false) : null;
   return [...unattendedInteractions(visit), ...(asked ? [asked] : [])];
 }
 

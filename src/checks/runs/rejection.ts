@@ -1,4 +1,5 @@
 import type { Rejection } from "../../behavior/types.js";
+import type { Flag } from "../../help/types.js";
 import type { Run } from "../../probe/types.js";
 import { notApplicable, unmeasured, type Verdict } from "../verdict.js";
 import { breakdownOf } from "./crash.js";
@@ -17,8 +18,20 @@ export function names(run: Run, word: string): boolean {
   return mentions(outputOf(run), word);
 }
 
+/** Help and error may differ over an alias or a hidden value, so most of the set is enough. */
+export function listsChoices(run: Run, flag: Flag): boolean {
+  const words = new Set(
+    outputOf(run)
+      .toLowerCase()
+      .match(/[\w+][\w.+/-]*\w|\w/g),
+  );
+  const listed = flag.choices.filter((choice) => words.has(choice.toLowerCase())).length;
+  return listed > 1 && listed * 2 > flag.choices.length;
+}
+
 function endsAlike(run: Run, other: Run): boolean {
-  const steady = (text: string): string => text.replace(/\d+/g, "0").trim();
+  // Times differ between runs, and so does the order of a set.
+  const steady = (text: string): string => text.replace(/\d+/g, "0").split(/\W+/).sort().join();
   return (
     run.ending === other.ending && run.exitCode === other.exitCode && steady(outputOf(run)) === steady(outputOf(other))
   );

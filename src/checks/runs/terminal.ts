@@ -52,7 +52,7 @@ const PROMPTS: readonly RegExp[] = [
   /^ {0,2}[?◆] {1,2}[A-Za-z].*$/m,
   /^(?:press (?:any key|enter|return)|(?:enter |new )?(?:password|passphrase|username|login)(?: for .*)?: ?$).*/im,
   /^(?:please )?(?:enter|type|choose|select|pick|what|which|where|how many|do you|are you|would you|continue|proceed|overwrite)\b[^\n]{0,120}?(?:[?>] |: (?![^\n]*\n {2})|[?:]$(?!\n))/im,
-  /^[^\n]{1,120}[?:>] (?=\n?(?:Aborted|Abort\b|Traceback|EOF))/m,
+  /^(?![^\n]{0,120}(?:[Ee]rror|[Ff]ail|[Uu]nable|[Cc]annot|not ))[^\n]{1,120}[?:>] (?=\n?(?:Aborted|Abort\b|Traceback|EOF))/m,
 ];
 
 /** A question that the output asks of the user. */

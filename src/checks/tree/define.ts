@@ -5,8 +5,9 @@ import { listOf } from "../../text/phrases.js";
 import { type Check, type Declaration, defineCheck } from "../define.js";
 import { endingOf, proofOf } from "../runs/proof.js";
 import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
+import { isNamed } from "./meanings.js";
 import { nameOf } from "./nodes.js";
-import { type FlagTest, findOffer, offersTo } from "./offers.js";
+import { type FlagTest, findOffers, offersTo } from "./offers.js";
 import { proofOfFlag, proofOfPage, proofOfSearch } from "./proof.js";
 
 /** How many commands a verdict on several shows the pages of. */
@@ -40,7 +41,9 @@ export function defineTreeCheck<const Need extends keyof Facts = never>(
 
 /** Passes when any page offers such a flag. */
 export function requireFlag(tree: CommandTree, test: FlagTest, evidence: string, why: readonly Proof[] = []): Verdict {
-  const offer = findOffer(tree, test);
+  const offers = findOffers(tree, test);
+  // The flag with the usual name is the better proof.
+  const offer = offers.find(({ flag }) => typeof test === "string" && isNamed(test, flag)) ?? offers[0];
   return offer
     ? pass("medium", { proof: [proofOfFlag(tree, offer)] })
     : miss("medium", evidence, { proof: [...why, proofOfSearch(tree)] });

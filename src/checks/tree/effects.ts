@@ -15,6 +15,7 @@ import { ancestorsOf, leaves, requiresArguments, summaryOf } from "./nodes.js";
 
 const FIXED_LIST =
   /\b(?:supported|built-?in)\b|\b(?:available|known|all(?: the)?) (?:\w+ )?(?:commands|formats|formatters|languages|themes|rules|checks|linters|shells|encodings|reporters|options|topics|algorithms)\b|^lists? (?:the )?commands/i;
+const SAYS_IT_DESTROYS = /\b(?:delet|remov|drop|purg|destroy|eras|wip|prun|truncat|clean|clear|discard|empt|free|rid)/i;
 
 /** The effect of a verb as a summary writes it: "Deletes", "list". */
 export function effectOfWord(word: string): Effect | null {
@@ -32,7 +33,8 @@ export function effectOfSummary(summary: string): Effect | null {
 /** The name decides where it holds a known verb, then the verb of the group (`list drafts`), then the summary. */
 export function effectOf(node: CommandNode): Effect | null {
   if (node.path.length === 0) return null;
-  const said = effectOfSummary(summaryOf(node));
+  // "Find the duplicates" does a job; it does not return a collection.
+  const said = /^(?:find|quer)/i.test(summaryOf(node)) ? "read" : effectOfSummary(summaryOf(node));
   const named = effectOfName(node.name) ?? effectOfVerb(node.path.at(-2) ?? "");
   if (named === "read" && said === "list" && !/^(?:show|get|view|status|info)$/.test(node.name)) return said;
   return named ?? said;
@@ -68,6 +70,8 @@ function destroysData(tree: CommandTree, node: CommandNode): boolean {
   const parent = ancestorsOf(tree, node)[0];
   const subject = `${node.path.join(" ").replace(/[-:_]/g, " ")} ${summary} ${summary || !parent?.path.length ? "" : summaryOf(parent)}`;
   if (REPLACEABLE.test(subject)) return false;
+  // These verbs have harmless senses too, so the summary has to agree.
+  if (/^(?:prune|truncate|drop)$/.test(node.name) && summary && !SAYS_IT_DESTROYS.test(summary)) return false;
   if (effectOfName(node.name) === "destroy" || effectOfVerb(node.path.at(-2) ?? "") === "destroy") return true;
   const undoes = /^(?:un[a-z]|log-?out|sign-?out|revoke|disable|clean)/.test(node.name);
   return !undoes && /^(?:permanently \w+|delete|destroy|drop|purge|erase|wipe)s?\b/i.test(summary);

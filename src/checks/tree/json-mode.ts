@@ -36,7 +36,7 @@ export function isAboutOutput(flag: Flag): boolean {
     )
   )
     return false;
-  return IS_OUTPUT.test(said) || !NOT_OUTPUT.test(said);
+  return IS_OUTPUT.test(said) || !(NOT_OUTPUT.test(said) || /\bcontent-type\b/i.test(flag.description));
 }
 
 /** A flag that takes the name of an output format. `--output FILE` is none. */
@@ -74,7 +74,10 @@ export function withValue(node: CommandNode, flag: Flag, value: string): string[
 }
 
 function byJsonFlag(node: CommandNode, flag: Flag): string[] | null {
-  if (!(isNamed("json", flag) || isNamed("jsonl", flag)) || !isAboutOutput(flag)) return null;
+  if (!(isNamed("json", flag) || isNamed("jsonl", flag))) return null;
+  // A tool whose log is its output has a JSON mode when --json formats the log.
+  const formatsLog = isSwitch(flag) && /\blog messages\b/i.test(gist(flag));
+  if (!(isAboutOutput(flag) || formatsLog)) return null;
   if (TO_A_FILE.test(gist(flag)) && !/stdout|standard output/i.test(flag.description)) return null;
   if (isSwitch(flag)) return [longName(flag)];
   // With a value it is a JSON mode only if the value picks fields, not data to send or a file to write.
@@ -103,7 +106,9 @@ function byDescription(_node: CommandNode, flag: Flag): string[] | null {
 function jsonByDefault(node: CommandNode): string | undefined {
   const sentences = `${summaryOf(node)}. ${node.page?.about ?? ""}`.split(/(?<=\.) /);
   return sentences.find(
-    (sentence) => saysJsonOutput(sentence) && !/(?:^| )--?\w|\b(?:can|optionally|or)\b/.test(sentence),
+    (sentence) =>
+      (saysJsonOutput(sentence) && !/(?:^| )--?\w|\b(?:can|optionally|or)\b/.test(sentence)) ||
+      (node.path.length === 0 && /\bconverts? [^.]{0,80} (?:in)?to JSON\b(?! (?:files?|schema))/i.test(sentence)),
   );
 }
 

@@ -35,7 +35,7 @@ function letterSays(flag: Flag, pattern: RegExp): boolean {
 }
 
 const SKIPS_PROMPTS =
-  /\b(?:(?:do not|don't|never|without|skip|no|disable|bypass|suppress)(?:s|ping)?(?: \w+){0,3} (?:prompt|confirm|ask|interact|questions)|non-?interactive|(?:assume|answer|say|automatic) ["']?yes|confirm \w+ without)/i;
+  /\b(?:(?:do not|don't|never|without|skip|no|disable|bypass|suppress)(?:s|ping)?(?: \w+){0,3} (?:prompt|confirm|ask|interact|questions)|(?<=^(?:\S+ ){0,4})non-?interactive|(?:assume|answer|say|automatic) ["']?yes|confirm \w+ without)/i;
 
 function skipsPrompts(flag: Flag): boolean {
   return isSwitch(flag) && (isNamed("no-prompt", flag) || SKIPS_PROMPTS.test(gist(flag)));
@@ -56,7 +56,7 @@ const MEANINGS = {
       levelsOf(flag).some((level) => SILENT_LEVEL.test(level))) ||
     switchSays(
       flag,
-      /^(?:(?:be|run|operate|more|enable) )*(?:quiet|silent)(?:ly)?\b|^(?:suppress|silence|hide|disable)(?:e?s)? (?:all |any |most )?(?:normal |non-?\w+ |informational |status |console )?(?:output|messages|logging|logs)(?:$|[.,;(]| (?:except|but|other|to))|^(?:only (?:print|show|output|log|display) errors|(?:print|show|output|log|display) (?:only errors|errors only|nothing))/i,
+      /^(?:(?:be|run|operate|more|enable) )*(?:quiet|silent)\b|^(?:run|operate|work) (?:quiet|silent)ly\b|^(?:suppress|silence|hide|disable)(?:e?s)? (?:all |any |most )?(?:normal |non-?\w+ |informational |status |console )?(?:output|messages|logging|logs)(?:$|[.,;(]| (?:except|but|other|to))|^(?:only (?:print|show|output|log|display) errors|(?:print|show|output|log|display) (?:only errors|errors only|nothing))/i,
     ),
   verbose: (flag) =>
     (isNamed("verbose", flag) &&

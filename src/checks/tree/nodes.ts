@@ -1,3 +1,4 @@
+import { flagsOf } from "../../help/flags.js";
 import type { CommandNode, CommandTree, Flag } from "../../help/types.js";
 import { isMetaCommand } from "../vocabulary/verbs.js";
 
@@ -38,8 +39,14 @@ export function nameOf(node: CommandNode): string {
   return node.path.join(" ") || node.name;
 }
 
+const flagsInListing = new WeakMap<CommandNode, Flag[]>();
+
+/** Those on its page, or else those that its line in the listing shows. */
 export function flagsOn(node: CommandNode): Flag[] {
-  return node.page?.flags ?? [];
+  if (node.page) return node.page.flags;
+  const flags = flagsInListing.get(node) ?? flagsOf([], [node.arguments]);
+  flagsInListing.set(node, flags);
+  return flags;
 }
 
 /** What the help says that the command does: its line in the listing, else the start of its own page. */

@@ -35,7 +35,13 @@ export function findOffer(tree: CommandTree, test: FlagTest): Offer | null {
 /** The flags of a command and of those above it. A page that lists what it inherits has left nothing out. */
 export function offersTo(tree: CommandTree, node: CommandNode, test: FlagTest): Offer[] {
   const listsInherited = flagsOn(node).some(({ inherited }) => inherited);
-  return offersOn([node, ...(listsInherited ? [] : ancestorsOf(tree, node))], test);
+  const ancestors = ancestorsOf(tree, node);
+  const offers = offersOn([node, ...(listsInherited ? [] : ancestors)], test);
+  if (node.page || /\[(?:options|flags)\]/i.test(node.arguments)) return offers;
+  // On a page that several commands share, a flag belongs to those whose synopses show it.
+  const shows = (command: CommandNode, { names }: Flag): boolean =>
+    !command.page && flagsOn(command).some((own) => own.names.some((name) => names.includes(name)));
+  return offers.filter(({ flag }) => shows(node, flag) || !ancestors[0]?.commands.some((other) => shows(other, flag)));
 }
 
 /** Flags of the tool's own, beyond help and version. */

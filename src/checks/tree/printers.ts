@@ -55,7 +55,7 @@ function completionArguments(node: CommandNode, flag: Flag): string[] | null {
   const choice = flag.choices.find((value) => /complet.*bash|bash.*complet/.test(value));
   if (choice) return withValue(node, flag, choice);
   const described =
-    /^(?:print|generate|output|show|emit|dump)s? .{0,30}\b(?:shell[ -]completions?|completions? (?:script|code))/i.test(
+    /^(?:print|gen(?:erate)?|output|show|emit|dump)s? .{0,30}\b(?:(?:shell|bash|zsh|fish)[ -]completions?|completions? (?:script|code))/i.test(
       gist(flag),
     );
   const named =

@@ -3,12 +3,13 @@ import { normalizeName } from "../vocabulary/names.js";
 import { gist, isSwitch, longName } from "./meanings.js";
 
 const SECRET =
-  /(?:^|-)(password|passwd|pass|passphrase|pwd|token|secret|api-?key|access-key|secret-key|private-key|bearer|credentials?)(?=-|$)/;
+  /(?:^|-)(password|passwd|pass|passphrase|pwd|token|secret|api-?key|access-key|secret-key|private-key|bearer|credentials?)(?:-(?:file|path|dir|stdin|fd|cmd|command|helper|env|value|string|base64|hex|key|token|from-.*))*$/;
 const NOT_THE_SECRET =
-  /^(?:no|show|hide|ask|prompt|generate|max|min|num|count|use|list|print)-|(?:page|next|continuation|starting|start|end|stop|eos|bos|pad|cancel|sync|first|single|two|multi)-(?:token|pass)|-(?:id|name|type|url|uri|endpoint|length|limit|count|ttl|expiry|lifetime|format|mode|policy|prompt|header|scopes?|through|on-.*|with-.*)$/;
+  /^(?:no|show|hide|ask|prompt|generate|max|min|num|count|use|list|print)-|(?:page|next|continuation|starting|start|end|stop|eos|bos|pad|cancel|sync|first|single|two|multi)-(?:token|pass)/;
 const INDIRECT_NAME = /(?:^|-)(?:file|path|dir|stdin|fd|cmd|command|helper)(?:-|$)|(?:pass|key|token|secret)file$/;
 const FILE_OR_STDIN =
-  /\bstdin\b|standard input|\bfrom (?:an? |the )?(?:\w+ )?file\b|@ ?<?file|\bfile:|\bpath (?:to|of)\b|\bfile (?:containing|with|that|name|path)|\bor (?:an? |the )?(?:file|path)\b|\b(?:key|token|password|secrets?|credentials?) file\b/i;
+  /\bstdin\b|standard input|\bfrom (?:an? |the )?(?:\w+ )?file\b|@ ?<?file|\bfile:|\bpath (?:to|of)\b|\bfile (?:containing|with|that|name|path)|\bor (?:an? |the )?(?:file|path)\b/i;
+const SECRET_FILE = /\b(?:key|token|password|secrets?|credentials?) file\b/i;
 
 /** Which secret the flag is about, as in `token` for `--token` and `--token-file`; null when it is about none. */
 export function secretOf(flag: Flag): string | null {
@@ -36,7 +37,7 @@ export function secretOf(flag: Flag): string | null {
     /^(?:the |your |an? )?(?:\w+ ){0,2}(password|passphrase|api key|private key|(?:access|auth\w*|api|bearer) token)\b(?! (?:id|type|format|length))/i.exec(
       said,
     )?.[1];
-  return described && /^(?:[a-z]|key|auth)$/i.test(name)
+  return described && (/^(?:[a-z]|key|auth)$/i.test(name) || /token|pass|secret|key/i.test(flag.value ?? ""))
     ? described
         .toLowerCase()
         .replace(/^\w+ token$/, "token")
@@ -49,7 +50,8 @@ export function readsFileOrStdin(flag: Flag): boolean {
   return (
     INDIRECT_NAME.test(normalizeName(longName(flag))) ||
     /file|path/i.test(flag.value ?? "") ||
-    FILE_OR_STDIN.test(flag.description)
+    FILE_OR_STDIN.test(flag.description) ||
+    SECRET_FILE.test(gist(flag))
   );
 }
 

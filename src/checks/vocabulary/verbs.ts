@@ -20,6 +20,16 @@ const DANGEROUS_VERBS = set(
     "down shutdown reboot gc unlink obliterate expunge trash",
 );
 
+const OTHER_VERBS = set(
+  "start stop restart reload run exec build check test lint format generate register serve watch fetch pull download " +
+    "login logout open close send verify sign encrypt decrypt encode decode convert export dump load compile up down",
+);
+
+/** Whether the word is one that commands are commonly named. */
+export function isCommandVerb(word: string): boolean {
+  return OTHER_VERBS.has(word) || verbOf(word) !== null;
+}
+
 /** Verbs that may not destroy data, but that nobody wants run by accident. */
 export function soundsDangerous(verb: string): boolean {
   return DANGEROUS_VERBS.has(verb);
@@ -27,7 +37,7 @@ export function soundsDangerous(verb: string): boolean {
 
 /** What can be fetched or made again, so that removing it destroys no data. */
 export const REPLACEABLE =
-  /\b(caches?|cached|logs?|log files?|packages?|dependenc(y|ies)|temp(orary)? files?|build (artifacts?|outputs?))\b/i;
+  /\b(caches?|cached|logs?|log files?|packages?|dependenc(y|ies)|temp(orary)? files?|downloaded|build (artifacts?|outputs?))\b/i;
 
 export type Effect = "list" | "read" | "write" | "destroy";
 
