@@ -19,7 +19,7 @@ export function summarize(results: readonly CheckResult[]): Scorecard["summary"]
   return summary;
 }
 
-export function scoreOf({ pass, warn, fail }: Scorecard["summary"]): number {
+function scoreOf({ pass, warn, fail }: Scorecard["summary"]): number {
   const judged = pass + warn + fail;
   return judged === 0 ? 0 : Math.round((100 * pass) / judged);
 }
