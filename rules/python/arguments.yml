@@ -43,7 +43,7 @@ rule:
         - regex: '\bOption\('
         - regex: '='
           not: { regex: '\bArgument\(' }
-          inside: { inside: { follows: { kind: decorator, regex: '^@[\w.]+\.(command|callback)\b', stopBy: end } } }
+          inside: { inside: { inside: { kind: decorated_definition, has: { kind: decorator, regex: '^@[\w.]+\.(command|callback)\b' } } } }
 metadata:
   signal: flag
   framework: typer
@@ -52,9 +52,9 @@ metadata:
   traits:
     env: 'envvar\s*=|environ|getenv'
     default: '(\]|int)\s*=\s*([1-9]|[A-Z_]{3})|Option\(\s*(default\s*=\s*)?([1-9]|[A-Z_]{3})'
-    root: { inside: { inside: { follows: { kind: decorator, regex: '\.callback\b', stopBy: end } } } }
+    root: { inside: { inside: { inside: { kind: decorated_definition, has: { kind: decorator, regex: '\.callback\b' } } } } }
     switch: '^\w+\s*:\s*(\w*\.?Annotated\[\s*)?bool\b'
-    local: { inside: { inside: { not: { any: [{ has: { field: name, regex: 'callback|^main$' } }, { follows: { kind: decorator, regex: '\.callback\b', stopBy: end } }] } } } }
+    local: { inside: { inside: { not: { any: [{ has: { field: name, regex: 'callback|^main$' } }, { inside: { kind: decorated_definition, has: { kind: decorator, regex: '\.callback\b' } } }] } } } }
 invalid:
   - "import typer\ndef ls(quiet: bool = typer.Option(False, '--quiet')): pass"
   - "import typer\n@app.command()\ndef ls(limit: int = 20): pass"
@@ -125,11 +125,14 @@ metadata: { signal: flag, imports: ^docopt, names: ['(?<![\w-])--([a-z][\w-]+)']
 invalid: ["'''Usage: tool [--json]'''\nimport docopt"]
 valid: ["'''Usage: tool [--json]'''"]
 ---
+# Starting from every identifier would find any number of parents, at half the cost of parsing.
 id: argparse-parents
 language: Python
 rule:
-  kind: identifier
-  inside: { kind: list, inside: { kind: keyword_argument, has: { field: name, regex: ^parents$ } } }
+  any:
+    - { kind: keyword_argument, regex: '^parents\b', has: { kind: list, has: { nthChild: 1, pattern: $NAME } } }
+    - { kind: keyword_argument, regex: '^parents\b', has: { kind: list, has: { nthChild: 2, pattern: $NAME } } }
+    - { kind: keyword_argument, regex: '^parents\b', has: { kind: list, has: { nthChild: 3, pattern: $NAME } } }
 metadata: { signal: shared-flags, framework: argparse }
 invalid: ["commands.add_parser('list', parents=[common])"]
 valid: ["path.mkdir(parents=True)"]
@@ -147,7 +150,7 @@ language: Python
 rule:
   kind: function_definition
   has: { field: name, pattern: $NAME }
-  follows: { kind: decorator, regex: '^@[\w.]+\.(command|group)\b', not: { regex: '^@\w*click\.' }, stopBy: end }
+  inside: { kind: decorated_definition, has: { kind: decorator, regex: '^@[\w.]+\.(command|group)\b', not: { regex: '^@\w*click\.' } } }
 metadata:
   signal: command
   framework: click
@@ -163,7 +166,7 @@ language: Python
 rule:
   kind: function_definition
   has: { field: name, pattern: $NAME, not: { regex: '^(main|cli)$' } }
-  follows: { kind: decorator, regex: '^@(\w*click\.)?command\b', stopBy: end }
+  inside: { kind: decorated_definition, has: { kind: decorator, regex: '^@(\w*click\.)?command\b' } }
 metadata:
   signal: command
   framework: click

@@ -125,7 +125,12 @@ export default {
   },
   "p6-global-flags": {
     pass: [
-      python(argparse('common.add_argument("--json")', 'parser.add_subparsers().add_parser("list", parents=[common])')),
+      python(
+        argparse(
+          'flags.add_argument("--json")',
+          'parser.add_subparsers().add_parser("list", parents=[colours, flags])',
+        ),
+      ),
       python(argparse(SUBPARSERS, 'def add_output_flags(each):\n    each.add_argument("--json")')),
       python(clickGroup('@click.option("--quiet")', "")),
       python(`${typer("")}\n@app.callback()\ndef options(quiet: bool = False): pass`),
