@@ -5,16 +5,16 @@ import { gatherDryRuns, gatherNetworkRuns, runEach, runEachTwice } from "./decla
 import { gatherGlobalFlags } from "./global-flags.js";
 import { gatherCompletions, gatherPrintedVersion, gatherSchema, gatherVersionCommand } from "./printings.js";
 import { gatherBadValues, gatherJsonRejection, reject } from "./rejections.js";
-import { askRoot, readRootHelp, toolName } from "./root-help.js";
+import { askRoot, askWithOpenStdin, readRootHelp, toolName } from "./root-help.js";
 import { gatherClosedPipeRuns, gatherColorRuns, gatherPagings, gatherVisits } from "./streams.js";
 import type { BehaviorFacts } from "./types.js";
 import { walkTree } from "./walk.js";
 
 export const BEHAVIOR_GATHERERS: Gatherers<BehaviorFacts> = {
   tree: async (context) => walkTree(toolName(context), await readRootHelp(context), context.prober()),
-  help: (context) => askRoot(context, ["--help"]),
+  help: (context) => askWithOpenStdin(context, ["--help"]),
   shortHelp: (context) => askRoot(context, ["-h"]),
-  version: (context) => askRoot(context, ["--version"]),
+  version: (context) => askWithOpenStdin(context, ["--version"]),
   versionCommand: gatherVersionCommand,
   printedVersion: gatherPrintedVersion,
   async framework({ target: { program }, fact }) {

@@ -13,10 +13,24 @@ import type { GlobalFlagTrial } from "./types.js";
 
 const MAX_FLAGS = 6;
 
+/** A page may set out each command's flags in that command's entry, or under a heading that names it. */
+function belongsToCommand({ commands, page }: CommandNode, flag: Flag): boolean {
+  const name = longName(flag);
+  const isShown = (text: string): boolean => text.split(/[^\w-]+/).includes(name);
+  if (commands.some((command) => isShown(`${command.arguments} ${command.summary}`))) return true;
+  const lines = page?.text.split("\n") ?? [];
+  const at = lines.findIndex((line) => /^\s*-/.test(line) && isShown(line));
+  const heading = lines.slice(0, Math.max(0, at)).findLast((line) => /^ ?\w/.test(line)) ?? "";
+  const words = /\b(?:options|flags)\b/i.test(heading) && !flag.inherited ? heading.toLowerCase().split(/[^\w-]+/) : [];
+  return commands.some((command) => words.includes(command.name));
+}
+
 /** The root's output, quiet, timeout and no-prompt flags, each with arguments that it accepts. */
 function agentFlags(tree: CommandTree): { flag: Flag; args: string[] }[] {
   const { root } = tree;
   return flagsOn(root).flatMap((flag) => {
+    const isForAgents = isFormatFlag(flag) || AGENT_FLAG_KINDS.some((kind) => isNamed(kind, flag));
+    if (isForAgents && belongsToCommand(root, flag)) return [];
     const json = jsonModes(tree).find((mode) => mode.flag === flag);
     if (json) return [{ flag, args: json.args }];
     if (isFormatFlag(flag)) return flag.choices[0] ? [{ flag, args: withValue(root, flag, flag.choices[0]) }] : [];

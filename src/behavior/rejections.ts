@@ -40,7 +40,7 @@ export async function gatherJsonRejection(context: GatherContext): Promise<Rejec
 
 /** A set that the parser prints is sure to be closed; one read from prose may be a sample. */
 function isDeclaredSet({ value, description }: Flag): boolean {
-  return /[|{]/.test(value ?? "") || /[[(](?:possible values|choices): /.test(description);
+  return /\{/.test(value ?? "") || /[[(](?:possible values|choices): /.test(description);
 }
 
 /** Tries flags with a listed set until one is seen to refuse a value outside it. */

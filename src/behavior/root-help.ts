@@ -1,6 +1,7 @@
 import type { GatherContext } from "../engine/facts.js";
-import { mergePages, pageOf, refusedHelp } from "../help/answer.js";
+import { endedByItself, mergePages, pageOf, pageText, refusedHelp } from "../help/answer.js";
 import type { HelpPage } from "../help/types.js";
+import { describeProbe } from "../probe/describe.js";
 import type { Run } from "../probe/types.js";
 import { bareProbe } from "./probes.js";
 import type { HelpAnswer } from "./types.js";
@@ -19,9 +20,28 @@ export function toolName({ target }: GatherContext): string {
   return target.program?.name ?? target.name;
 }
 
+const parsed = new WeakMap<GatherContext, Map<string, HelpPage | null>>();
+
+/** Many tools print one page for `--help`, `-h` and no arguments, so each text is parsed once. */
+function answerOf(context: GatherContext, run: Run): HelpAnswer {
+  if (!endedByItself(run)) return { run, page: null };
+  const pages = parsed.get(context) ?? new Map<string, HelpPage | null>();
+  parsed.set(context, pages);
+  const text = pageText(run);
+  if (!pages.has(text)) pages.set(text, pageOf(run, { tool: toolName(context), path: [] }));
+  return { run, page: pages.get(text) ?? null };
+}
+
 export async function askRoot(context: GatherContext, args: readonly string[]): Promise<HelpAnswer> {
-  const run = await context.prober().run(args.length > 0 ? { args } : bareProbe("pipes"));
-  return { run, page: pageOf(run, { tool: toolName(context), path: [] }) };
+  return answerOf(context, await context.prober().run(args.length > 0 ? { args } : bareProbe("pipes")));
+}
+
+/** A run that ends while stdin is still open has not read it, and so answers for the plain run too. */
+export async function askWithOpenStdin(context: GatherContext, args: readonly string[]): Promise<HelpAnswer> {
+  const run = await context.prober().run({ args, streams: "open-stdin" });
+  if (run.ending === "timed-out") return askRoot(context, args);
+  const command = describeProbe(context.target.program?.display ?? [], { args });
+  return answerOf(context, { ...run, streams: "pipes", command });
 }
 
 async function firstPage(context: GatherContext): Promise<HelpAnswer> {

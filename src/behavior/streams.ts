@@ -51,7 +51,7 @@ export async function gatherColorRuns(context: GatherContext): Promise<ColorRuns
   const prober = context.prober();
   const lines = [HELP.args, [UNKNOWN_FLAG]];
   const [piped, terminal] = await Promise.all([
-    Promise.all(lines.map((args) => prober.run({ args }))),
+    Promise.all([context.fact("help").then(({ run }) => run), prober.run({ args: [UNKNOWN_FLAG] })]),
     Promise.all(lines.map((args) => prober.run(onTerminal(args)))),
   ]);
   // A tool may see that a pager is set and leave its colours out, so the marking pager proves nothing about them.

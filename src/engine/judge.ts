@@ -26,11 +26,20 @@ const LANGUAGE_OF: Record<Framework, Language> = {
   parseArgs: "typescript",
 };
 
+const LEAD_INS: Partial<Record<Framework | Language, string>> = {
+  rust: "In Rust",
+  python: "In Python",
+  go: "In Go",
+  typescript: "In Node",
+  flag: "With Go's flag",
+  urfave: "With urfave/cli",
+};
+
 async function fixFor(check: Check, verdict: Verdict, context: GatherContext): Promise<string> {
   if (verdict.fix) return verdict.fix;
   const using = verdict.using ?? (await context.fact("framework"));
   const specific = using && (check.fix[using] ?? check.fix[LANGUAGE_OF[using as Framework]]);
-  return specific ? `${check.fix.any} With ${using}: ${specific}` : check.fix.any;
+  return specific ? `${check.fix.any} ${LEAD_INS[using] ?? `With ${using}`}: ${specific}` : check.fix.any;
 }
 
 function resultOf(check: Check, status: Status, details: Partial<CheckResult>): CheckResult {

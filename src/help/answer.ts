@@ -19,12 +19,21 @@ export function refusedHelp(run: Run): boolean {
   return run.exitCode !== 0 && REFUSES_HELP.test(run.stderr.slice(0, 400) + run.stdout.slice(0, 400));
 }
 
+export function endedByItself({ ending, signal }: Run): boolean {
+  return ending === "exited" && signal === null;
+}
+
 /** The page that the run printed; null when it did not end by itself, or printed something other than help. */
 export function pageOf(run: Run, subject: Subject): HelpPage | null {
-  if (run.ending !== "exited" || run.signal !== null) return null;
+  if (!endedByItself(run)) return null;
   const page = parseHelp(pageText(run), subject);
   const described = page.flags.filter(({ description }) => description !== "").length;
-  return page.usage.length > 0 || page.commands.length > 0 || described > 1 || isManualPage(page) ? page : null;
+  // A command with no arguments may have just its name for a synopsis.
+  const opensWithName =
+    subject.path.length > 0 && page.text.split("\n", 1)[0]?.trim() === [subject.tool, ...subject.path].join(" ");
+  return page.usage.length > 0 || opensWithName || page.commands.length > 0 || described > 1 || isManualPage(page)
+    ? page
+    : null;
 }
 
 function withoutUsage({ text }: HelpPage): string {
@@ -44,10 +53,12 @@ export function mergePages(page: HelpPage, more: HelpPage): HelpPage {
     !names.some((name) => known.has(name));
   const flagNames = new Set(page.flags.flatMap(({ names }) => names));
   const commandNames = new Set(page.commands.map(({ name }) => name));
+  // Its new flags are then those of the commands, whose own pages have them.
+  const expandsCommands = more.commands.some(({ name, commands }) => commands && commandNames.has(name));
   return {
     ...page,
     text: `${page.text}\n${more.text}`,
-    flags: [...page.flags, ...more.flags.filter(({ names }) => isNew(names, flagNames))],
+    flags: [...page.flags, ...(expandsCommands ? [] : more.flags.filter(({ names }) => isNew(names, flagNames)))],
     commands: [...page.commands, ...more.commands.filter(({ name }) => isNew([name], commandNames))],
     examples: [...new Set([...page.examples, ...more.examples])],
     variables: [...new Set([...page.variables, ...more.variables])],

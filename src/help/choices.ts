@@ -9,13 +9,13 @@ const ENCLOSED_BARS = new RegExp(String.raw`[[({<] ?(${WORD}(?: ?\| ?${WORD})+) 
 const BARS = new RegExp(String.raw`(?:^|[ :])(${WORD}(?: ?\| ?${WORD})+)(?=$|[ .,;)])`);
 const ENCLOSED_LIST = new RegExp(String.raw`[({[](${LIST})(?:[)}\]]|[;,] default)`);
 const AFTER_COLON = new RegExp(String.raw`^[^:.([]{0,60}: (${LIST})(?=$|\.(?: |$)| [([]|;)`);
-const BEFORE_SAMPLE = /(?:e\.g\.?|examples?|such as|like|default)[,:]? ?[[({<]? ?$/i;
+const BEFORE_SAMPLE = /(?:e\.g\.?|examples?|such as|like|default|suffix|units?)[,:]? ?[[({<]? ?$/i;
 const TABLE_TITLE = /\b(?:values?|options|choices|one of|following|formats?|modes?|levels?|types?)\b/i;
 const TABLE_ROW = new RegExp(`^(?:[-*•] (${WORD})(?:$|:| -| {2}| [[(])|(${WORD}(?: or ${WORD})?)(?::? {2}| [-–] |: ))`);
 
 /** Words that stand for the user's own value. */
 const STAND_IN =
-  /^(?:files?|filename|paths?|dir|directory|folder|url|uri|names?|id|number|num|n|int|string|str|glob|regexp?|pattern|pkg|host|ip|value|etc|e\.g|i\.e|the|an?)$/i;
+  /^(?:files?|filename|paths?|dir|directory|folder|url|uri|names?|id|number|num|n|int|string|str|glob|regexp?|pattern|pkg|host|ip|date|time|dur|duration|size|value|etc|e\.g|i\.e|the|an?)$/i;
 const LEVEL = /^(?:debug|info|warn|warning|error|json|get|post)$/i;
 
 function wordsIn(list: string): string[] {
@@ -69,7 +69,7 @@ export function choicesInDescription(description: string, lines: readonly string
 
   // A list that nothing announces is taken for the set only in the opening sentence.
   const opening = description.slice(0, 300).replace(/[[(]default[^\])]*[\])]?|(?<!\be\.g|\bi\.e)\. .*/gi, "");
-  for (const pattern of [ENCLOSED_BARS, BARS, ENCLOSED_LIST, AFTER_COLON]) {
+  for (const pattern of [...(opening.includes("|") ? [ENCLOSED_BARS, BARS] : []), ENCLOSED_LIST, AFTER_COLON]) {
     const match = pattern.exec(opening);
     if (!match?.[1] || BEFORE_SAMPLE.test(opening.slice(0, opening.indexOf(match[1], match.index)))) continue;
     const words = literal(wordsIn(match[1]));

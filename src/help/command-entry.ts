@@ -42,7 +42,7 @@ function splitEntry(text: string, summaryColumn: number | null): [left: string, 
   if (summaryColumn !== null && text[summaryColumn - 1] === " " && !/^[[<-]/.test(text.slice(summaryColumn))) {
     return [text.slice(0, summaryColumn - 1), text.slice(summaryColumn)];
   }
-  const sentence = /^(\S+(?: [[<]\S+)*) ([A-Z][a-z]+ .*)$/.exec(text);
+  const sentence = /^(\S+(?: [[<]\S+)*) ([A-Z][a-z]+ .*|(?<=[>\]] )[a-z]+ [a-z]+ .*)$/.exec(text);
   return sentence ? [sentence[1] ?? "", sentence[2] ?? ""] : [text, ""];
 }
 
@@ -66,6 +66,8 @@ export function parseCommandEntry(
     looksLikeProse(rest) ||
     first.endsWith(".") ||
     FILE_NAME.test(first) ||
+    // "brew install tool" runs another program.
+    rest.split(" ").some((word) => context.names.includes(word)) ||
     (/^[A-Z\d]/.test(first) && !(summary && rest === "" && /[a-z]/.test(first)))
   )
     return null;

@@ -4,6 +4,7 @@ import { namesInFlow, type Table, tableOf } from "./command-table.js";
 import { splitAtGap } from "./lines.js";
 import type { Section } from "./sections.js";
 import type { ListedCommand } from "./types.js";
+import { withoutDescription } from "./usage.js";
 
 const TAKES_COMMAND = /[<[ ](?:sub-? ?)?(?:command|cmd|action|verb|operation)s?(?:[>\] .]|$)/i;
 const COMMAND_PLACEHOLDER = /^[<[]?(?:sub-?)?(?:command|cmd|action)[>\]]?$/i;
@@ -61,8 +62,19 @@ function commandsIn(section: Section, context: PageContext, usage: string, expec
   }
   if (!expected || (kind !== "other" && kind !== "usage")) return [];
   // Under a title that does not say "commands", only a clean table of them counts.
-  const table = tableOf(title && kind === "other" ? lines : lines.filter(({ indent }) => indent > 0), context);
-  return isClean(table) ? table.commands : [];
+  const rows = title && kind === "other" ? lines : lines.filter(({ indent }) => indent > 0);
+  const firstBlock = title
+    ? [
+        rows.slice(
+          0,
+          Math.max(
+            0,
+            rows.findIndex(({ text }) => !text),
+          ),
+        ),
+      ]
+    : [];
+  return [rows, ...firstBlock].map((block) => tableOf(block, context)).find(isClean)?.commands ?? [];
 }
 
 /** "config get" and "config set" are one command with two of its own. */
@@ -90,7 +102,7 @@ export function commandsOf(
   synopses: readonly string[],
   context: PageContext,
 ): ListedCommand[] {
-  const usage = synopses.join("\n");
+  const usage = synopses.map((synopsis) => withoutDescription(synopsis)[0]).join("\n");
   const titled = sections.findIndex(({ kind }) => kind === "commands");
   const takesCommand = TAKES_COMMAND.test(usage);
   // Groups with titles of their own follow an empty "Commands:", or stand in for it.
@@ -103,6 +115,8 @@ export function commandsOf(
   });
   const commands = grouped(listed.length > 0 ? listed : commandsInSynopses(synopses, context));
   // A group's page may list the group itself, with its commands set in beneath.
-  const [only] = commands;
-  return commands.length === 1 && only?.name === context.path.at(-1) ? (only?.commands ?? []) : commands;
+  return context.path.reduce(
+    (inner, word) => (inner.length === 1 && inner[0]?.name === word ? (inner[0].commands ?? []) : inner),
+    commands,
+  );
 }

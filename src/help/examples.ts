@@ -37,13 +37,18 @@ function isConcrete(args: string): boolean {
   return /(?:^| )(?:--?\w|"|[<>] )|[./*=]\w|\w\//.test(args);
 }
 
-/** Lines that a backslash continues, joined. */
-function unwrapped(lines: readonly Line[]): Line[] {
+function hasOpenQuote(text: string): boolean {
+  return /(?:^| )['"]/.test(mask(text).replace(/"_*"/g, "_"));
+}
+
+/** Lines that a backslash or an open quote continues, joined. */
+function unwrapped({ kind, lines }: Section): Line[] {
   const joined: Line[] = [];
   let parts: string[] = [];
   for (const [index, line] of lines.entries()) {
     parts.push(line.text.replace(/ *\\$/, ""));
-    if (line.text.endsWith("\\") && lines[index + 1]?.text && parts.length < 30) continue;
+    const inQuote = (kind === "examples" || /^(?:\$ |echo )|'$/.test(parts[0] ?? "")) && hasOpenQuote(parts.join(" "));
+    if ((line.text.endsWith("\\") || inQuote) && lines[index + 1]?.text && parts.length < 30) continue;
     joined.push({ indent: lines[index + 1 - parts.length]?.indent ?? 0, text: parts.join(" ") });
     parts = [];
   }
@@ -102,7 +107,7 @@ export function examplesOf(
     });
   const elsewhere = sections.flatMap((section) => {
     if (section.kind === "aliases") return [];
-    const onLines = unwrapped(section.lines).flatMap((line) => exampleOn(line, section, isProgram) ?? []);
+    const onLines = unwrapped(section).flatMap((line) => exampleOn(line, section, isProgram) ?? []);
     const whole = onLines.join("\n");
     const inline = inlineExamples(section, isProgram).slice(0, 100);
     return [...onLines, ...inline.filter((command) => !whole.includes(command))];

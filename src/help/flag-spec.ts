@@ -9,7 +9,8 @@ export interface FlagSpec {
   setApart: boolean;
 }
 
-const NAME = /^(--?|\+)(?:[[(](no-?|with-|without-|dont-)[\])])?([A-Za-z0-9?#@][\w.-]*(?::[a-z][\w-]*)*)/;
+const NAME =
+  /^(--?|\+)(?:[[(](no-?|with-|without-|dont-)[\])])?([A-Za-z0-9?#@][\w.-]*(?::[a-z][\w-]*)*|[.!%$](?=, --))/;
 const SEPARATOR = /^(?:\|\w+(?=[|,]))*\]?(?: ?[,|/;] *| or | +)\[?(?=--?[A-Za-z0-9?#@[(]|\+[a-z])/;
 const CLOSERS: Readonly<Record<string, string>> = { "<": ">", "[": "]", "{": "}", "(": ")", '"': '"', "'": "'" };
 

@@ -2,6 +2,7 @@ import { switchSnippets } from "../fixes/snippets.js";
 import { attendedInteractions } from "../runs/prompts.js";
 import { defineTreeCheck, requireFlag } from "../tree/define.js";
 import { promptsInHelp } from "../tree/interaction.js";
+import { findOffer } from "../tree/offers.js";
 import { notApplicable } from "../verdict.js";
 
 export const flagExistence = defineTreeCheck({
@@ -21,9 +22,10 @@ export const flagExistence = defineTreeCheck({
     const prompts = seen?.proof ?? promptsInHelp(tree);
     if (!prompts) return notApplicable("no prompt was seen, and the help speaks of none");
     const how = seen ? `It ${seen.did}` : "The help says that it prompts";
+    const yieldsToForce = /\bunless\b.*\bforced?\b/i.test(prompts.excerpt) && !findOffer(tree, "no-prompt");
     const verdict = requireFlag(
       tree,
-      /\bforced?\b/i.test(prompts.excerpt) && !seen ? "confirm" : "no-prompt",
+      yieldsToForce ? "confirm" : "no-prompt",
       `${how}, and no flag turns prompts off.`,
       [prompts],
     );

@@ -20,7 +20,8 @@ function hasInputs(tree: CommandTree, node: CommandNode): boolean {
 
 /** A page above counts only for a command that has no page of its own, since that is all an agent will read. */
 function exampleFor(tree: CommandTree, node: CommandNode): Proof | null {
-  const [own] = node.page?.examples ?? [];
+  const spellings = [node.name, ...node.aliases];
+  const own = node.page?.examples.find((line) => line.split(" ").some((word) => spellings.includes(word)));
   if (node.page) return own ? quote(tree, node, own) : null;
   for (const ancestor of ancestorsOf(tree, node)) {
     const example = ancestor.page?.examples.find((line) => commandOf(tree, line.split(" ")) === node);
@@ -54,9 +55,11 @@ export const subcommandExamples = defineTreeCheck({
           .map((node) => (node.page?.usage[0] ? quote(tree, node, node.page.usage[0]) : proofOfListing(tree, node))),
       });
     }
-    const unknown = all.filter((node) => node.unread && !exampleFor(tree, node));
-    if (unknown.length > 0) return unreadPages(unknown);
     const proof = all.flatMap((node) => exampleFor(tree, node) ?? []).slice(0, SHOWN);
+    // A list of bare names does not tell which of them take arguments.
+    const isBareList = proof.length > 0 && all.every((node) => !node.page && !node.arguments);
+    const unknown = all.filter((node) => (node.unread || isBareList) && !exampleFor(tree, node));
+    if (unknown.length > 0) return unreadPages(unknown);
     if (proof.length > 0) return pass("medium", { proof });
     if (all.some(({ page }) => page)) return notApplicable("no subcommand has arguments or flags of its own");
     return miss("medium", "No subcommand has a help page or an example.", {

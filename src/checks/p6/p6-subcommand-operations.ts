@@ -9,8 +9,8 @@ import { miss, notApplicable, pass } from "../verdict.js";
 import { effectOfName, writes } from "../vocabulary/verbs.js";
 
 const OPERATION =
-  /^--(?:list|create|add|new|delete|remove|erase|purge|update|upgrade|install|uninstall|get|set|unset|search|query|show|edit|extract|append|import|export|rename|sync|encrypt|decrypt|compress|decompress)$/;
-const TRANSFORMS = /^--(?:encrypt|decrypt|compress|decompress|extract)$/;
+  /^--(?:list|create|add|new|delete|remove|erase|purge|update|upgrade|install|uninstall|get|set|unset|search|query|show|edit|extract|append|import|export|rename|sync|encrypt|decrypt|decompress)$/;
+const TRANSFORMS = /^--(?:encrypt|decrypt|decompress|extract)$/;
 
 /** `--delete  Delete a note` is an operation; `--update  skip newer files` modifies one. */
 function isOperation(flag: Flag): boolean {

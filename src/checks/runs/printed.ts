@@ -10,9 +10,11 @@ const VERSION =
 /** The line that gives the version. A help page that has one in its banner is no answer. */
 export function versionIn({ run, page }: HelpAnswer): string | null {
   if (!succeeded(run) || (page && (page.usage.length > 0 || page.flags.length > 2))) return null;
+  if (run.stdout.includes("\0")) return null;
   const lines = outputOf(run).split("\n").slice(0, 100);
   const line = lines.find(
     (text) =>
+      !text.includes("\ufffd") &&
       VERSION.test(text.trim()) &&
       !/\b(?:unknown|unrecogni[sz]ed|invalid) (?:option|flag|argument|command)/i.test(text),
   );

@@ -26,7 +26,7 @@ export function effectOfWord(word: string): Effect | null {
 
 /** By the verb that opens the summary. */
 export function effectOfSummary(summary: string): Effect | null {
-  const verb = /^(?:[[(][^\])]*[\])] )?(?:\w+ly )?([A-Za-z]+)\b(?!-)/.exec(summary)?.[1];
+  const verb = /^(?:[[(][^\])]*[\])] )?(?:\w+ly )?([A-Za-z]+)\b(?!-| (?:in|out|on|off)(?:to)?\b)/.exec(summary)?.[1];
   return verb ? effectOfWord(verb) : null;
 }
 
@@ -50,7 +50,10 @@ export function onlyReads(node: CommandNode): boolean {
   const effect = effectOf(node);
   // "List, create, or delete branches".
   const verbs = /^\w+(?:(?:,? or |,? and |, |\/)\w+)*/.exec(summaryOf(node))?.[0].split(/\W+/) ?? [];
-  const alsoWrites = writes(effectOfSummary(summaryOf(node))) || verbs.some((verb) => writes(effectOfWord(verb)));
+  const alsoWrites =
+    /^(?:execute|run)s?\b/i.test(summaryOf(node)) ||
+    writes(effectOfSummary(summaryOf(node))) ||
+    verbs.some((verb) => writes(effectOfWord(verb)));
   return (effect === "read" || effect === "list") && !isDestructive(node) && !alsoWrites;
 }
 

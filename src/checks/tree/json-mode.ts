@@ -4,6 +4,7 @@ import { notApplicable, unmeasured, type Verdict } from "../verdict.js";
 import { JSON_FORMAT, JSON_LINES_FORMAT } from "../vocabulary/flags.js";
 import { onlyReads } from "./effects.js";
 import { gist, isNamed, isSwitch, longName } from "./meanings.js";
+import { memoized } from "./memoized.js";
 import { allNodes, flagsOn, summaryOf } from "./nodes.js";
 import { findOffer, type Offer } from "./offers.js";
 import { proofOfFlag, quote } from "./proof.js";
@@ -112,12 +113,8 @@ function jsonByDefault(node: CommandNode): string | undefined {
   );
 }
 
-const found = new WeakMap<CommandTree, JsonMode[]>();
-
 /** The plainest first: `--json`, then a format flag, then a flag or a default that the help describes as JSON. */
-export function jsonModes(tree: CommandTree): JsonMode[] {
-  const known = found.get(tree);
-  if (known) return known;
+export const jsonModes = memoized((tree: CommandTree): JsonMode[] => {
   const nodes = allNodes(tree);
   const flagged = [byJsonFlag, byFormatFlag, byDescription].flatMap((select) =>
     nodes.flatMap((node) =>
@@ -127,10 +124,8 @@ export function jsonModes(tree: CommandTree): JsonMode[] {
       }),
     ),
   );
-  const modes = [...flagged, ...nodes.filter(jsonByDefault).map((node) => ({ node, flag: null, args: [] }))];
-  found.set(tree, modes);
-  return modes;
-}
+  return [...flagged, ...nodes.filter(jsonByDefault).map((node) => ({ node, flag: null, args: [] }))];
+});
 
 export function proofOfMode(tree: CommandTree, { node, flag }: JsonMode): Proof {
   return flag ? proofOfFlag(tree, { node, flag }) : quote(tree, node, jsonByDefault(node) ?? "");

@@ -1,5 +1,6 @@
 import type { Flag } from "../../help/types.js";
 import { type FlagKind, flagNameIs, SILENT_LEVEL } from "../vocabulary/flags.js";
+import { memoized } from "./memoized.js";
 
 /** Whether a long name of the flag is one of the usual names for `kind`. A single letter says nothing. */
 export function isNamed(kind: FlagKind, { names }: Flag): boolean {
@@ -16,14 +17,10 @@ export function longName({ names }: Flag): string {
 }
 
 /** The opening sentence says what a flag is; later ones talk about other flags. */
-export function gist({ description }: Flag): string {
-  return (
-    description
-      .slice(0, 240)
-      .replace(/^\[\w+\] /, "")
-      .split(/(?<=[a-z)]\.) /, 1)[0] ?? ""
-  );
-}
+export const gist = memoized(({ description }: Flag): string => {
+  const opening = description.slice(0, 240).replace(/^\[\w+\] /, "");
+  return opening.split(/(?<=[a-z)]\.) /, 1)[0] ?? "";
+});
 
 function switchSays(flag: Flag, pattern: RegExp): boolean {
   return isSwitch(flag) && pattern.test(gist(flag));
@@ -87,7 +84,7 @@ const MEANINGS = {
   limit: (flag) =>
     flag.value !== null &&
     (isNamed("limit", flag) ||
-      /^(?:limit|max(?:imum|\.)?)(?: the)? (?:(?:number|count|amount) of )?(?:\w+ )?(?:results|items|rows|entries|records|matches|hits)\b|^(?:the )?(?:max(?:imum|\.)? )?number of .{1,30} to (?:show|list|return|fetch|display|print)/i.test(
+      /^(?:limit|max(?:imum|\.)?)(?: the)? (?:(?:number|count|amount) of )?(?:\w+ )?(?:results|items|rows|entries|records|matches|hits)\b|^(?:the )?(?:max(?:imum|\.)? )?number of (?!.*\bcontext\b).{1,30} to (?:show|list|return|fetch|display|print)/i.test(
         gist(flag),
       )),
   cursor: (flag) =>

@@ -1,6 +1,7 @@
 import { flagsOf } from "../../help/flags.js";
 import type { CommandNode, CommandTree, Flag } from "../../help/types.js";
 import { isMetaCommand } from "../vocabulary/verbs.js";
+import { memoized } from "./memoized.js";
 
 /** Breadth first, the root included. */
 export function allNodes({ root }: CommandTree): CommandNode[] {
@@ -39,14 +40,11 @@ export function nameOf(node: CommandNode): string {
   return node.path.join(" ") || node.name;
 }
 
-const flagsInListing = new WeakMap<CommandNode, Flag[]>();
+const flagsInListing = memoized((node: CommandNode): Flag[] => flagsOf([], [node.arguments]));
 
 /** Those on its page, or else those that its line in the listing shows. */
 export function flagsOn(node: CommandNode): Flag[] {
-  if (node.page) return node.page.flags;
-  const flags = flagsInListing.get(node) ?? flagsOf([], [node.arguments]);
-  flagsInListing.set(node, flags);
-  return flags;
+  return node.page?.flags ?? flagsInListing(node);
 }
 
 /** What the help says that the command does: its line in the listing, else the start of its own page. */

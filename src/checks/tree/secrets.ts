@@ -37,7 +37,8 @@ export function secretOf(flag: Flag): string | null {
     /^(?:the |your |an? )?(?:\w+ ){0,2}(password|passphrase|api key|private key|(?:access|auth\w*|api|bearer) token)\b(?! (?:id|type|format|length))/i.exec(
       said,
     )?.[1];
-  return described && (/^(?:[a-z]|key|auth)$/i.test(name) || /token|pass|secret|key/i.test(flag.value ?? ""))
+  return described &&
+    (/^(?:[a-z]|key|auth)$/i.test(name) || /^\W*(?:token|password|secret)\W*$/i.test(flag.value ?? ""))
     ? described
         .toLowerCase()
         .replace(/^\w+ token$/, "token")

@@ -4,7 +4,7 @@ const set = (words: string): ReadonlySet<string> => new Set(words.split(" "));
 
 const LIST_VERBS = set("list ls ll search find query");
 const READ_VERBS = set(
-  "get show display view describe inspect info status cat read print log logs diff history whoami version help explain stat stats count grep outdated",
+  "get show display view describe inspect info status cat read print log logs diff history whoami version help explain stat stats count grep outdated output",
 );
 const DESTROY_VERBS = set(
   "delete del remove rm rmi rmdir drop purge destroy erase wipe prune truncate autoremove forget deletefile",
