@@ -1,9 +1,10 @@
 // Start-up is most of a quick check, so the executable is one CommonJS script whose bytecode is compiled here.
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 import { build } from "esbuild";
+import { parseAllDocuments } from "yaml";
 
 const BUNDLE = "dist/bundle/anc.js";
 /** Large, and not needed to check a program: each is a bundle of its own, read when it is first used. */
@@ -61,6 +62,18 @@ function writeBytecode() {
   writeFileSync(`${BUNDLE}.cache`, script.createCachedData());
 }
 
+/** For src/source/rules/load.ts. */
+function writeParsedRules() {
+  for (const file of readdirSync("rules", { recursive: true }).filter((name) => name.endsWith(".yml"))) {
+    const text = readFileSync(`rules/${file}`, "utf8");
+    const documents = parseAllDocuments(text);
+    const [error] = documents.flatMap(({ errors }) => errors);
+    if (error) throw new Error(`rules/${file} is not valid YAML: ${error.message}`);
+    mkdirSync(dirname(`dist/rules/${file}`), { recursive: true });
+    writeFileSync(`dist/rules/${file}.json`, JSON.stringify({ text, documents }));
+  }
+}
+
 rmSync("dist", { recursive: true, force: true });
 await Promise.all([
   buildBundles(),
@@ -82,3 +95,4 @@ writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
 writeFileSync("dist/lib/package.json", '{ "type": "module" }\n');
 chmodSync("dist/cli.js", 0o755);
 writeBytecode();
+writeParsedRules();

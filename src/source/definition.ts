@@ -42,9 +42,11 @@ export function namesOf({ rule, name, capture }: Match, definition: () => string
 
 export function traitsOf({ rule, node }: Match, definition: () => string, { prose }: Adapter): Trait[] {
   const conditions = Object.entries(rule.metadata.traits ?? {}) as [Trait, Condition][];
+  let code: string | undefined;
   const holds = (condition: Condition): boolean => {
     if (typeof condition !== "string") return condition === true || rule.test(node, condition);
-    return regexOf(condition).test(definition().replace(prose, '""'));
+    code ??= definition().replace(prose, '""');
+    return regexOf(condition).test(code);
   };
   return conditions.filter(([, condition]) => holds(condition)).map(([trait]) => trait);
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { setFlagsFromString } from "node:v8";
+import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import type { Language } from "../checks/define.js";
 import { extract, type FileFindings } from "./extract.js";
@@ -13,7 +13,8 @@ import { readRules } from "./rules/load.js";
 import type { UnreadFile } from "./types.js";
 
 /** A syntax tree takes some forty times the size of its text. */
-const BATCH_CHARACTERS = 1_500_000;
+const TREE_BYTES_PER_CHARACTER = 40;
+const BATCH_CHARACTERS = 300_000;
 
 export interface ScannedFile extends FileFindings {
   file: ListedFile;
@@ -81,8 +82,9 @@ function* batchesOf(root: string, files: readonly ListedFile[], unread: UnreadFi
   yield batch;
 }
 
-async function scanBatch(batch: readonly Loaded[], includeTests: boolean, scanned: ScannedFile[]): Promise<void> {
-  if (!batch[0]) return;
+/** Gives the number of characters that it has scanned. */
+async function scanBatch(batch: readonly Loaded[], includeTests: boolean, scanned: ScannedFile[]): Promise<number> {
+  if (!batch[0]) return 0;
   const { adapter, grammar } = batch[0];
   const rules = rulesFor(adapter.language);
   try {
@@ -94,6 +96,7 @@ async function scanBatch(batch: readonly Loaded[], includeTests: boolean, scanne
     verifyRules(readRules(adapter.language), grammar);
     throw error;
   }
+  return batch.reduce((size, { text }) => size + text.length, 0);
 }
 
 /** Reads, parses and walks each file once, a batch at a time so that memory stays level. */
@@ -102,13 +105,18 @@ export async function scanFiles(root: string, files: readonly ListedFile[], incl
   const scan: Scan = { scanned: [], unread: [] };
   const byGrammar = files.toSorted((a, b) => a.grammar.localeCompare(b.grammar));
   let uncollected = 0;
+  let previous = Promise.resolve(0);
   for (const batch of batchesOf(root, byGrammar, scan.unread)) {
-    if (uncollected > BATCH_CHARACTERS) {
+    // ast-grep's threads parse this batch while the main thread is still reading the matches of the one before.
+    const current = scanBatch(batch, includeTests, scan.scanned);
+    uncollected += await Promise.race([previous, current.then(() => previous)]);
+    previous = current;
+    // A collection takes time in proportion to the heap, so the larger that is, the more trees may wait for one.
+    if (uncollected * TREE_BYTES_PER_CHARACTER > getHeapStatistics().used_heap_size) {
       await freeTrees();
       uncollected = 0;
     }
-    await scanBatch(batch, includeTests, scan.scanned);
-    uncollected += batch.reduce((size, { text }) => size + text.length, 0);
   }
+  await previous;
   return scan;
 }

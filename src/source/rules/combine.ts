@@ -52,6 +52,30 @@ function utilsOf(rule: NativeRule, utils: RuleFiles["utils"]): RuleFiles["utils"
   );
 }
 
+const ASCII_CLASSES: Record<string, string> = {
+  "\\w": "[[:word:]]",
+  "\\W": "[[:^word:]]",
+  "\\d": "[[:digit:]]",
+  "\\s": "[[:space:]]",
+  "\\S": "[[:^space:]]",
+  "\\b": "(?-u:\\b)",
+};
+
+/** ast-grep compiles a rule anew at every use, and a class of all Unicode letters takes it a millisecond. */
+function withAsciiClasses(config: NapiConfig): NapiConfig {
+  const inAscii = (source: string): string => source.replace(/\\./g, (escaped) => ASCII_CLASSES[escaped] ?? escaped);
+  return JSON.parse(JSON.stringify(config), (key, value) => (key === "regex" ? inAscii(value) : value));
+}
+
+function conditionTester(utils: RuleFiles["utils"]): CompiledRule["test"] {
+  const configs = new Map<NativeRule, NapiConfig>();
+  return (node, rule) => {
+    const config = configs.get(rule) ?? withAsciiClasses({ rule, utils: utilsOf(rule, utils) });
+    configs.set(rule, config);
+    return node.matches(config);
+  };
+}
+
 function compileRule(document: RuleDocument, utils: RuleFiles["utils"]): CompiledRule {
   const { PATH, NAME, ...others } = document.constraints ?? {};
   const acceptsName = textTestOf(PATH ?? NAME ?? {});
@@ -61,7 +85,7 @@ function compileRule(document: RuleDocument, utils: RuleFiles["utils"]): Compile
     acceptsName,
     others: Object.entries(others).map(([variable, rule]) => [variable, textTestOf(rule) ?? rule]),
     namePatterns: (document.metadata.names ?? []).map((source) => regexOf(source, "g")),
-    test: (node, rule) => node.matches({ rule, utils: utilsOf(rule, utils) }),
+    test: conditionTester(utils),
   };
 }
 
@@ -117,10 +141,10 @@ export function combineRules({ rules, utils }: RuleFiles): RuleSet {
   const byKind = [...shapesByKind].map(([kind, ofKind]) => matcherForKind(kind, ofKind));
   const shapeUtils = Object.fromEntries([...shapes.values()].map(({ suffix, syntax }) => [suffix, syntax]));
   return {
-    matcher: {
+    matcher: withAsciiClasses({
       rule: { any: [...byKind, { kind: "ERROR" }] },
       utils: { ...utilsOf({ any: Object.values(shapeUtils) }, utils), ...shapeUtils },
-    },
+    }),
     shapesByKind,
   };
 }

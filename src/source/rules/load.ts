@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import type { Rule as NativeRule } from "@ast-grep/napi";
 import { parseAllDocuments } from "yaml";
 import type { Framework, Language } from "../../checks/define.js";
@@ -48,8 +48,20 @@ export class RuleError extends Error {
   }
 }
 
+/** Reading the YAML takes as long as scanning a small project, so the build leaves it parsed, with its text. */
+function parsedByBuild(folder: string, file: string, text: string): RuleDocument[] | null {
+  const path = packagePath("dist", "rules", basename(folder), `${file}.json`);
+  const built = existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : null;
+  return built?.text === text ? built.documents : null;
+}
+
 function documentsIn(folder: string, file: string): RuleDocument[] {
-  return parseAllDocuments(readFileSync(join(folder, file), "utf8")).map((document) => {
+  const text = readFileSync(join(folder, file), "utf8");
+  return parsedByBuild(folder, file, text) ?? parseDocuments(file, text);
+}
+
+function parseDocuments(file: string, text: string): RuleDocument[] {
+  return parseAllDocuments(text).map((document) => {
     const [error] = document.errors;
     if (error) throw new RuleError(`file ${file}`, error);
     return document.toJS();
