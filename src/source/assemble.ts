@@ -3,7 +3,7 @@ import { emptySource } from "./empty.js";
 import type { Finding } from "./extract.js";
 import { byPath } from "./files/walk.js";
 import { assignRoles, isCommandFile } from "./roles.js";
-import { regexOf } from "./rules/combine.js";
+import { regexOf } from "./rules/native.js";
 import type { ScannedFile } from "./scan.js";
 import type { FlagSite, Site, Source, UnreadFile } from "./types.js";
 

@@ -1,8 +1,7 @@
 import type { SgNode } from "@ast-grep/napi";
 import type { Adapter } from "./languages/adapter.js";
 import type { Match } from "./matches.js";
-import { regexOf } from "./rules/combine.js";
-import type { Condition } from "./rules/load.js";
+import type { NodeTest } from "./rules/node-test.js";
 import type { Trait } from "./signals.js";
 
 const CHAIN_LINK = /^(call|attribute|(call|member|field|selector)_expression)$/;
@@ -41,12 +40,11 @@ export function namesOf({ rule, name, capture }: Match, definition: () => string
 }
 
 export function traitsOf({ rule, node }: Match, definition: () => string, { prose }: Adapter): Trait[] {
-  const conditions = Object.entries(rule.metadata.traits ?? {}) as [Trait, Condition][];
   let code: string | undefined;
-  const holds = (condition: Condition): boolean => {
-    if (typeof condition !== "string") return condition === true || rule.test(node, condition);
+  const holds = (condition: NodeTest | RegExp): boolean => {
+    if (typeof condition === "function") return condition(node);
     code ??= definition().replace(prose, '""');
-    return regexOf(condition).test(code);
+    return condition.test(code);
   };
-  return conditions.filter(([, condition]) => holds(condition)).map(([trait]) => trait);
+  return rule.traits.filter(([, condition]) => holds(condition)).map(([trait]) => trait);
 }

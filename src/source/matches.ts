@@ -61,14 +61,13 @@ function matchesOf({ shape, node, name, start, imported }: Candidate): Match[] {
   const rules = rulesAccepting(shape, name);
   if (rules.length === 0) return [];
   const capture = (variable: string): SgNode | null => node.getMatch(variable + shape.suffix);
-  const holds = (rule: CompiledRule, [variable, test]: CompiledRule["others"][number]): boolean => {
+  const holds = ([variable, test]: CompiledRule["others"][number]): boolean => {
     const captured = capture(variable);
     // As in ast-grep, a constraint on a metavariable that this alternative does not capture holds.
-    if (!captured) return true;
-    return typeof test === "function" ? test(captured.text()) : rule.test(captured, test);
+    return !captured || test(captured);
   };
   return rules
-    .filter((rule) => rule.others.every((other) => holds(rule, other)))
+    .filter((rule) => rule.others.every(holds))
     .map((rule) => ({ rule, node, name, start, imported, capture }));
 }
 

@@ -1,17 +1,20 @@
-import { type NapiConfig, type Rule as NativeRule, parse, type SgNode } from "@ast-grep/napi";
-import { type RuleDocument, RuleError, type RuleFiles } from "./load.js";
+import { type NapiConfig, type Rule as NativeRule, parse } from "@ast-grep/napi";
+import type { Trait } from "../signals.js";
+import { type Condition, type RuleDocument, RuleError, type RuleFiles } from "./load.js";
+import { configOf, regexOf, type Utils } from "./native.js";
+import { type NodeTest, nodeTestOf } from "./node-test.js";
 
 /** A test of captured text, which runs in JavaScript so that it can see a name with its import aliases followed. */
-export type TextTest = (text: string) => boolean;
+type TextTest = (text: string) => boolean;
 
 export interface CompiledRule extends RuleDocument {
   /** The constraint on `$PATH` or `$NAME`. */
   acceptsName: TextTest;
   /** Every other constraint, by its metavariable. */
-  others: [string, TextTest | NativeRule][];
+  others: [string, NodeTest][];
   namePatterns: RegExp[];
-  /** Tests one node against a condition of this rule. */
-  test(node: SgNode, condition: NativeRule): boolean;
+  /** A regex is for the code of the definition. */
+  traits: [Trait, NodeTest | RegExp][];
 }
 
 /** One piece of syntax, such as a call, that any number of rules share and narrow by their constraints. */
@@ -31,11 +34,6 @@ export interface RuleSet {
   shapesByKind: ReadonlyMap<string, Shape[]>;
 }
 
-/** Rules are written for ast-grep, where a leading `(?i)` sets the flag. */
-export function regexOf(source: string, flags = ""): RegExp {
-  return source.startsWith("(?i)") ? new RegExp(source.slice(4), `i${flags}`) : new RegExp(source, flags);
-}
-
 function textTestOf({ regex, not, ...rest }: NativeRule): TextTest | null {
   if (Object.keys(rest).length > 0 || (not && Object.keys(not).join() !== "regex")) return null;
   const wanted = regexOf(regex ?? "");
@@ -43,54 +41,27 @@ function textTestOf({ regex, not, ...rest }: NativeRule): TextTest | null {
   return (text) => wanted.test(text) && !unwanted?.test(text);
 }
 
-/** The utility rules that a rule refers to. ast-grep compiles all that it is given, at every use. */
-function utilsOf(rule: NativeRule, utils: RuleFiles["utils"]): RuleFiles["utils"] {
-  const names = [...JSON.stringify(rule).matchAll(/"matches":"([^"]+)"/g)].map(([, name = ""]) => name);
-  return Object.assign(
-    {},
-    ...names.map((name) => utils[name] && { [name]: utils[name], ...utilsOf(utils[name], utils) }),
-  );
+function compileCondition(condition: Condition, utils: Utils): NodeTest | RegExp {
+  if (condition === true) return () => true;
+  return typeof condition === "string" ? regexOf(condition) : nodeTestOf(condition, utils);
 }
 
-const ASCII_CLASSES: Record<string, string> = {
-  "\\w": "[[:word:]]",
-  "\\W": "[[:^word:]]",
-  "\\d": "[[:digit:]]",
-  "\\s": "[[:space:]]",
-  "\\S": "[[:^space:]]",
-  "\\b": "(?-u:\\b)",
-};
-
-/** ast-grep compiles a rule anew at every use, and a class of all Unicode letters takes it a millisecond. */
-function withAsciiClasses(config: NapiConfig): NapiConfig {
-  const inAscii = (source: string): string => source.replace(/\\./g, (escaped) => ASCII_CLASSES[escaped] ?? escaped);
-  return JSON.parse(JSON.stringify(config), (key, value) => (key === "regex" ? inAscii(value) : value));
-}
-
-function conditionTester(utils: RuleFiles["utils"]): CompiledRule["test"] {
-  const configs = new Map<NativeRule, NapiConfig>();
-  return (node, rule) => {
-    const config = configs.get(rule) ?? withAsciiClasses({ rule, utils: utilsOf(rule, utils) });
-    configs.set(rule, config);
-    return node.matches(config);
-  };
-}
-
-function compileRule(document: RuleDocument, utils: RuleFiles["utils"]): CompiledRule {
+function compileRule(document: RuleDocument, utils: Utils): CompiledRule {
   const { PATH, NAME, ...others } = document.constraints ?? {};
   const acceptsName = textTestOf(PATH ?? NAME ?? {});
   if (!acceptsName) throw new Error("a constraint on $PATH or $NAME can hold only `regex` and `not: {regex}`");
+  const conditions = Object.entries(document.metadata.traits ?? {}) as [Trait, Condition][];
   return {
     ...document,
     acceptsName,
-    others: Object.entries(others).map(([variable, rule]) => [variable, textTestOf(rule) ?? rule]),
+    others: Object.entries(others).map(([variable, rule]) => [variable, nodeTestOf(rule, utils)]),
     namePatterns: (document.metadata.names ?? []).map((source) => regexOf(source, "g")),
-    test: conditionTester(utils),
+    traits: conditions.map(([trait, condition]) => [trait, compileCondition(condition, utils)]),
   };
 }
 
 /** Splits a rule at its top-level `any` and `matches` into alternatives that each match one kind of node. */
-function alternativesOf(rule: NativeRule, utils: RuleFiles["utils"]): NativeRule[] {
+function alternativesOf(rule: NativeRule, utils: Utils): NativeRule[] {
   const { any, matches, ...rest } = rule;
   if (rest.kind) return [rule];
   const own = matches && any ? { ...rest, any } : rest;
@@ -141,10 +112,7 @@ export function combineRules({ rules, utils }: RuleFiles): RuleSet {
   const byKind = [...shapesByKind].map(([kind, ofKind]) => matcherForKind(kind, ofKind));
   const shapeUtils = Object.fromEntries([...shapes.values()].map(({ suffix, syntax }) => [suffix, syntax]));
   return {
-    matcher: withAsciiClasses({
-      rule: { any: [...byKind, { kind: "ERROR" }] },
-      utils: { ...utilsOf({ any: Object.values(shapeUtils) }, utils), ...shapeUtils },
-    }),
+    matcher: configOf({ any: [...byKind, { kind: "ERROR" }] }, { ...utils, ...shapeUtils }),
     shapesByKind,
   };
 }
