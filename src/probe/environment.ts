@@ -12,6 +12,9 @@ const FIXED: Environment = {
   LANG: process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8",
   TZ: "UTC",
   SHELL: "/bin/sh",
+  // Else a program that prints a set lists it in another order on each run.
+  PYTHONHASHSEED: "0",
+  PERL_HASH_SEED: "0",
 };
 
 /** These say where a runtime and its libraries are, or which version to use. None holds a secret. */

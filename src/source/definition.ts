@@ -24,19 +24,19 @@ function firstOfLeading(node: SgNode): SgNode {
 }
 
 /** The code that defines what a rule matched. For a call it starts at the name, leaving out earlier links of a chain. */
-export function definitionOf({ rule, node, start, capture }: Match, text: string): string {
+export function definitionOf({ rule, node, start, isPath }: Match, text: string): string {
   const { extent } = rule.metadata;
-  const from = capture("PATH") ? start : (extent === "leading" ? firstOfLeading(node) : node).range().start.index;
+  const from = isPath ? start : (extent === "leading" ? firstOfLeading(node) : node).range().start.index;
   return text.slice(from, (extent === "chain" ? lastOfChain(node) : node).range().end.index);
 }
 
 /** Empty when the rule has patterns for names, none of them finds one, and it captures no `$NAME`. */
-export function namesOf({ rule, name, capture }: Match, definition: () => string): string[] {
+export function namesOf({ rule, name, isPath }: Match, definition: () => string): string[] {
   for (const pattern of rule.namePatterns) {
     const names = [...definition().matchAll(pattern)].flatMap((found) => found.slice(1).filter(Boolean));
     if (names.length > 0) return [...new Set(names)];
   }
-  return rule.namePatterns.length > 0 && capture("PATH") ? [] : [name];
+  return rule.namePatterns.length > 0 && isPath ? [] : [name];
 }
 
 export function traitsOf({ rule, node }: Match, definition: () => string, { prose }: Adapter): Trait[] {

@@ -1,6 +1,7 @@
 import type { SgNode } from "@ast-grep/napi";
 import type { Place } from "../checks/verdict.js";
 import { definitionOf, namesOf, traitsOf } from "./definition.js";
+import { detached } from "./detached.js";
 import type { ListedFile } from "./files/walk.js";
 import { findMatches, type Match } from "./matches.js";
 import type { RuleSet } from "./rules/combine.js";
@@ -59,9 +60,10 @@ function findingOf(
   match: Match,
   { adapter }: ListedFile,
   text: string,
-  place: Place & { scope: string },
+  place: Required<Place>,
+  scope: string,
 ): Finding | null {
-  const { signal, framework = null, imports, alongside } = match.rule.metadata;
+  const { signal, framework = null } = match.rule.metadata;
   let code: string | undefined;
   const definition = (): string => {
     code ??= definitionOf(match, text);
@@ -70,17 +72,21 @@ function findingOf(
   const names = signal === "import" && match.imported ? [match.imported.module] : namesOf(match, definition);
   if (names[0] === undefined) return null;
   const site: Site = {
-    ...place,
+    file: place.file,
+    line: place.line,
+    column: place.column,
+    text: detached(place.text),
+    scope: detached(scope),
     language: adapter.language,
-    name: names[0],
-    value: capturedValue(match, definition).slice(0, VALUE_LENGTH),
+    name: detached(names[0]),
+    value: detached(capturedValue(match, definition).slice(0, VALUE_LENGTH)),
     framework,
     traits: traitsOf(match, definition, adapter),
   };
-  const finding = { signal, needs: { imports, alongside }, site };
+  const finding = { signal, needs: match.rule.metadata, site };
   if (signal !== "flag") return finding;
-  const holder = match.capture("PATH") ? (/(\w+)\.\w+$/.exec(match.name)?.[1] ?? "") : "";
-  return { ...finding, flag: { names, holder } };
+  const holder = match.isPath ? (/(\w+)\.\w+$/.exec(match.name)?.[1] ?? "") : "";
+  return { ...finding, flag: { names: names.map(detached), holder: detached(holder) } };
 }
 
 /** Turns what the combined rule found in one file into plain data, so that its syntax tree can be freed. */
@@ -114,10 +120,9 @@ export function extract(
     if (!includeTests && spanAround(spans.test, match.start)) return [];
     if (match.imported) for (const name of file.adapter.importedBy(match.imported, file)) imported.add(name);
     const scope = match.capture("SCOPE")?.text() ?? spanAround(spans.function, match.start)?.name ?? "";
-    const finding = findingOf(match, file, text, { ...placeAt(match.start), scope });
+    const finding = findingOf(match, file, text, placeAt(match.start), scope);
     if (spanAround(spans["script-guard"], match.start)) finding?.site.traits.push("guarded");
     return finding ?? [];
   });
-  // The copy holds no slices of `text`, which would keep all of it in memory.
-  return structuredClone({ findings, testPaths, imported: [...imported], syntaxError: faultOf(syntaxErrors) });
+  return { findings, testPaths, imported: [...imported], syntaxError: faultOf(syntaxErrors) };
 }

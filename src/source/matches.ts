@@ -1,4 +1,5 @@
 import type { SgNode } from "@ast-grep/napi";
+import { detached } from "./detached.js";
 import type { Adapter, Import } from "./languages/adapter.js";
 import type { CompiledRule, RuleSet, Shape } from "./rules/combine.js";
 import { pathEndingAt, unquoted } from "./text.js";
@@ -11,6 +12,8 @@ export interface Match {
   name: string;
   /** The offset of the name. */
   start: number;
+  /** Whether the name is a `$PATH`. */
+  isPath: boolean;
   /** Set when the node is an import. */
   imported?: Import;
   capture(variable: string): SgNode | null;
@@ -42,8 +45,7 @@ function rulesAccepting(shape: Shape, name: string): CompiledRule[] {
   if (!rules) {
     rules = accepting();
     if (cache.size >= CACHED_NAMES) cache.clear();
-    // A slice would keep its whole file in memory.
-    rulesByName.set(shape, cache.set(Buffer.from(name).toString(), rules));
+    rulesByName.set(shape, cache.set(detached(name), rules));
   }
   return rules;
 }
@@ -60,7 +62,8 @@ function resolve(path: string, aliases: ReadonlyMap<string, string>): string {
 function matchesOf({ shape, node, name, start, imported }: Candidate): Match[] {
   const rules = rulesAccepting(shape, name);
   if (rules.length === 0) return [];
-  const capture = (variable: string): SgNode | null => node.getMatch(variable + shape.suffix);
+  const capture = (variable: string): SgNode | null =>
+    shape.variables.has(variable) ? node.getMatch(variable + shape.suffix) : null;
   const holds = ([variable, test]: CompiledRule["others"][number]): boolean => {
     const captured = capture(variable);
     // As in ast-grep, a constraint on a metavariable that this alternative does not capture holds.
@@ -68,7 +71,7 @@ function matchesOf({ shape, node, name, start, imported }: Candidate): Match[] {
   };
   return rules
     .filter((rule) => rule.others.every(holds))
-    .map((rule) => ({ rule, node, name, start, imported, capture }));
+    .map((rule) => ({ rule, node, name, start, isPath: shape.subject === "PATH", imported, capture }));
 }
 
 /** Sorts what the combined rule found in one file into the matches of single rules. */

@@ -14,7 +14,7 @@ import type { UnreadFile } from "./types.js";
 
 /** A syntax tree takes some forty times the size of its text. */
 const TREE_BYTES_PER_CHARACTER = 40;
-const BATCH_CHARACTERS = 300_000;
+const BATCH_CHARACTERS = 400_000;
 
 export interface ScannedFile extends FileFindings {
   file: ListedFile;
@@ -112,7 +112,7 @@ export async function scanFiles(root: string, files: readonly ListedFile[], incl
     uncollected += await Promise.race([previous, current.then(() => previous)]);
     previous = current;
     // A collection takes time in proportion to the heap, so the larger that is, the more trees may wait for one.
-    if (uncollected * TREE_BYTES_PER_CHARACTER > getHeapStatistics().used_heap_size) {
+    if (uncollected * TREE_BYTES_PER_CHARACTER > getHeapStatistics().used_heap_size / 2) {
       await freeTrees();
       uncollected = 0;
     }

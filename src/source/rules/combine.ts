@@ -23,6 +23,8 @@ export interface Shape {
   suffix: string;
   /** The metavariable that names a match: a dotted `PATH` that imports can alias, or a plain `NAME`. */
   subject: "PATH" | "NAME";
+  /** The metavariables that it can capture. */
+  variables: ReadonlySet<string>;
   rules: CompiledRule[];
   isImport: boolean;
   syntax: NativeRule;
@@ -80,7 +82,8 @@ function newShape(syntax: NativeRule, index: number): Shape {
   const subject = text.includes("$PATH") ? "PATH" : "NAME";
   const named = text.includes(`$${subject}`) ? text : JSON.stringify({ all: [syntax, { pattern: "$NAME" }] });
   const renamed = named.replace(/\$[A-Z]+\b/g, (variable) => variable + suffix);
-  return { suffix, subject, rules: [], isImport: false, syntax: JSON.parse(renamed) };
+  const variables = new Set(named.match(/(?<=\$)[A-Z]+\b/g));
+  return { suffix, subject, variables, rules: [], isImport: false, syntax: JSON.parse(renamed) };
 }
 
 /** `any` stops at its first match, so a node that matches is then tried against each shape, to capture for them all. */
