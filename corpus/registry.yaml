@@ -1,0 +1,24 @@
+# The tools of labels.json, for `anc batch`: their scorecards are in scorecards/.
+tools:
+  - { name: biome, description: Lints and formats web projects, tags: [linter, rust] }
+  - { name: black, description: Formats Python code, tags: [formatter, python] }
+  - { name: cat, description: Joins files on stdout, tags: [files, c] }
+  - { name: create-vite, description: Starts a new Vite project, tags: [scaffolding, node] }
+  - { name: curl, description: Transfers data to and from URLs, tags: [network, c] }
+  - { name: direnv, description: Loads environment variables by folder, tags: [shell, go] }
+  - { name: eslint, description: Lints JavaScript, tags: [linter, node] }
+  - { name: fdfind, description: Finds files by name, tags: [search, rust] }
+  - { name: fzf, description: Picks lines by fuzzy search, tags: [search, go] }
+  - { name: gh, description: Works with GitHub, tags: [version-control, go] }
+  - { name: git, description: Tracks changes to files, tags: [version-control, c] }
+  - { name: hugo, description: Builds static sites, tags: [web, go] }
+  - { name: jq, description: Filters and reshapes JSON, tags: [data, c] }
+  - { name: knex, description: Migrates and seeds SQL databases, tags: [data, node] }
+  - { name: mocha, description: Runs JavaScript tests, tags: [testing, node] }
+  - { name: pipx, description: Installs Python programs in isolation, tags: [packages, python] }
+  - { name: prettier, description: Formats code in many languages, tags: [formatter, node] }
+  - { name: rg, description: Searches files for a pattern, tags: [search, rust] }
+  - { name: shellcheck, description: Lints shell scripts, tags: [linter, haskell] }
+  - { name: sqlite-utils, description: Queries and edits SQLite databases, tags: [data, python] }
+  - { name: svgo, description: Shrinks SVG files, tags: [web, node] }
+  - { name: vite, description: Serves and bundles web projects, tags: [web, node] }
