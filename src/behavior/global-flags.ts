@@ -38,7 +38,13 @@ function agentFlags(tree: CommandTree): { flag: Flag; args: string[] }[] {
     return [
       {
         flag,
-        args: isSwitch(flag) ? [longName(flag)] : withValue(root, flag, flag.default?.match(/^\d\w*$/)?.[0] ?? "30"),
+        args: isSwitch(flag)
+          ? [longName(flag)]
+          : withValue(
+              root,
+              flag,
+              flag.default?.match(/^\d\w*$/)?.[0] ?? (/duration/i.test(flag.value ?? "") ? "30s" : "30"),
+            ),
       },
     ];
   });

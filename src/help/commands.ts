@@ -7,6 +7,7 @@ import type { ListedCommand } from "./types.js";
 import { withoutDescription } from "./usage.js";
 
 const TAKES_COMMAND = /[<[ ](?:sub-? ?)?(?:command|cmd|action|verb|operation)s?(?:[>\] .]|$)/i;
+const NAMES_A_GROUP = /^(?:advanced|more|other|additional|experimental|plumbing|utilities|misc\w*)$/i;
 const COMMAND_PLACEHOLDER = /^[<[]?(?:sub-?)?(?:command|cmd|action)[>\]]?$/i;
 
 /** argparse shows its subparsers as a positional argument, `{a,b}` or a name, with the commands set in beneath it. */
@@ -109,7 +110,7 @@ export function commandsOf(
   const hasOwnList = sections.some(({ kind, lines }) => kind === "commands" && lines.length > 0);
   const listed = sections.flatMap((section, index) => {
     const expected = hasOwnList
-      ? takesCommand && section.kind === "other" && section.title !== ""
+      ? (takesCommand || NAMES_A_GROUP.test(section.title)) && section.kind === "other" && section.title !== ""
       : takesCommand || (titled >= 0 && index > titled);
     return commandsIn(section, context, usage, expected);
   });

@@ -96,5 +96,9 @@ export function flagsOf(sections: readonly Section[], synopses: readonly string[
     else if (listed.value === null && shown.value?.startsWith("<"))
       Object.assign(listed, { value: shown.value, choices: shown.choices });
   }
+  // Some pages give no placeholders at all; a default then shows that the flag takes a value.
+  if (flags.every(({ value }) => value === null)) {
+    for (const flag of flags) if (/^\d|[/.:]\w/.test(flag.default ?? "")) flag.value = "value";
+  }
   return flags;
 }

@@ -28,6 +28,13 @@ const CASES = {
     ],
   ],
   "p1-secret-non-leaky-path": [
+    ["miss", "a login on a page with no placeholders", withFlags("-a  Basic authentication, username:password.")],
+    [
+      "miss",
+      "a file that serves another password",
+      withFlags("--password <PW>", "--password-file <FILE>", "--ssh-password <PW>"),
+    ],
+    ["pass", "a file under a shorter name", withFlags("--api-token <TOKEN>", "--token-file <FILE>")],
     ["skip", "--max-tokens", withFlags("--max-tokens <N>  Longest answer", "--token-description <TEXT>  A note")],
     ["miss", "a token under another name", withFlags("--pat <token>  Personal access token")],
     [
@@ -36,7 +43,9 @@ const CASES = {
       withFlags("--password <PW>  The password", "--askpass  Read the password from stdin"),
     ],
   ],
+  "p1-defaults-in-help": [["pass", "a page with no placeholders", withFlags("-n  Number of books. Default is 20.")]],
   "p2-json-output": [
+    ["pass", "a letter that is described as JSON", withFlags("-J  Prints out a JSON tree.")],
     ["miss", "--output FILE", withFlags("-o, --output <FILE>  Write to this file")],
     ["miss", "a --json that sends JSON", withFlags("--json  Data is serialized as JSON. Sets Content-Type.")],
     ["miss", "a format of something else", withFlags("--cover <FORMAT>  Output as a data URI")],
@@ -93,6 +102,7 @@ const CASES = {
     ],
   ],
   "p7-quiet": [
+    ["miss", "the negation of --verbose", withFlags("--[no-]verbose  Show the full log")],
     ["miss", "--no-quote", withFlags("--no-quote  Leave out quotes", "--lax  Silently ignore missing books")],
     [
       "pass",

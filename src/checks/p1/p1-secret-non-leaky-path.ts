@@ -3,17 +3,30 @@ import type { Proof } from "../../scorecard/types.js";
 import { listOf } from "../../text/phrases.js";
 import { defineTreeCheck, SHOWN } from "../tree/define.js";
 import { gist, isSwitch, longName } from "../tree/meanings.js";
+import { flagsOn } from "../tree/nodes.js";
 import { distinctFlags, findOffers, type Offer, offersTo } from "../tree/offers.js";
 import { proofOfFlag } from "../tree/proof.js";
-import { isCredentialsFile, readsFileOrStdin, secretOf } from "../tree/secrets.js";
+import { isCredentialsFile, purposeOf, readsFileOrStdin, secretOf, takesLogin } from "../tree/secrets.js";
 import { miss, notApplicable, pass } from "../verdict.js";
 
 function hasSafeWay(tree: CommandTree, { node, flag }: Offer): boolean {
   const secret = secretOf(flag) ?? "";
   const word = secret.replace("-", "[ _-]?");
   const inProse = new RegExp(`\\b${word}\\b[^.]{0,60}\\b(?:from|on|via|through) (?:stdin|standard input|a file)`, "i");
+  // Beside --password, --password-file is no way to give --ssh-password.
+  const isForAnother = (way: Flag): boolean =>
+    purposeOf(way) !== purposeOf(flag) &&
+    flagsOn(node).some(
+      (other) =>
+        !readsFileOrStdin(other) &&
+        secretOf(other) === secret &&
+        purposeOf(other) === purposeOf(way) &&
+        !isSwitch(other),
+    );
   const isSafeWay = (other: Flag): boolean =>
-    isCredentialsFile(other) || (secretOf(other) === secret && readsFileOrStdin(other)) || inProse.test(gist(other));
+    isCredentialsFile(other) ||
+    (secretOf(other) === secret && readsFileOrStdin(other) && !isForAnother(other)) ||
+    inProse.test(gist(other));
   return offersTo(tree, node, isSafeWay).length > 0 || inProse.test(node.page?.about ?? "");
 }
 
@@ -32,7 +45,7 @@ export const secretNonLeakyPath = defineTreeCheck({
       tree,
       (flag) =>
         secretOf(flag) !== null &&
-        (!isSwitch(flag) || /stdin|standard input/i.test(`${longName(flag)} ${flag.description}`)),
+        (!isSwitch(flag) || takesLogin(flag) || /stdin|standard input/i.test(`${longName(flag)} ${flag.description}`)),
     );
     if (secrets.length === 0) return notApplicable("no flag takes a password, a token or a key");
     const leaky = secrets.filter((offer) => !readsFileOrStdin(offer.flag) && !hasSafeWay(tree, offer));

@@ -2,13 +2,15 @@ import type { Flag } from "../../help/types.js";
 import { choiceSnippets } from "../fixes/snippets.js";
 import { defineTreeCheck, requireFlag } from "../tree/define.js";
 import { formatsOf, isAboutOutput, isFormatFlag, withoutJsonMode } from "../tree/json-mode.js";
-import { isSwitch, longName } from "../tree/meanings.js";
+import { gist, isSwitch, longName } from "../tree/meanings.js";
 import { OTHER_MACHINE_FORMAT } from "../vocabulary/flags.js";
 import { wordsOf } from "../vocabulary/names.js";
 
 function offersOtherFormat(flag: Flag): boolean {
   if (isFormatFlag(flag))
     return formatsOf(flag).some((format) => wordsOf(format).some((word) => OTHER_MACHINE_FORMAT.test(word)));
+  const printed = /^(?:print|output|emit|write)s? (?:out )?(?:an? |as |in )?(\w+)\b(?! files?)/i.exec(gist(flag))?.[1];
+  if (isSwitch(flag) && OTHER_MACHINE_FORMAT.test(printed ?? "")) return true;
   const words = wordsOf(longName(flag)).filter((word) => !/^(?:as|to|out|output|format)$/.test(word));
   return words.length === 1 && OTHER_MACHINE_FORMAT.test(words[0] ?? "") && isSwitch(flag) && isAboutOutput(flag);
 }

@@ -21,7 +21,10 @@ function hasInputs(tree: CommandTree, node: CommandNode): boolean {
 /** A page above counts only for a command that has no page of its own, since that is all an agent will read. */
 function exampleFor(tree: CommandTree, node: CommandNode): Proof | null {
   const spellings = [node.name, ...node.aliases];
-  const own = node.page?.examples.find((line) => line.split(" ").some((word) => spellings.includes(word)));
+  // A banner or a footer may put the same examples on every page.
+  const isOwn = (line: string): boolean =>
+    !tree.root.page?.examples.includes(line) || line.split(" ").some((word) => spellings.includes(word));
+  const own = node.page?.examples.find(isOwn);
   if (node.page) return own ? quote(tree, node, own) : null;
   for (const ancestor of ancestorsOf(tree, node)) {
     const example = ancestor.page?.examples.find((line) => commandOf(tree, line.split(" ")) === node);

@@ -9,12 +9,12 @@ import { miss, notApplicable, pass } from "../verdict.js";
 import { effectOfName, writes } from "../vocabulary/verbs.js";
 
 const OPERATION =
-  /^--(?:list|create|add|new|delete|remove|erase|purge|update|upgrade|install|uninstall|get|set|unset|search|query|show|edit|extract|append|import|export|rename|sync|encrypt|decrypt|decompress)$/;
+  /^--?(?:list|create|add|new|delete|remove|erase|purge|update|upgrade|install|uninstall|get|set|unset|search|query|show|edit|extract|append|import|export|rename|sync|encrypt|decrypt|decompress)$/;
 const TRANSFORMS = /^--(?:encrypt|decrypt|decompress|extract)$/;
 
 /** `--delete  Delete a note` is an operation; `--update  skip newer files` modifies one. */
 function isOperation(flag: Flag): boolean {
-  const verb = longName(flag).slice(2);
+  const verb = longName(flag).replace(/^-+/, "");
   const said = gist(flag);
   return (
     flag.names.some((name) => OPERATION.test(name)) &&

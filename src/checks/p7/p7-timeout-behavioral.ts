@@ -12,7 +12,7 @@ const NETWORK_OR_WAIT =
   /\b(?:(?:down|up)loads?|remote (?:server|host|repositor|machine|url)\w*|(?:https?|api|network) (?:requests?|calls?|client|server)|over (?:the network|https?|ssh)|(?:from|to) (?:an? |the )?(?:given )?(?:url|server|registry)|until (?:stopped|interrupted)|(?:watch(?:es)?|waits?) (?:\w+ ){0,3}for\b|(?:start|run)s? (?:an? |the )?(?:\w+ )?(?:server|daemon))\b/i;
 
 function suggestsNetworkOrWait(flag: Flag): boolean {
-  return /^--(?:watch|wait|listen|port|offline|proxy|https?-proxy|endpoint|server|registry|retries|retry|(?:api|index|server|repository|endpoint)-url|ca-?cert|(?:tls|ssl)(?:-.+)?|insecure(?:-tls)?)$/.test(
+  return /^--(?:watch|wait|listen|port|offline|proxy|https?-proxy|endpoint|server|registry|(?:\w+-)?mirror|retries|retry|(?:api|index|server|repository|endpoint)-url|ca-?cert|(?:tls|ssl)(?:-.+)?|insecure(?:-tls)?)$/.test(
     longName(flag),
   );
 }

@@ -54,7 +54,8 @@ export function onlyReads(node: CommandNode): boolean {
     /^(?:execute|run)s?\b/i.test(summaryOf(node)) ||
     writes(effectOfSummary(summaryOf(node))) ||
     verbs.some((verb) => writes(effectOfWord(verb)));
-  return (effect === "read" || effect === "list") && !isDestructive(node) && !alsoWrites;
+  const looks = effect === "read" || effect === "list" || /^(?:check|verify|validate|audit)$/.test(node.name);
+  return looks && !isDestructive(node) && !alsoWrites;
 }
 
 /** Lower is safer to start on a tool that may take no notice of `--help`. */

@@ -20,7 +20,7 @@ export interface JsonMode {
 
 const SHOWS = String.raw`(?:output|print|show|display|emit|return|format|report|dump|list|render|produc|writ)\w*`;
 const SAYS_JSON_OUTPUT = new RegExp(
-  String.raw`\b${SHOWS} (?:[\w'-]+ ){0,6}?(?:as|in|using|with) (?:an? )?(?:[\w-]+ )?(?:nd)?json\b|^(?:${SHOWS}|use|enable) (?:[\w-]+ )?(?:nd)?json\b(?![ -](?:schema|file|config))|^json[ -](?:output|format)|\boutput is (?:always )?json\b`,
+  String.raw`\b${SHOWS} (?:[\w'-]+ ){0,6}?(?:as|in|using|with) (?:an? )?(?:[\w-]+ )?(?:nd)?json\b|^(?:${SHOWS}|use|enable) (?:out )?(?:[\w-]+ )?(?:nd)?json\b(?![ -](?:schema|file|config))|^json[ -](?:output|format)|\boutput is (?:always )?json\b`,
   "i",
 );
 const TO_A_FILE = /\b(?:to|into|in) (?:an? |the )?(?:[\w-]+ ){0,2}(?:file|path|directory|disk)\b/i;

@@ -95,7 +95,7 @@ const MEANINGS = {
     (isNamed("color", flag) && !/\b(?:label|background|hex|image|pixel)\b/i.test(gist(flag))) ||
     switchSays(
       flag,
-      /^(?:colou?ri[sz]e|monochrome)\b|\b(?:disable|enable|force|no|without|turn o(?:ff|n)|(?:do not|don't) use|use) (?:\w+ )?colou?r(?:s|ed|i[sz]\w+)?\b/i,
+      /^(?:colou?ri[sz]e|monochrome)\b|\b(?:disable|enable|force|no|without|turn o(?:ff|n)|(?:do not|don't) use|use) (?:\w+ )?colou?r(?:s|ed|i[sz]\w+)?\b|^turn colou?r\w* o(?:ff|n)\b/i,
     ),
   "no-pager": (flag) =>
     isNamed("no-pager", flag) || switchSays(flag, /\b(?:do not|don't|disable|without|no)(?: \w+){0,4} pager\b/i),

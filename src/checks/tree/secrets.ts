@@ -11,6 +11,17 @@ const FILE_OR_STDIN =
   /\bstdin\b|standard input|\bfrom (?:an? |the )?(?:\w+ )?file\b|@ ?<?file|\bfile:|\bpath (?:to|of)\b|\bfile (?:containing|with|that|name|path)|\bor (?:an? |the )?(?:file|path)\b/i;
 const SECRET_FILE = /\b(?:key|token|password|secrets?|credentials?) file\b/i;
 
+/** `-a  Basic authentication, username:password`, on a page that gives no placeholders. */
+export function takesLogin(flag: Flag): boolean {
+  return /\buser(?:name)?:pass(?:word)?\b(?!@)/i.test(gist(flag));
+}
+
+/** What the secret is for, as in `ssh` for `--ssh-password`. */
+export function purposeOf(flag: Flag): string {
+  const name = normalizeName(longName(flag));
+  return name.slice(0, SECRET.exec(name)?.index ?? 0);
+}
+
 /** Which secret the flag is about, as in `token` for `--token` and `--token-file`; null when it is about none. */
 export function secretOf(flag: Flag): string | null {
   const name = normalizeName(longName(flag)).replace(/file$/, "-file").replace("--", "-");
@@ -31,6 +42,7 @@ export function secretOf(flag: Flag): string | null {
       ? null
       : named.replace(/^(?:passwd|pass|pwd)$/, "password").replace("apikey", "api-key");
   }
+  if (takesLogin(flag)) return "password";
   if (isSwitch(flag)) return null;
   if (/pass(?:word|wd|\b)/i.test(flag.value ?? "") && flag.value?.includes(":")) return "password";
   const described =

@@ -4,7 +4,7 @@ import { normalizeName } from "./names.js";
 const FLAG_NAMES = {
   help: /^(help|help-(all|full|long)|(long|full)-?help|usage)$/,
   version: /^version$/,
-  quiet: /^(quiet|quieter|silent|silence|no-verbose|only-show-errors|really-quiet)$/,
+  quiet: /^(quiet|quieter|silent|silence|only-show-errors|really-quiet)$/,
   verbose: /^(verbose|verbosity|debug|trace|debug-(log|logs|logging|mode)|verbose-(log|logs|logging|output))$/,
   "log-level": /^(log-?level|logging-level|(console|stderr)-log-level|verbosity(-level)?|debug-?level)$/,
   /** Selects JSON by itself. */
