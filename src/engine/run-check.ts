@@ -7,7 +7,7 @@ import { applyWaivers } from "../scorecard/waivers.js";
 import type { Settings, Waiver } from "../settings/types.js";
 import { resolveTarget } from "../target/resolve.js";
 import type { Target } from "../target/types.js";
-import { withFacts } from "./gather.js";
+import { gatherFacts, withFacts } from "./gather.js";
 import { type Judged, judge } from "./judge.js";
 import type { CheckOutcome, RunHooks } from "./types.js";
 
@@ -46,7 +46,9 @@ export async function runCheck(
 
   return withFacts(target, settings, hooks, async (context) => {
     const runsEverything = program !== null && settings.principle === null;
-    const [outcomes, version, tree, advice] = await Promise.all([
+    const [, outcomes, version, tree, advice] = await Promise.all([
+      // Most other probes wait for these two, so they go first.
+      runsEverything ? gatherFacts(context, ["help", "version"]) : null,
       Promise.all(selectChecks(target, settings).map((check) => judge(check, context))),
       project?.version ?? (program ? context.fact("printedVersion") : null),
       runsEverything ? context.fact("tree") : null,

@@ -11,6 +11,7 @@ import {
   soundsDangerous,
   writes,
 } from "../vocabulary/verbs.js";
+import { memoized } from "./memoized.js";
 import { ancestorsOf, leaves, requiresArguments, summaryOf } from "./nodes.js";
 
 const FIXED_LIST =
@@ -59,7 +60,7 @@ export function onlyReads(node: CommandNode): boolean {
 }
 
 /** Lower is safer to start on a tool that may take no notice of `--help`. */
-export function riskOf(node: CommandNode): number {
+export const riskOf = memoized((node: CommandNode): number => {
   if (isDestructive(node)) return 9;
   if (isLongRunningCommand(node.name) || isLoginCommand(node.name) || /^(?:run|exec|shell|start)$/.test(node.name))
     return 7;
@@ -67,7 +68,7 @@ export function riskOf(node: CommandNode): number {
   // A version command often answers with the version, which says nothing of the other commands.
   if (isMetaCommand(node.name)) return 5;
   return (onlyReads(node) ? 0 : 2) + (requiresArguments(node) ? 1 : 0);
-}
+});
 
 function destroysData(tree: CommandTree, node: CommandNode): boolean {
   const summary = summaryOf(node);
