@@ -11,8 +11,16 @@ const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData
 // Setting a flag makes V8 reject all cached bytecode, so Node's larger modules are loaded first.
 require("node:child_process");
 require("node:tty");
-// anc is over before optimized code pays for its compilation, which takes a core from the probes and the parsers. And
-// most of its regexes run more than once, so V8 would compile them twice: to bytecode, and then to machine code.
-require("node:v8").setFlagsFromString("--no-opt --regexp-tier-up-ticks=0");
+require("node:v8").setFlagsFromString(
+  [
+    // anc is over before optimized code pays for its compilation, which takes a core from the probes and the parsers.
+    "--no-opt",
+    // Most regexes run more than once, and would be compiled twice: to bytecode, and then to machine code.
+    "--regexp-tier-up-ticks=0",
+    // On a machine with much memory, garbage would otherwise take more of it than all that anc keeps.
+    "--heap-growing-percent=30",
+    "--semi-space-growth-factor=1",
+  ].join(" "),
+);
 
 script.runInThisContext()(module, createRequire(filename), filename);
