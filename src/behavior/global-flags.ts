@@ -85,9 +85,10 @@ async function tryAfter(
 /** Each flag is tried on the most harmless command whose page does not list it. */
 export async function gatherGlobalFlags(context: GatherContext): Promise<GlobalFlagTrial[]> {
   const tree = await context.fact("tree");
-  // Where help fails on one command only, that command hands its arguments on to another program.
-  const helpFailed = (node: CommandNode): number => Number(node.run?.exitCode !== 0);
-  const commands = leaves(tree).sort((a, b) => helpFailed(a) - helpFailed(b) || riskOf(a) - riskOf(b));
+  const all = leaves(tree).sort((a, b) => riskOf(a) - riskOf(b));
+  // Where help fails on some commands only, those hand their arguments on to another program.
+  const helpful = all.filter(({ run }) => run?.exitCode === 0);
+  const commands = helpful.length > 0 ? helpful : all;
   if (commands.length === 0) return [];
   const trials = agentFlags(tree)
     .slice(0, MAX_FLAGS)

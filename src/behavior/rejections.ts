@@ -34,8 +34,10 @@ function rank(node: CommandNode): number {
 
 export async function gatherJsonRejection(context: GatherContext): Promise<Rejection | null> {
   const modes = [...jsonModes(await context.fact("tree"))].sort((a, b) => rank(a.node) - rank(b.node));
-  const [mode] = modes;
-  return mode && (await canRejectOn(context, mode.node)) ? reject(context, [...mode.node.path, ...mode.args]) : null;
+  for (const { node, args } of modes) {
+    if (await canRejectOn(context, node)) return reject(context, [...node.path, ...args]);
+  }
+  return null;
 }
 
 /** A set that the parser prints is sure to be closed; one read from prose may be a sample. */

@@ -89,12 +89,14 @@ async function chooseForm(walk: Walk, root: HelpPage, pending: readonly Pending[
   let manual: HelpForm | null = null;
   let heeded = false;
   for (const form of helpFormsOf(root)) {
+    // A command that hangs on one help flag will hang on the other.
+    if (walk.stalls > (form === "help" ? 1 : 0)) continue;
     const trials = byRisk.filter(({ node }) => form === "help" || !isDestructive(node)).slice(0, 2);
     for (const trial of trials) {
       const answer = await ask(walk, form, trial);
       trial.node.run ??= answer.run;
       heeded ||= answer.kind === "shared";
-      if (answer.run.ending === "timed-out" && ++walk.stalls >= 2) return manual;
+      if (answer.run.ending === "timed-out") walk.stalls++;
       if (answer.kind === "ignored") break;
       if (answer.kind !== "own" || !heededRequest(answer)) continue;
       // Whether manual pages are installed differs between machines, so built-in help comes first.

@@ -29,7 +29,9 @@ function wordsIn(list: string): string[] {
 function literal(words: readonly string[]): string[] {
   const placeholders = words.every((word) => /^[A-Z_]+$/.test(word)) && !words.some((word) => LEVEL.test(word));
   const standIns = words.filter((word) => STAND_IN.test(word)).length;
+  const areUnits = words.includes("ms") && words.includes("s");
   return placeholders ||
+    areUnits ||
     standIns * 2 >= words.length ||
     words.some((word) => /^(?:etc|e\.g)$|\.(?:toml|json|ya?ml|js|txt)$/.test(word))
     ? []

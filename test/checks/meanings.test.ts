@@ -63,6 +63,10 @@ const CASES = {
       },
     ],
   ],
+  "p4-actionable-errors": [
+    ["pass", "a command to run", { "--anc*": 'echo "Unknown option $1. For help, run: shelf help" >&2; exit 1' }],
+    ["miss", "a bare complaint", { "--anc*": 'echo "usage error: unknown option $1" >&2; exit 1' }],
+  ],
   "p5-force-yes": [
     ["miss", "-f, --file", withCommands([], show, ["delete  Delete a book", "-f, --file <FILE>  A list"])],
     [

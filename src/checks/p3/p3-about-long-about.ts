@@ -3,7 +3,7 @@ import type { Run } from "../../probe/types.js";
 import type { Proof } from "../../scorecard/types.js";
 import { count } from "../../text/phrases.js";
 import { proofOf } from "../runs/proof.js";
-import { defineTreeCheck } from "../tree/define.js";
+import { defineTreeCheck, unreadPages } from "../tree/define.js";
 import { isMeta } from "../tree/nodes.js";
 import { proofOfListing } from "../tree/proof.js";
 import { miss, pass } from "../verdict.js";
@@ -45,6 +45,8 @@ export const aboutLongAbout = defineTreeCheck({
     const [first] = twoForms;
     if (first?.run && twoForms.length * 2 >= read.length)
       return pass("medium", { proof: [proofOfListing(tree, first), sized(first.run)] });
+    if (tree.cut && read.some(({ summary, page }) => summary && !page))
+      return unreadPages(read.filter(({ page }) => !page));
     const commands = read.length > 0 ? ", and its commands do not have both a summary line and a page" : "";
     return miss("high", `-h gives no briefer help than --help${commands}.`, {
       proof: [sized(shortHelp.run), sized(help.run)],

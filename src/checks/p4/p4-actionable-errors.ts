@@ -6,7 +6,7 @@ import { mentions, UNKNOWN_FLAG, withoutErrorMessage } from "../runs/rejection.j
 import { miss, pass } from "../verdict.js";
 
 const NEXT_STEP =
-  /\busage\b|(?<![\w-])(?:--?help|-h|-\?)(?![\w-])|\b(?:did you mean|you meant|maybe you|most similar|similar (?:argument|option|flag)|(?:possible|valid|available|allowed) (?:options|flags|arguments|commands))\b|\b(?:try|run|see|use|type) ["'`]?[\w./-]+ (?:help\b|[\w-]+["'`])|\bman \w|^\s+--?\w.* {2}\w/im;
+  /\busage\b|(?<![\w-])(?:--?help|-h|-\?)(?![\w-])|\b(?:did you mean|you meant|maybe you|most similar|similar (?:argument|option|flag)|(?:possible|valid|available|allowed) (?:options|flags|arguments|commands))\b|\b(?:try|run|see|use|type):? (?:["'`]?(?:[\w./-]+ )?help\b|["'`][\w./-]+ [\w -]+["'`])|^\s*\w[\w -]* [<[]\w+[>\]] \[|\bman \w|^\s*(?:hint|tip): |^\s+--?\w.* {2}\w/im;
 
 export const actionableErrors = defineCheck({
   id: "p4-actionable-errors",

@@ -10,8 +10,6 @@ import { effectOfVerb, isCommandVerb } from "../vocabulary/verbs.js";
 const MIN_COMMANDS = 3;
 // In a large tool, one odd name out of many is not a second convention.
 const SECOND_CONVENTION = 0.2;
-// Beside groups of commands, a few hyphenated names are plain verbs that needed two words.
-const SECOND_CONVENTION_ACROSS_LEVELS = 1 / 3;
 const ALSO_A_NOUN = /^(?:info|status|logs?|history|version|stats?|diff|help|count|patch|archive|commit)$/;
 
 function isVerb(word: string | undefined): boolean {
@@ -41,6 +39,13 @@ function orderOf(node: CommandNode): string | null {
   )
     return null;
   return isVerb(words[0]) ? "verb noun" : "noun verb";
+}
+
+function nounsOf(node: CommandNode): string[] {
+  return (isVerb(node.name) ? node.commands : [node])
+    .flatMap(({ name }) => wordsOf(name))
+    .filter((word) => !isVerb(word))
+    .map((word) => word.replace(/s$/, ""));
 }
 
 /** One command of each convention, the commonest first, where there is more than one. */
@@ -76,16 +81,21 @@ export const consistentNaming = defineTreeCheck({
     const top = commands.filter(({ path }) => path.length === 1);
     const initials = clash(commands, ({ name }) => (/^[A-Z]/.test(name) ? "Capitalised" : "lower case"), 0);
     const isGroup = (node: CommandNode): boolean => node.commands.length > 0 || node.name.includes(":");
+    const groupNouns = new Set(top.filter(isGroup).flatMap(nounsOf));
     const mixed = [
       initials,
       clash(commands, caseOf, 0),
-      clash(top.filter(isGroup), orderOf, SECOND_CONVENTION),
       clash(
         top.filter((node) => !isGroup(node)),
         orderOf,
         SECOND_CONVENTION,
       ),
-      clash(top, orderOf, SECOND_CONVENTION_ACROSS_LEVELS),
+      // Beside groups, a hyphenated name is a plain verb that needed two words, unless it acts on a group's noun.
+      clash(
+        top.filter((node) => isGroup(node) || nounsOf(node).some((noun) => groupNouns.has(noun))),
+        orderOf,
+        SECOND_CONVENTION,
+      ),
     ].find((found) => found.length > 0);
     if (!mixed) return pass("medium", { proof: [quote(tree, tree.root, top.map(({ name }) => name).join(" "))] });
     const spelt = (node: CommandNode): string => nameOf(node.commands.find((child) => !isMeta(child)) ?? node);

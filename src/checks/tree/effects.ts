@@ -37,6 +37,7 @@ export function effectOf(node: CommandNode): Effect | null {
   // "Find the duplicates" does a job; it does not return a collection.
   const said = /^(?:find|quer)/i.test(summaryOf(node)) ? "read" : effectOfSummary(summaryOf(node));
   const named = effectOfName(node.name) ?? effectOfVerb(node.path.at(-2) ?? "");
+  if (named === "write" && /^(?:(?:print|output)s? |generates? (?:the )?shell )/i.test(summaryOf(node))) return "read";
   if (named === "read" && said === "list" && !/^(?:show|get|view|status|info)$/.test(node.name)) return said;
   return named ?? said;
 }

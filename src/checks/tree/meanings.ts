@@ -107,7 +107,10 @@ const MEANINGS = {
     isNamed("no-browser", flag) ||
     /\b(?:do not|don't|without|instead of)(?: \w+){0,4} browser\b|\bdevice[ -](?:code|flow|authori)/i.test(gist(flag)),
   raw: (flag) =>
-    (isNamed("raw", flag) && isSwitch(flag)) || switchSays(flag, /^(?:output|print|show|write) raw\b|^raw output\b/i),
+    (isNamed("raw", flag) &&
+      isSwitch(flag) &&
+      !/^(?:store|add|send|read|treat|interpret)\b|\b(?:wildcard|glob|input)/i.test(gist(flag))) ||
+    switchSays(flag, /^(?:output|print|show|write) raw\b|^raw output\b/i),
   examples: (flag) =>
     isNamed("examples", flag) &&
     !/\b(?:build|compile|test|run|check|benchmark|install|fix|document) (?:all |the )?examples\b/i.test(gist(flag)),
