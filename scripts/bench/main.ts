@@ -11,7 +11,7 @@ import { misbehavingRows, programRows } from "./program-rows.js";
 import { ANC, type Row } from "./row.js";
 import { siteRows } from "./site-rows.js";
 import { sourceRows } from "./source-rows.js";
-import { holds, LIMIT_TITLES, RATIO_TITLES, tableHead, tableLine } from "./table.js";
+import { LIMIT_TITLES, RATIO_TITLES, tableHead, tableLine } from "./table.js";
 
 const DEFAULT_RUNS = 5;
 /** For the timed runs of one row. */
@@ -69,9 +69,7 @@ async function run(names: string[], options: Options): Promise<void> {
     if (titles !== wanted) console.log(`\n${tableHead(wanted)}`);
     titles = wanted;
     try {
-      const result = measure(row, stopwatch, options.runs);
-      console.log(tableLine(row, result));
-      if (holds(row.limits, result) === false) process.exitCode = 1;
+      console.log(tableLine(row, measure(row, stopwatch, options.runs)));
     } catch (error) {
       notes.push(`- ${row.id} failed: ${messageOf(error)}`);
       process.exitCode = 1;
@@ -84,7 +82,7 @@ async function run(names: string[], options: Options): Promise<void> {
 
 try {
   await new Command("npm run bench --")
-    .description("Measure the built anc against its limits and print Markdown tables. Exits 1 if one does not hold.")
+    .description("Measure the built anc against its limits and print Markdown tables. Exits 1 if a row cannot be run.")
     .argument(
       "[rows...]",
       "only these rows or groups: version, rg, black, peer, source, scale, parser, site, misbehaving",

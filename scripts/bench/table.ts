@@ -47,7 +47,7 @@ function entriesOf(limits: Limits): [keyof Limits, number][] {
 }
 
 /** Null when a figure is missing and no other breaks its limit. */
-export function holds(limits: Limits, result: Result): boolean | null {
+function holds(limits: Limits, result: Result): boolean | null {
   const seen = observed(result);
   if (entriesOf(limits).some(([name, limit]) => (seen[name] ?? 0) > limit)) return false;
   return entriesOf(limits).every(([name]) => seen[name] !== null) ? true : null;
