@@ -9,6 +9,8 @@ import { knownSockets } from "./sockets.js";
 
 const RUNTIME_FOLDERS = ["/run", "/var/run"];
 const TEMP_FOLDERS = ["/tmp", "/var/tmp"];
+/** bubblewrap makes a new /dev, in which this is empty. */
+const SHARED_MEMORY = "/dev/shm";
 const WRAPPER_BYTES = 8192;
 
 function realPaths(paths: readonly string[]): string[] {
@@ -60,9 +62,14 @@ class Mounts {
     if (stats?.isFile() || stats?.isSocket()) this.args.push("--ro-bind", "/dev/null", path);
     if (!stats?.isDirectory()) return;
     this.replace(path);
-    const entries = needed.filter((each) => isInside(path, each)).map((each) => relative(path, each).split("/")[0]);
-    for (const entry of new Set(entries)) if (entry && entry !== "..") this.reveal(join(path, entry));
+    this.restore(path, needed);
     this.args.push("--remount-ro", path);
+  }
+
+  /** Puts back, read-only, the entries of an emptied folder that lead to any of `needed`. */
+  restore(folder: string, needed: readonly string[]): void {
+    const entries = needed.filter((each) => isInside(folder, each)).map((each) => relative(folder, each).split("/")[0]);
+    for (const entry of new Set(entries)) if (entry && entry !== "..") this.reveal(join(folder, entry));
   }
 
   /** Binding a link would show its target afresh, with nothing in it hidden. */
@@ -96,6 +103,7 @@ export function maskingMounts(program: Program, env: Environment): (args: readon
     // A program built in a temporary folder may have its parts in several, so all of them stay in view, read-only.
     const used = [...needed, ...mentioned, ...bothForms(pathsInWords(args))];
     for (const folder of tempFolders) if (!used.some((path) => isInside(folder, path))) mounts.replace(folder);
+    mounts.restore(SHARED_MEMORY, used);
     for (const path of credentials) mounts.hide(path, needed);
     // A read-only mount does not stop a connection to a socket on it.
     for (const socket of knownSockets()) mounts.hide(socket);

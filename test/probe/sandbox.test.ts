@@ -70,6 +70,13 @@ describe("the sandbox", () => {
     expect((await prober.run({ args: [] })).stdout).toBe("started\n");
   });
 
+  it("starts a program that lives in /dev/shm", async () => {
+    vi.stubEnv("TMPDIR", "/dev/shm");
+    const folder = folderWith({ tool: "#!/bin/sh\necho started\n" });
+    const prober = await proberOf([join(folder, "tool")], { sandbox: "require" });
+    expect((await prober.run({ args: [] })).stdout).toBe("started\n");
+  });
+
   it("hides other processes", async () => {
     const other = spawn("sleep", ["60"]);
     onTestFinished(() => other.kill());
