@@ -88,6 +88,12 @@ describe("what help leaves open", () => {
     expect(faults("t site --wtch", tree)).toEqual(["--wtch --watch"]);
   });
 
+  it("hands a word to the default command, if that takes one", () => {
+    const withDefault = (usage) => treeOf("t", { commands: { open: { summary: "Open (default)", usage: [usage] } } });
+    expect(faults("t groceries", withDefault("t open NAME"))).toEqual([]);
+    expect(faults("t groceries", withDefault("t open [options]"))).toEqual(["groceries open"]);
+  });
+
   it("reports only typos when help lists a part of the commands", () => {
     const tree = treeOf("t", { text: "These are the most common commands:", commands });
     expect(faults("t stash; t build --minify; t buildd", tree)).toEqual(["buildd build"]);

@@ -26,10 +26,14 @@ function usageOperands(node: CommandNode): string[][] {
   });
 }
 
-/** Whether a command that has subcommands also takes a plain argument in their place, as in `tool [FILE]`. */
+/** Whether a command that has subcommands also takes a plain argument in their place, by `tool [FILE]` or a default command. */
 export function takesOperands(node: CommandNode): boolean {
   const isCommand = (word: string): boolean => COMMAND_SLOT.test(word) || /^[a-z][\w:-]*$|\w\|\w/.test(word);
-  return usageOperands(node).some(([first]) => first !== undefined && !isCommand(first));
+  const defaults = node.commands.filter(({ summary }) => /\bdefault (?:sub)?command\b|[[(]default[\])]/i.test(summary));
+  return (
+    usageOperands(node).some(([first]) => first !== undefined && !isCommand(first)) ||
+    defaults.some((child) => child.arguments !== "" || takesOperands(child))
+  );
 }
 
 /** Whether the command hands the rest of its line to another program, as in `tool exec COMMAND [ARGS]...`. */
