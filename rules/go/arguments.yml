@@ -120,6 +120,14 @@ metadata:
 invalid: ["import \"github.com/alecthomas/kingpin/v2\"\nvar q = app.Flag(\"quiet\", \"say less\").Bool()"]
 valid: ["var q = cmd.Flag(\"quiet\")"]
 ---
+id: flaggy-flag
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '\.(Bool|String|Int|Uint|Float64|Duration)(Slice)?$' }, ARGS: { regex: '^\(&[\w.]+,\s*"\w*",\s*"[\w-]+",' } }
+metadata: { signal: flag, imports: /flaggy$, names: ['^[^"]*"\w*",\s*"([\w-]+)"'], traits: { switch: '^[\w.]*Bool' } }
+invalid: ["import \"github.com/integrii/flaggy\"\nfunc f() { flaggy.Bool(&quiet, \"q\", \"quiet\", \"say less\") }"]
+valid: ["func f() { form.Bool(&quiet, \"q\", \"quiet\", \"say less\") }"]
+---
 id: tagged-flag
 language: Go
 rule:
@@ -189,6 +197,21 @@ metadata: { signal: command, framework: urfave, names: ['"([\w:-]+)'] }
 invalid: ["import \"github.com/urfave/cli/v2\"\nvar app = &cli.App{Commands: []*cli.Command{{Name: \"list\"}}}"]
 valid: ['var app = &cli.App{Name: "tool"}']
 ---
+id: own-command
+language: Go
+rule:
+  kind: keyed_element
+  regex: '^[nN]ame:\s*"[a-z]'
+  inside:
+    kind: literal_value
+    has: { kind: keyed_element, regex: '(?i)^(action|run\w*|exec\w*|handler|fn|func):' }
+    any:
+      - inside: { kind: composite_literal, regex: '(?i)^(sub)?(cmd|command)\{' }
+      - inside: { inside: { inside: { kind: composite_literal, regex: '(?i)^\[\]\*?(sub)?(cmd|command)\{' } } }
+metadata: { signal: command, names: ['"([\w:-]+)'], traits: { nested: true } }
+invalid: ['var prune = &Cmd{Name: "prune", Action: runPrune}', 'var all = []command{{name: "list", run: list}}']
+valid: ['var step = Command{Name: "ls", Args: args}']
+---
 id: tagged-command
 language: Go
 rule:
@@ -219,6 +242,19 @@ rule:
 metadata: { signal: command, framework: flag, traits: { nested: true } }
 invalid: ['func main() { switch os.Args[1] { case "list": } }']
 valid: ['func f() { switch node.Kind { case "list": } }']
+---
+id: dispatched-command
+language: Go
+rule:
+  kind: interpreted_string_literal
+  regex: '^"[a-z][a-z-]+"$'
+  inside:
+    any:
+      - { kind: expression_list, inside: { kind: expression_case, inside: { has: { field: value, regex: '^(cmd|command|args\[0\])$' } } } }
+      - { kind: binary_expression, regex: '^(os\.Args\[1\]|flag\.Arg\(0\)|cmd|command) == ' }
+metadata: { signal: command, framework: flag, traits: { nested: true, improvised: true } }
+invalid: ['func main() { switch command { case "list": } }']
+valid: ['func f() { switch command { case "list": } }']
 ---
 id: flag-set-command
 language: Go
@@ -319,7 +355,7 @@ valid: ["var app = &cli.App{Action: run}"]
 id: other-parse
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '/(kong\.Parse|kingpin\.(Parse|MustParse)|go-arg\.MustParse)$' } }
+constraints: { PATH: { regex: '/((kong|flaggy)\.Parse|kingpin\.(Parse|MustParse)|go-arg\.MustParse)$' } }
 metadata: { signal: parse-exits }
 invalid: ["import \"github.com/alecthomas/kong\"\nfunc main() { kong.Parse(&cli) }"]
 valid: ["import \"github.com/alecthomas/kong\"\nfunc main() { kong.New(&cli) }"]

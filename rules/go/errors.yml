@@ -22,6 +22,16 @@ metadata: { signal: exit-code, framework: urfave }
 invalid: ["import \"github.com/urfave/cli/v2\"\nfunc f() error { return cli.Exit(\"no\", 3) }"]
 valid: ['func f() error { return errors.New("no") }']
 ---
+id: assigned-code
+language: Go
+rule:
+  kind: int_literal
+  regex: '^([2-9]|[1-9][0-9]+)$'
+  inside: { kind: expression_list, inside: { has: { field: left, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } } }
+metadata: { signal: returned-code }
+invalid: ["func main() { code = 2 }"]
+valid: ["const exitUsage = 2"]
+---
 id: returned-code
 language: Go
 rule: { kind: int_literal, regex: '^([2-9]|[1-9][0-9]+)$', inside: { kind: expression_list, inside: { kind: return_statement } } }
@@ -66,11 +76,28 @@ rule:
         any:
           - has: { field: condition, regex: '^![\w.]*[cC]ontains\((\[\]string|\w*([vV]alid|[aA]llowed|[sS]upported)|\w+s,)|^!\w*([vV]alid|[aA]llowed|[sS]upported)\w*\[|^[\w.*]+ != "[^"]+" && [\w.*]+ != "[^"]+"' }
           - has: { field: initializer, regex: '^_, ok := \w*([vV]alid|[aA]llowed|[sS]upported)\w*\[' }
+          - all:
+              - has: { field: condition, regex: '^!ok$' }
+              - has: { field: initializer, has: { field: right, has: { kind: index_expression, has: { field: operand, pattern: $SET } } } }
+              - inside:
+                  kind: source_file
+                  stopBy: end
+                  has:
+                    kind: var_declaration
+                    has: { all: [{ has: { field: name, pattern: $SET } }, { has: { field: value, regex: '^map\[string\][^"]*\{\s*"' } }] }
+    - kind: block
+      inside:
+        kind: if_statement
+        field: alternative
+        has: { field: condition, regex: '^[\w.*]+ == "\w' }
+        inside: { kind: if_statement }
   pattern: $VALUE
   regex: '^[^"]*(Errorf|New|Fatal|Fprint|Exit)[^"]*"'
   not: { regex: 'strconv\.|err != nil' }
 metadata: { signal: rejection }
 invalid:
+  - "func f() error {\n\tif kind == \"a\" {\n\t} else if kind == \"b\" {\n\t} else {\n\t\treturn errors.New(\"unknown kind\")\n\t}\n}"
+  - "var kinds = map[string]int{\"todo\": 1}\nfunc f() error {\n\tif _, ok := kinds[kind]; !ok {\n\t\treturn errors.New(\"unknown kind\")\n\t}\n}"
   - "func f() error {\n\tswitch format {\n\tcase \"json\":\n\tdefault:\n\t\treturn fmt.Errorf(\"unknown format %q\", format)\n\t}\n}"
   - "func f() error {\n\tif !validFormats[format] {\n\t\treturn errors.New(\"unknown format\")\n\t}\n}"
-valid: ["func f() error {\n\tswitch size {\n\tcase 1:\n\tdefault:\n\t\treturn errors.New(\"invalid size\")\n\t}\n}"]
+valid: ["var notes = map[string]int{}\nfunc f() error {\n\tif _, ok := notes[name]; !ok {\n\t\treturn errors.New(\"unknown note\")\n\t}\n}", "func f() error {\n\tswitch size {\n\tcase 1:\n\tdefault:\n\t\treturn errors.New(\"invalid size\")\n\t}\n}"]

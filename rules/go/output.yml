@@ -17,10 +17,10 @@ valid: ['func f() { fmt.Fprintln(os.Stderr, "oops") }']
 id: write
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^(fmt\.Fprint(f|ln)?|io\.WriteString|text/tabwriter\.NewWriter|encoding/json\.NewEncoder)$|(?:[oO]ut|[eE]rr|\bw|[wW]riter)\.Write(String)?$' } }
+constraints: { PATH: { regex: '^(fmt\.Fprint(f|ln)?|io\.WriteString|text/tabwriter\.NewWriter|encoding/json\.NewEncoder)$|(?:[oO]ut|[eE]rr|\bw|[wW]riter)\.Write(String)?$' }, ARGS: { not: { regex: '^\(&' } } }
 metadata: { signal: write }
 invalid: ['func f() { fmt.Fprintln(w, "done") }']
-valid: ['func f() { fmt.Errorf("oops") }']
+valid: ["func f() { fmt.Fprint(&builder, \"done\") }", 'func f() { fmt.Errorf("oops") }']
 ---
 id: json-write
 language: Go
@@ -101,6 +101,16 @@ constraints: { PATH: { regex: '^fmt\.Scan(ln|f)?$|(term|terminal)\.ReadPassword$
 metadata: { signal: prompt }
 invalid: ["func f() { fmt.Scanln(&answer) }"]
 valid: ["func f() { rows.Scan(&id) }"]
+---
+id: asked-line
+language: Go
+rule: { matches: call }
+constraints:
+  PATH: { regex: '^bufio\.New(Reader|Scanner)$' }
+  ARGS: { regex: '^\(os\.Stdin\)$', inside: { kind: block, stopBy: end, regex: 'fmt\.(Print|Fprint)f?\([^"\n]*"[^"]*[:?>] "' } }
+metadata: { signal: prompt }
+invalid: ['func f() { fmt.Print("Name: "); bufio.NewScanner(os.Stdin) }']
+valid: ["func f() { bufio.NewScanner(os.Stdin) }"]
 ---
 id: yes-or-no
 language: Go

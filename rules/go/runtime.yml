@@ -13,6 +13,14 @@ metadata: { signal: browser }
 invalid: ['func login() { exec.Command("xdg-open", url) }']
 valid: ['func f() { fmt.Println("needs xdg-open") }']
 ---
+id: open-program
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: 'exec\.Command$' }, ARGS: { regex: '(?i)^\("open", ("http|[\w.]*ur[li])' } }
+metadata: { signal: browser }
+invalid: ['func login() { exec.Command("open", authURL) }']
+valid: ['func f() { exec.Command("open", path) }']
+---
 id: device-code
 language: Go
 rule:
@@ -42,6 +50,14 @@ metadata: { signal: long-running }
 invalid: ['func f() { http.ListenAndServe(":8080", nil) }']
 valid: ["func f() { node.Accept(visitor) }"]
 ---
+id: web-framework
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '^(r|e|app|router|engine|server)\.(Run|Start|Listen)$' }, ARGS: { regex: '(?i)^\((\)|"[\w.]*:|.*(addr|port))' } }
+metadata: { signal: long-running, imports: /(gin-gonic/gin|labstack/echo|gofiber/fiber)\b }
+invalid: ["import \"github.com/gin-gonic/gin\"\nfunc f() { router.Run(\":8080\") }"]
+valid: ['func f() { app.Run() }']
+---
 id: endless-loop
 language: Go
 rule:
@@ -61,6 +77,14 @@ rule:
 metadata: { signal: sigterm }
 invalid: ["func f() { signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM) }"]
 valid: ["func f() { child.Signal(syscall.SIGTERM); signal.Notify(c, os.Interrupt) }"]
+---
+id: sigterm-library
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '/bubbletea\.NewProgram$' }, ARGS: { not: { regex: WithoutSignal } } }
+metadata: { signal: sigterm }
+invalid: ["import tea \"github.com/charmbracelet/bubbletea\"\nfunc f() { tea.NewProgram(model) }"]
+valid: ["import tea \"github.com/charmbracelet/bubbletea\"\nfunc f() { tea.NewProgram(model, tea.WithoutSignalHandler()) }"]
 ---
 id: every-signal
 language: Go

@@ -203,6 +203,17 @@ metadata: { signal: command, traits: { nested: true, improvised: true } }
 invalid: ["if sys.argv[1] == 'list':\n    show()\nif __name__ == '__main__':\n    main()"]
 valid: ["if command == 'list':\n    show()"]
 ---
+id: tabled-command
+language: Python
+rule:
+  kind: pair
+  has: { field: key, regex: '^["''][a-z][a-z-]+["'']$', pattern: $NAME }
+  not: { has: { field: value, any: [{ kind: string }, { kind: list }] } }
+  inside: { inside: { kind: assignment, has: { field: left, regex: '(?i)^_?(sub_?)?commands$' } } }
+metadata: { signal: command, traits: { nested: true, improvised: true } }
+invalid: ["COMMANDS = {'list': show}\nif __name__ == '__main__':\n    main()"]
+valid: ["COMMANDS = {'list': ['git', 'ls-files']}\nif __name__ == '__main__':\n    main()"]
+---
 id: subcommands
 language: Python
 rule: { matches: call }

@@ -29,6 +29,16 @@ metadata: { signal: exit-code }
 invalid: ["raise typer.Exit(code=3)", "ctx.exit(1)"]
 valid: ["screen.exit()"]
 ---
+id: assigned-code
+language: Python
+rule:
+  kind: integer
+  regex: '^([2-9]|[1-9][0-9]+)$'
+  inside: { kind: assignment, stopBy: { not: { kind: conditional_expression } }, has: { field: left, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } }
+metadata: { signal: returned-code }
+invalid: ["code = 2 if usage else 1"]
+valid: ["USAGE = 2"]
+---
 id: returned-code
 language: Python
 rule: { kind: integer, regex: '^([2-9]|[1-9][0-9]+)$', inside: { kind: return_statement } }
@@ -66,6 +76,35 @@ rule:
 metadata: { signal: rejection }
 invalid: ["if form not in ('text', 'json'):\n    raise ValueError(f'invalid format: {form}')"]
 valid: ["if key not in cache:\n    raise KeyError('unknown key')"]
+---
+id: rejection-by-table
+language: Python
+rule:
+  kind: if_statement
+  all:
+    - has: { field: condition, kind: comparison_operator, regex: '^[\w.()]+ not in [a-z_]+$', has: { nthChild: 2, pattern: $SET } }
+    - has: { field: consequence, pattern: $VALUE, regex: '^[^"'']*\b(raise|exit|error|fail|die|print|echo)\b[^"'']*["'']' }
+    - inside:
+        stopBy: end
+        has:
+          kind: expression_statement
+          has: { kind: assignment, all: [{ has: { field: left, pattern: $SET } }, { has: { field: right, regex: '^[\[({]\s*["'']' } }] }
+metadata: { signal: rejection }
+invalid: ["kinds = ['todo', 'done']\nif kind not in kinds:\n    raise ValueError('unknown kind')"]
+valid: ["notes = load()\nif name not in notes:\n    raise ValueError('unknown note')"]
+---
+id: rejection-at-end
+language: Python
+rule:
+  kind: raise_statement
+  pattern: $VALUE
+  follows:
+    kind: if_statement
+    regex: '^if [\w.]+ == ["'']'
+    follows: { kind: if_statement, regex: '^if [\w.]+ == ["'']' }
+metadata: { signal: rejection }
+invalid: ["def f(kind):\n    if kind == 'a':\n        return 1\n    if kind == 'b':\n        return 2\n    raise ValueError('unknown kind')"]
+valid: ["def f(size):\n    if size == 1:\n        return 1\n    raise ValueError('invalid size')"]
 ---
 id: bare-except
 language: Python

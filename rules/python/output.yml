@@ -118,6 +118,16 @@ metadata: { signal: prompt }
 invalid: ["input('Name: ')", "from rich.prompt import Confirm\nConfirm.ask('Sure?')"]
 valid: ["form.input('name')"]
 ---
+id: prompting-option
+language: Python
+rule: { matches: call }
+constraints:
+  PATH: { regex: '^(\w*click\.option|typer\.Option)$' }
+  ARGS: { has: { kind: keyword_argument, regex: '^prompt\s*=\s*(True|f?["''])' } }
+metadata: { signal: prompt }
+invalid: ["click.option('--name', prompt=True)"]
+valid: ["click.option('--prompt', help='prompt=True')"]
+---
 id: progress-considerate
 language: Python
 rule: { matches: call }
@@ -161,8 +171,8 @@ id: pager-program
 language: Python
 rule:
   matches: string
-  regex: '^["''](/usr/bin/)?(less|more)( -[A-Za-z -]+)?["'']$'
+  regex: '^f?["''](/usr/bin/)?((less|more)( -[A-Za-z -]+)?["'']$|less( -\w+)* \S*[.{%])|\| ?less\b'
   inside: { stopBy: { matches: statement }, regex: '(?i)^[^\n]*(subprocess\.|popen|system\(|pager)' }
 metadata: { signal: pager }
-invalid: ["subprocess.run(['less', '-R'], input=text)"]
+invalid: ["os.system(f'less -R {path}')", "subprocess.run(['less', '-R'], input=text)"]
 valid: ["syntax = 'less'"]

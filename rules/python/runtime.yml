@@ -6,6 +6,13 @@ metadata: { signal: browser }
 invalid: ["webbrowser.open(url)"]
 valid: ["open(path)"]
 ---
+id: browser-program
+language: Python
+rule: { matches: string, regex: '^f?["'']xdg-open["'' ]' }
+metadata: { signal: browser }
+invalid: ["subprocess.run(['xdg-open', url])"]
+valid: ["print('needs xdg-open')"]
+---
 id: device-code
 language: Python
 rule:
@@ -40,6 +47,14 @@ constraints: { PATH: { regex: '\.(serve_forever|run_forever)$|^(watchdog\.observ
 metadata: { signal: long-running }
 invalid: ["server.serve_forever()"]
 valid: ["server.handle_request()"]
+---
+id: web-framework
+language: Python
+rule: { matches: call }
+constraints: { PATH: { regex: '(^|\.)(app|bottle)\.run$' }, ARGS: { regex: '^\(\)$|\b(host|port|debug)\s*=' } }
+metadata: { signal: long-running, imports: ^(flask|bottle)\b }
+invalid: ["import flask\napp.run(port=8080)"]
+valid: ["app.run()"]
 ---
 id: endless-loop
 language: Python
@@ -78,7 +93,7 @@ id: limit-default
 language: Python
 rule:
   any: [{ kind: boolean_operator }, { kind: default_parameter }, { kind: typed_default_parameter }]
-  regex: '^[\w.]*(limit|max_results|page_size)( or |(: int)? ?= ?)([1-9]|[A-Z_]{3})'
+  regex: '^(\w+\.)*((default|results?|rows?|list|search)_)?(limit|max_results|page_size)( or |(: int)? ?= ?)([1-9]|[A-Z_]{3})'
 metadata: { signal: clamp, traits: { default: true } }
 invalid: ["count = args.limit or 50"]
-valid: ["count = args.limit or None"]
+valid: ["def f(retry_limit=3): pass", "count = args.limit or None"]

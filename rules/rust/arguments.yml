@@ -149,6 +149,19 @@ metadata:
 invalid: ['use clap::Command; fn f() { app.subcommand(Command::new("list").about("List notes")); }']
 valid: ['use std::process::Command; fn f() { Command::new("ls"); }']
 ---
+id: matched-command
+language: Rust
+rule:
+  kind: string_literal
+  regex: '^"[a-z][a-z-]+"$'
+  inside:
+    kind: match_pattern
+    stopBy: { kind: match_arm }
+    inside: { inside: { inside: { has: { field: value, regex: '^&?((sub)?(command|cmd)\b|args(\[1\]|\.get\(1\)|\.subcommand\(\)\?)|[\w:]*args\(\)\.nth\(1\))' } } } }
+metadata: { signal: command, traits: { nested: true, improvised: true } }
+invalid: ['fn main() { match args.get(1).map(String::as_str) { Some("list") => {} _ => {} } }']
+valid: ['fn main() { match kind { "list" => {} _ => {} } }']
+---
 id: clap-subcommands
 language: Rust
 rule: { matches: call }

@@ -21,6 +21,20 @@ metadata: { signal: exit-code }
 invalid: ["fn main() -> ExitCode { ExitCode::FAILURE }"]
 valid: ["use std::process::ExitCode;"]
 ---
+id: assigned-code
+language: Rust
+rule:
+  kind: integer_literal
+  regex: '^([2-9]|[1-9][0-9]+)$'
+  inside:
+    stopBy: { not: { any: [{ kind: match_arm }, { kind: match_block }, { kind: match_expression }, { kind: block }, { kind: else_clause }, { kind: if_expression }] } }
+    any:
+      - { kind: let_declaration, has: { field: pattern, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } }
+      - { kind: assignment_expression, has: { field: left, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } }
+metadata: { signal: returned-code }
+invalid: ["fn main() { let code = match run() { Ok(_) => 0, Err(_) => 2 }; }"]
+valid: ["fn main() { let code = run(2); }"]
+---
 id: returned-code
 language: Rust
 rule:
@@ -86,3 +100,10 @@ constraints: { PATH: { regex: '\.unwrap$' }, ARGS: { regex: '^\(\s*\)$' } }
 metadata: { signal: unwrap }
 invalid: ["fn f() { read().unwrap(); }", 'fn f() { println!("{}", row.name.unwrap()); }']
 valid: ['fn f() { x.unwrap_or(1); let s = ".unwrap()"; } // x.unwrap()', "fn f() { key.unwrap(cipher); }"]
+---
+id: unwrap-by-name
+language: Rust
+rule: { kind: scoped_identifier, regex: '^(Option|Result)::unwrap$' }
+metadata: { signal: unwrap }
+invalid: ["fn f() { lines.map(Result::unwrap); }"]
+valid: ["fn f() { lines.map(Result::unwrap_or_default); }"]

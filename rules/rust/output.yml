@@ -14,6 +14,23 @@ metadata: { signal: print }
 invalid: ['fn f() { writeln!(io::stdout(), "done"); }']
 valid: ['fn f() { writeln!(out, "done"); }']
 ---
+id: take-stdout
+language: Rust
+rule: { matches: call }
+constraints:
+  PATH: { regex: '^(std::)?io::stdout$' }
+  ARGS:
+    inside:
+      kind: call_expression
+      inside:
+        any:
+          - { kind: field_expression, regex: '\.write(_all|_fmt)?$' }
+          - any: [{ kind: let_declaration }, { kind: field_expression, regex: '\.lock$', inside: { inside: { kind: let_declaration } } }]
+            inside: { kind: block, stopBy: { kind: block }, regex: '\bwrite(ln)?!|\.write_all\(' }
+metadata: { signal: print }
+invalid: ['fn f() { io::stdout().write_all(b"done"); }', 'fn f() { let mut out = io::stdout().lock(); writeln!(out, "done"); }']
+valid: ["fn f() { io::stdout().flush(); let out = io::stdout(); out.is_terminal(); }"]
+---
 id: write
 language: Rust
 rule: { any: [{ matches: macro }, { matches: call }] }
@@ -104,6 +121,16 @@ metadata: { signal: prompt }
 invalid: ['fn f() { rpassword::prompt_password("Password: "); }']
 valid: ["fn f() { hash_password(text); }"]
 ---
+id: asked-line
+language: Rust
+rule: { matches: call }
+constraints:
+  PATH: { regex: '\.read_line$' }
+  ARGS: { inside: { kind: function_item, stopBy: end, all: [{ regex: '\bstdin\(\)' }, { regex: 'print!\("[^"]*[:?>}] "' }] } }
+metadata: { signal: prompt }
+invalid: ['fn f() { print!("Name: "); io::stdin().read_line(&mut name); }']
+valid: ["fn f() { io::stdin().read_line(&mut line); }"]
+---
 id: yes-or-no
 language: Rust
 rule: { kind: string_literal, regex: '(?i)[\[(]y(es)?/no?[\])/]', not: { inside: { kind: attribute_item, stopBy: end } } }
@@ -134,6 +161,14 @@ constraints: { PATH: { regex: '(\.|::|^)(is_terminal|is_term|is_tty|isatty|user_
 metadata: { signal: terminal-test }
 invalid: ["fn f() { io::stdout().is_terminal(); }", "fn f() { atty::is(Stream::Stdout); }"]
 valid: ["// is_terminal()\nfn f() {}"]
+---
+id: terminal-size-test
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '^\.is_(some|none)$' }, ARGS: { follows: { regex: '^(\w+::)?terminal_size\(\)' } } }
+metadata: { signal: terminal-test }
+invalid: ["fn f() { if terminal_size().is_none() { plain(); } }"]
+valid: ["fn f() { let width = terminal_size().map(width_of); name().is_none(); }"]
 ---
 id: pager-library
 language: Rust

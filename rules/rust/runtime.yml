@@ -88,7 +88,7 @@ id: clamp
 language: Rust
 rule: { matches: call }
 constraints: { PATH: { regex: '\.(take|truncate|limit)$|limit\.(min|clamp)$' }, ARGS: { regex: '(?i)limit|max_?(results|items|rows|entries)|page_size|^\(\d{2,}\)$' } }
-metadata: { signal: clamp, traits: { default: '\(\d+\)|[A-Z]{3}|unwrap_or\(\s*\d' } }
+metadata: { signal: clamp, traits: { default: '\(\d+\)|\b(?!MAX\b)[A-Z]{3}|unwrap_or\(\s*\d' } }
 invalid: ["fn f() { rows.iter().take(limit); }"]
 valid: ["fn f() { slot.take(); }"]
 ---

@@ -262,6 +262,20 @@ metadata: { signal: command, traits: { nested: true, improvised: true } }
 invalid: ['import { parseArgs } from "node:util"; const [command] = parseArgs({ allowPositionals: true }).positionals; switch (command) { case "list": }']
 valid: ['import { parseArgs } from "node:util"; parseArgs({ allowPositionals: true }); switch (node.type) { case "list": }']
 ---
+id: tabled-command
+language: TypeScript
+rule:
+  any:
+    - { kind: pair, has: { field: key, pattern: $NAME }, not: { has: { field: value, any: [{ kind: string }, { kind: array }] } } }
+    - { kind: method_definition, has: { field: name, pattern: $NAME } }
+    - { kind: shorthand_property_identifier }
+  inside:
+    kind: object
+    inside: { any: [{ kind: variable_declarator }, { kind: pair }], regex: '(?i)^(sub_?)?commands\b' }
+metadata: { signal: command, traits: { nested: true, improvised: true } }
+invalid: ["#!/usr/bin/env node\nconst commands = { list() {} };", "#!/usr/bin/env node\nrun({ subCommands: { add } });"]
+valid: ["#!/usr/bin/env node\nconst commands = { list: 'git ls-files' };"]
+---
 id: command-action
 language: TypeScript
 rule: { matches: call }
@@ -293,6 +307,14 @@ constraints: { PATH: { regex: '^(cac(\.cac)?|minimist|mri|arg|yargs-parser|meow)
 metadata: { signal: parse-throws }
 invalid: ['import { cac } from "cac"; cac("tool");']
 valid: ['import { cac } from "./cac.js"; cac("tool");']
+---
+id: strict-meow
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: ^meow$ }, ARGS: { regex: 'allowUnknownFlags:\s*false' } }
+metadata: { signal: parse-exits }
+invalid: ['import meow from "meow"; meow(help, { allowUnknownFlags: false });']
+valid: ['import meow from "meow"; meow(help, { flags });']
 ---
 id: commander-parse
 language: TypeScript

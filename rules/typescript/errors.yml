@@ -34,6 +34,20 @@ metadata: { signal: exit-code, imports: ^(@oclif/|commander$) }
 invalid: ['import "commander"; program.error("no", { exitCode: 3 });']
 valid: ['import "commander"; const result = { exitCode: 3 };']
 ---
+id: assigned-code
+language: TypeScript
+rule:
+  kind: number
+  regex: '^([2-9]|[1-9][0-9]+)$'
+  inside:
+    stopBy: { not: { kind: ternary_expression } }
+    any:
+      - { kind: variable_declarator, has: { field: name, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } }
+      - { kind: assignment_expression, has: { field: left, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } }
+metadata: { signal: returned-code }
+invalid: ["const code = usage ? 2 : 1;"]
+valid: ["const USAGE = 2;"]
+---
 id: returned-code
 language: TypeScript
 rule: { kind: number, regex: '^([2-9]|[1-9][0-9]+)$', inside: { kind: return_statement } }
@@ -59,14 +73,20 @@ rule:
     - kind: switch_default
       follows: { kind: switch_case, has: { field: value, kind: string }, stopBy: end }
       pattern: $VALUE
+    - kind: throw_statement
+      pattern: $VALUE
+      follows: { matches: tests-word, follows: { matches: tests-word } }
+    - kind: else_clause
+      has: { kind: statement_block, pattern: $VALUE }
+      inside: { matches: tests-word, inside: { kind: else_clause } }
     - kind: if_statement
       all:
-        - has: { field: condition, regex: '^\(!(\[[^\]]*\]|[\w.]*([A-Z_]{4}|[vV]alid|[aA]llowed|[sS]upported)\w*|\w*s)\.(includes|has)\([^&|]*$|^\([\w.]+ !== .\w+. && [\w.]+ !== .\w+.' }
+        - has: { field: condition, regex: '^\(!(\[[^\]]*\]|[\w.]*([A-Z_]{4}|[vV]alid|[aA]llowed|[sS]upported)\w*|\w*s)\.(includes|has)\([^&|]*$|^\(!(\([\w.]+ in [A-Z_]{4,}\)|Object\.hasOwn\([A-Z_]{4,},|[A-Z_]{4,}\[[\w.]+\]\)$|Object\.(keys|values)\(\w+\)\.includes\()|^\([\w.]+ !== .\w+. && [\w.]+ !== .\w+.' }
         - has: { field: consequence, pattern: $VALUE }
 constraints:
   VALUE: { regex: '(?i)^[^"''`]*(throw|error|fail|exit|die)[^"''`]*["''`]', not: { regex: '\bnever\b' } }
 metadata: { signal: rejection }
-invalid: ['if (!FORMATS.includes(format)) throw new Error(`Invalid format: ${format}`);']
+invalid: ["if (kind === \"a\") a(); else if (kind === \"b\") b(); else { fail(\"Unknown kind\"); }", "function f(kind) { if (kind === \"a\") return 1; if (kind === \"b\") return 2; throw new Error(\"Unknown kind\"); }", "if (!(kind in KINDS)) throw new Error(\"Unknown kind\");", 'if (!FORMATS.includes(format)) throw new Error(`Invalid format: ${format}`);']
 valid: ['if (!seen.has(id)) throw new Error("unknown id");']
 ---
 id: empty-catch

@@ -136,9 +136,9 @@ valid: ['import isCi from "is-ci";']
 id: pager-program
 language: TypeScript
 rule:
-  kind: string
-  regex: '^.(/usr/bin/)?(less|more)( -[A-Za-z -]+)?.$'
+  matches: text
+  regex: '^.(/usr/bin/)?((less|more)( -[A-Za-z -]+)?.$|less( -\w+)* \S*[.{]\w)|\| ?less\b'
   inside: { stopBy: { matches: statement }, regex: '(?i)^[^\n]*(\b(spawn|exec)\w*\(|pager)' }
 metadata: { signal: pager }
-invalid: ['spawn("less", ["-R"]);']
+invalid: ["execSync(`cat ${path} | less`);", 'spawn("less", ["-R"]);']
 valid: ['const syntax = "less";']

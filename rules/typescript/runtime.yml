@@ -6,6 +6,13 @@ metadata: { signal: browser }
 invalid: ['import launch from "open"; launch(url);']
 valid: ['import { open } from "node:fs/promises"; open(name);']
 ---
+id: browser-program
+language: TypeScript
+rule: { matches: text, regex: '^.(xdg-open(.$| )|open "?\$\{\w*(url|Url|URL))' }
+metadata: { signal: browser }
+invalid: ["exec(`xdg-open ${url}`);"]
+valid: ['warn("needs xdg-open");']
+---
 id: device-code
 language: TypeScript
 rule:
@@ -21,10 +28,10 @@ id: network
 language: TypeScript
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^((globalThis\.)?fetch|(node-fetch|cross-fetch|make-fetch-happen|npm-registry-fetch|ofetch|ky|got|axios|superagent|needle|pacote)(\.(fetch|ofetch|got|get|post|put|patch|delete|head|request|create|extend|stream|json|manifest|packument))?|undici\.(fetch|request|Client)|https?\.(get|request)|(net|tls)\.(connect|createConnection)|(@octokit/\w+|octokit)\.(Octokit|request)|ws(\.WebSocket)?|googleapis\.google\.\w+|openai(\.OpenAI)?|@anthropic-ai/sdk|@aws-sdk/client-[\w-]+\.\w+Client)$' }
+  PATH: { regex: '^((globalThis\.)?fetch|(node-fetch|cross-fetch|make-fetch-happen|npm-registry-fetch|ofetch|ky|got|axios|superagent|needle|pacote|package-json|latest-version|npm-name)(\.(fetch|ofetch|got|get|post|put|patch|delete|head|request|create|extend|stream|json|manifest|packument))?|undici\.(fetch|request|Client)|https?\.(get|request)|(net|tls)\.(connect|createConnection)|(@octokit/\w+|octokit)\.(Octokit|request)|ws(\.WebSocket)?|googleapis\.google\.\w+|openai(\.OpenAI)?|@anthropic-ai/sdk|@aws-sdk/client-[\w-]+\.\w+Client)$' }
 metadata: { signal: network }
-invalid: ["await fetch(url);", 'import client from "axios"; client.get(url);']
-valid: ["cache.fetch(key);", 'import { fetch } from "./git.js"; fetch();']
+invalid: ["import https from \"node:https\";\nhttps\n  .get(url)\n  .end();", "await fetch(url);", 'import client from "axios"; client.get(url);']
+valid: ["cache() // not https\n  .get(url);", "cache.fetch(key);", 'import { fetch } from "./git.js"; fetch();']
 ---
 id: serve-or-watch
 language: TypeScript
@@ -33,6 +40,14 @@ constraints: { PATH: { regex: '(?i)(server|app|fastify|^)\.listen$|^(chokidar\.w
 metadata: { signal: long-running }
 invalid: ["server.listen(port);", 'import { watch } from "node:fs"; watch(folder, rebuild);']
 valid: ["probe.listen(0);", "store.watch(key);"]
+---
+id: listen-on-port
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '\.listen$' }, ARGS: { regex: '^\(([1-9]|(\{ |[\w.]*\.)?(port|PORT)\b)' } }
+metadata: { signal: long-running }
+invalid: ["api.listen(3000);"]
+valid: ["bus.listen(report);"]
 ---
 id: endless-loop
 language: TypeScript

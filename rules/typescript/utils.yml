@@ -29,6 +29,10 @@ language: TypeScript
 rule:
   any: [{ kind: expression_statement }, { kind: variable_declarator }, { kind: return_statement }, { kind: statement_block }]
 ---
+id: tests-word
+language: TypeScript
+rule: { kind: if_statement, has: { field: condition, regex: '^\([\w.]+ ===? ["'']\w' } }
+---
 id: in-yargs-builder
 language: TypeScript
 rule:

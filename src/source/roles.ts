@@ -23,6 +23,8 @@ const OUTPUT_WORD =
 const OUTPUT_NAME = /^(io|out|fmt|writer|emit(ter)?|tables?|shell|screen|feedback)$/;
 const PRINT_HELPER =
   /^_*(log|print|println|printf|echo|out|output|emit|say|info|success|warn|debug|(log|print|write|emit|output)_?(json|line|out|stdout|message|msg))$/i;
+const PRINTER_METHODS = 3;
+const BUILT_MODULE = /(^|\/)(dist|build|out)(\/src)?(?=\/|$)/;
 const BUILD_FOLDER = /^(dist|build|out|lib|src)\//;
 
 function stemOf(path: string): string {
@@ -63,8 +65,21 @@ function isOutput({ file, findings }: ScannedFile): boolean {
   const named = names.some(
     (name, at) => (commandsAt === -1 || /^(output|print)/.test(name) || at < commandsAt) && isOutputName(name),
   );
-  const prints = findings.filter(({ signal }) => signal === "print");
-  return named || (prints.length > 0 && prints.every(({ site }) => PRINT_HELPER.test(site.scope)));
+  const scopesOf = (wanted: Signal): string[] =>
+    findings.flatMap(({ signal, site }) => (signal === wanted ? site.scope : []));
+  const prints = scopesOf("print");
+  if (named || prints.length > 0) return named || prints.every((scope) => PRINT_HELPER.test(scope));
+  return new Set(scopesOf("write").filter((scope) => /^print/i.test(scope))).size >= PRINTER_METHODS;
+}
+
+/** The source of what a launcher such as `bin/tool.js` loads from the build's output. */
+function launchedBy(launchers: readonly ScannedFile[], scanned: readonly ScannedFile[]): ScannedFile["file"][] {
+  const importsOf = importsAmong(scanned.map(({ file }) => file));
+  return launchers.flatMap((launcher) => {
+    const built = launcher.imported.filter((name) => BUILT_MODULE.test(name));
+    const imported = built.map((name) => name.replace(BUILT_MODULE, "$1src"));
+    return built.length === 1 ? importsOf({ ...launcher, imported }) : [];
+  });
 }
 
 function wiresCommands({ signal }: Finding): boolean {
@@ -72,7 +87,8 @@ function wiresCommands({ signal }: Finding): boolean {
 }
 
 export function assignRoles(scanned: readonly ScannedFile[], entryFiles: readonly string[]): SourceFile[] {
-  const mains = new Set(scanned.filter((one) => !one.file.test && isMain(one, entryFiles)).map(({ file }) => file));
+  const starts = scanned.filter((one) => !one.file.test && isMain(one, entryFiles));
+  const mains = new Set([...starts.map(({ file }) => file), ...launchedBy(starts, scanned)]);
   const mainFolders = new Set(
     [...mains].flatMap(({ adapter, path }) => (adapter.mainSpansFolder ? posix.dirname(path) : [])),
   );

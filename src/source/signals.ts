@@ -25,7 +25,7 @@ export const SIGNALS = {
   write: "prints to stderr or to a stream that it was given",
   exit: "ends the process",
   "exit-code": "sets an exit code without ending the process",
-  "returned-code": "returns a bare number above 1",
+  "returned-code": "returns a bare number above 1, or puts it in the variable `$VALUE`",
   "error-type": "defines an error type",
   "fixed-set": "has the parser check a value against a set",
   rejection: "refuses a value outside a set with a message of its own",

@@ -4,7 +4,16 @@ import { oneLine } from "../text/control.js";
 const SHOWN_LINE_LENGTH = 200;
 const PATH_CHARACTER = /[\w$.:?!]/;
 
-/** The dotted path that ends at `end`: `os.path.join`, or `.unwrap` when a call or a line break comes before it. */
+/** The name that a chain starts from, when a line break parts it from the first link at `start`. */
+function headBefore(text: string, start: number): string {
+  let end = start;
+  while (end > 0 && text.charCodeAt(end - 1) <= 32) end--;
+  if (end === start || !/\w/.test(text.charAt(end - 1))) return "";
+  const line = text.slice(text.lastIndexOf("\n", end - 1) + 1, end);
+  return /\/\/|#/.test(line) ? "" : (/(?<![\w$.:])[\w$]+$/.exec(line)?.[0] ?? "");
+}
+
+/** The dotted path that ends at `end`: `os.path.join`, or `.unwrap` when a call comes before it. */
 export function pathEndingAt(text: string, end: number): { path: string; start: number } {
   let start = end;
   while (start > 0 && PATH_CHARACTER.test(text.charAt(start - 1))) start--;
@@ -12,7 +21,8 @@ export function pathEndingAt(text: string, end: number): { path: string; start: 
   if (!/[?!]|^[.:]|[^:]:[^:]/.test(written)) return { path: written, start };
   // What is left is an optional chain, or an operator or a label written with no space after it.
   const own = /(?:[\w$]+(?:[?!]?\.|::)|\.)?(?:[\w$]+(?:[?!]?\.|::))*[\w$]+$/.exec(written)?.[0] ?? "";
-  return { path: own.replace(/[?!]/g, ""), start: end - own.length + Number(own.startsWith(".")) };
+  const head = own.startsWith(".") ? headBefore(text, end - own.length) : "";
+  return { path: head + own.replace(/[?!]/g, ""), start: end - own.length + Number(own.startsWith(".")) };
 }
 
 export function unquoted(literal: string): string {

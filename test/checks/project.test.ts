@@ -153,6 +153,11 @@ describe("p4-error-module", () => {
     });
   });
 
+  test("error.rs is the module for errors even when another file defines one", async () => {
+    const files = { ...rust([]), "src/error.rs": "pub struct Abort;", "src/store.rs": "enum StoreError { Gone }" };
+    expect(await statusOf(id, files)).toBe("pass");
+  });
+
   test.each(["src/error-handler.ts", "src/log-error.ts"])(
     "%s only handles errors, and is no such module",
     async (file) => {

@@ -12,7 +12,7 @@ describe("what is left out", () => {
       "src/main.rs",
       rust("fn main() {}"),
       UNWRAP,
-      "build.rs target/debug/out.rs vendor/a/lib.rs examples/demo.rs benches/speed.rs xtask/src/main.rs src/examples/one.rs",
+      "build.rs target/debug/out.rs vendor/a/lib.rs examples/demo.rs benches/speed.rs xtask/src/main.rs src/examples/one.rs src/table.tera.rs",
       "tests/cli.rs src/tests.rs src/store_test.rs",
     ],
     [

@@ -15,7 +15,7 @@ import { miss, pass } from "../verdict.js";
 import { normalizeName } from "../vocabulary/names.js";
 
 /** A default that a helper takes from a variable: `setting(config, "QUIET")`, but not `value_name("FORMAT")`. */
-const VARIABLE_IN_CALL = /[,=:]\s*[\w.]+\((?:\w+,\s*)?["']([A-Z][A-Z_]+)["']/g;
+const VARIABLE_IN_CALL = /[,=:]\s*(?!value_name)[\w.]+\((?:\w+,\s*)?["']([A-Z][A-Z_]+)["']/g;
 
 /** The place that binds the flag: its own definition, a rule for all flags, or a read of a variable named after it. */
 function bindingOf(flag: FlagSite, { sites }: Source): Site | undefined {

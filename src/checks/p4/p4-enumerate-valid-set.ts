@@ -9,10 +9,12 @@ import { normalizeName, wordsOf } from "../vocabulary/names.js";
 const MESSAGE = /["'`]([^"`\n]*)/;
 const INTERNAL = /\b(unreachable|internal|bug|assert\w*|NotImplemented\w*|pragma)\b/i;
 const REFUSAL =
-  /\b(invalid|unknown|unsupported|unrecogni[sz]ed|illegal|bad|no such|not (a )?(valid|supported|allowed|one of)|(must|should) be|expected)\b/i;
+  /\b(invalid|unknown|unsupported|unrecogni[sz]ed|illegal|bad|no such|not (a )?(valid|supported|allowed|one of)|(must|should) be|expected|valid \w+ are|choose from)\b/i;
 /** What is refused is a flag's name, where a set would be the whole help page. */
 const UNKNOWN_FLAG = /\b(unknown|unrecogni[sz]ed|invalid) (option|flag|argument)\b(?! (for|value))/i;
 const SUBJECT = /\b(?:invalid|unknown|unsupported|unrecogni[sz]ed|valid|bad) +(?:value for +)?-*([a-z-]+(?: [a-z]+)?)/i;
+/** A URL is free text, though only some of its schemes are taken. */
+const TESTS_SCHEME = /\.(scheme|protocol)\b/i;
 const NO_SET = /^(url|path|file|name|id|key|value|version)$/;
 const LISTING_WORDS =
   /one of|(must|should) be|\bexpected|\b(valid|supported|available|allowed|possible|accepted)[ a-z]*(:| are)|\bchoose|\b(use|try|want) |usage|help|join\(|sorted\(|\b(valid|allowed|supported|available)_?[a-z]+s\b|[a-z]['`"\\]*(, ['`"\\]*[a-z-]+['`"\\]*,?)? or |\([a-z-]+, [a-z-]+[,)]|[a-z]\|[a-z]/i;
@@ -30,7 +32,11 @@ function listsSet({ value }: Site): boolean {
 function rejectionsOfInput(source: Source): Site[] {
   const { sites, flags, files } = source;
   const rejections = sites.rejection.filter(
-    (site) => REFUSAL.test(messageOf(site)) && !INTERNAL.test(site.value) && !UNKNOWN_FLAG.test(messageOf(site)),
+    (site) =>
+      REFUSAL.test(messageOf(site)) &&
+      !INTERNAL.test(site.value) &&
+      !UNKNOWN_FLAG.test(messageOf(site)) &&
+      !TESTS_SCHEME.test(site.text ?? ""),
   );
   if (isSmall(source)) return rejections;
   // A value that the parser has checked cannot reach a later message.
@@ -42,7 +48,7 @@ function rejectionsOfInput(source: Source): Site[] {
   return rejections.filter((site) => {
     const message = messageOf(site);
     const words = wordsOf(SUBJECT.exec(message)?.[1] ?? "");
-    const names = [words.join("-"), ...words].filter((name) => !NO_SET.test(name));
+    const names = [words.join("-"), ...words, words[0]?.replace(/s$/, "") ?? ""].filter((name) => !NO_SET.test(name));
     if (/\bpanic/.test(site.value) || names.some((name) => checked.has(name))) return false;
     return mains.has(site.file) || /--[a-z]/.test(message) || names.some((name) => open.has(name));
   });

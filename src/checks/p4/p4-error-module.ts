@@ -24,7 +24,8 @@ function errorNamesOn(path: string): string[][] {
 
 /** With no error type in it, the name must be plain: `log-error.ts` is one function, and `error.ts` may only report them. */
 function isPlainlyForErrors(path: string, hasTypesElsewhere: boolean): boolean {
-  return errorNamesOn(path).some((words) => words.at(-1)?.endsWith("s") || (words.length === 1 && !hasTypesElsewhere));
+  const isSingularEnough = !hasTypesElsewhere || path.endsWith(".rs");
+  return errorNamesOn(path).some((words) => words.at(-1)?.endsWith("s") || (words.length === 1 && isSingularEnough));
 }
 
 export const errorModule = defineCheck({

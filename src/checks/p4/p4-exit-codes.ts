@@ -50,8 +50,10 @@ export const exitCodes = defineSourceCheck({
             .map((name) => `${language} ${name}`) ?? [],
       ),
     );
-    const returns = returned.filter(
-      ({ scope, language }) => feeding.has(`${language} ${scope}`) || (language === "python" && scope === "main"),
+    const returns = returned.filter(({ scope, language, file, value: variable }) =>
+      variable === ""
+        ? feeding.has(`${language} ${scope}`) || (language === "python" && scope === "main")
+        : sites.some((site) => site.value === variable && site.file === file && site.scope === scope),
     );
     const bare = [...sites, ...returns.map((site) => ({ ...site, value: site.name }))].filter(
       (site) => bareCodes(site).length > 0 && !isNaming(site),

@@ -1,4 +1,4 @@
-import type { FlagSite, Source } from "../../source/types.js";
+import type { FlagSite, Site, Source } from "../../source/types.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
 import { agentFlags, flagIs, flagList, isOutputFlag } from "../from-source/flags.js";
 import { contextOf } from "../from-source/sites.js";
@@ -21,8 +21,20 @@ function isShared(flag: FlagSite, source: Source): boolean {
   );
 }
 
+/** argparse has no way to mark a flag as global: those of the top-level parser come before any command. */
+function isOnRootParser({ framework, holder, file, scope }: FlagSite, { sites }: Source): boolean {
+  const isHere = (site: Site): boolean => site.file === file && site.scope === scope;
+  const isBuiltHere = sites["parse-exits"].some(isHere) || holder === "parser";
+  return framework === "argparse" && isBuiltHere && sites.subcommands.find(isHere)?.name === `${holder}.add_subparsers`;
+}
+
 function isGlobal(flag: FlagSite, source: Source): boolean {
-  return flag.traits.includes("global") || !flag.traits.includes("local") || isShared(flag, source);
+  return (
+    flag.traits.includes("global") ||
+    !flag.traits.includes("local") ||
+    isShared(flag, source) ||
+    isOnRootParser(flag, source)
+  );
 }
 
 function purposeOf(flag: FlagSite): string {
@@ -74,7 +86,8 @@ export const globalFlags = defineSourceCheck({
     const global = flags.filter((flag) => isGlobal(flag, source));
     const served = new Set(global.map(purposeOf));
     const local = flags.filter((flag) => !served.has(purposeOf(flag)));
-    if (local.length > 0) return miss("high", `Not every subcommand accepts ${flagList(local)}.`, pointingAt(local));
+    if (local.length > 0)
+      return miss("high", `Defined for one command at a time, not for all: ${flagList(local)}.`, pointingAt(local));
     const declared = global.every(({ traits }) => traits.includes("global"));
     return unlessUnread(source, pass(declared ? "high" : "medium", shownBy(global)));
   },

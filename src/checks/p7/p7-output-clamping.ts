@@ -16,6 +16,8 @@ const STATES_DEFAULT = /\bdefaults?(:| to| is) [1-9]/i;
 /** A command that finds where one thing is, or shows what is built in, returns nothing that can grow. */
 const FIXED_ANSWER = /\b(location of|locate|path (of|to) the|built-?in|supported)\b/i;
 const FIXED_LIST = /-(themes|languages|formats|rules|shells)$/;
+/** In `watch-list`, the list is what is acted on. */
+const ACTS_ON_LIST = /^(watch|load|run|check|send)-/;
 
 function hasDefault({ traits, value }: Site): boolean {
   return traits.includes("default") || STATES_DEFAULT.test(value);
@@ -24,7 +26,7 @@ function hasDefault({ traits, value }: Site): boolean {
 function canGrow({ name, value }: Site): boolean {
   return (
     effectOfName(name) === "list" &&
-    !FIXED_LIST.test(normalizeName(name)) &&
+    ![FIXED_LIST, ACTS_ON_LIST].some((pattern) => pattern.test(normalizeName(name))) &&
     !FIXED_ANSWER.test(value.split("\n", 6).join(" "))
   );
 }

@@ -77,6 +77,7 @@ export const rust: Adapter = {
   grammars: { ".rs": "rust" },
   grammarPackage: "@ast-grep/lang-rust",
   testFile: /^(tests|.+_tests?|test_?(utils?|helpers?|support))\.rs$/,
+  otherFile: /\.(tera|tmpl|tpl|template|hbs|j2|jinja2?|liquid|in)\.rs$/,
   buildScript: /^build\.rs$/,
   newerSyntax:
     /\basync(?= (move )?\|)|\bunsafe(?= extern ("\w+" )?\{)|\bsafe(?= (fn|static) \w+ ?[(:])|\+ use<>|&(?=raw\b(?! (const|mut) ))/gm,

@@ -81,6 +81,7 @@ export default {
     miss: [go('func f() error { return errors.New("no") }')],
   },
   "p4-enumerate-valid-set": {
+    skip: [go(main('if u.Scheme != "http" && u.Scheme != "https" { log.Fatal("unsupported protocol") }'))],
     pass: [
       go("", { store: refuse('"unknown kind %q (todo, done)", kind') }),
       go(refuse('"unknown kind %q: %v", kind, validKinds')),
@@ -129,6 +130,7 @@ export default {
     miss: [go("", { store: PRINT })],
   },
   "p7-output-clamping": {
+    skip: [go(urfave('Commands: []*cli.Command{{Name: "watch-list"}}'))],
     pass: [
       go(cobra('listCmd.Flags().IntVar(&limit, "limit", 30, "at most")')),
       go(urfave(listWith('&cli.IntFlag{Name: "limit", Value: 30}'))),

@@ -71,7 +71,7 @@ export default {
     miss: [python(argparse()), python(click("")), python(typer(""))],
   },
   "p4-exit-codes": {
-    pass: [python("import sys\nUSAGE = 2\nsys.exit(USAGE)")],
+    pass: [python("def main():\n    status = 404\n    sys.exit(1)"), python("import sys\nUSAGE = 2\nsys.exit(USAGE)")],
     miss: [
       python("import sys\nsys.exit(3)"),
       python("import sys\ndef main():\n    return 2\nsys.exit(main())"),
@@ -94,6 +94,7 @@ export default {
   "p4-error-types": { pass: [python("class NotFound(Exception): pass")], miss: [python('raise ValueError("no")')] },
   "p4-enumerate-valid-set": {
     pass: [
+      python(refuse("Valid kinds are todo, done")),
       python(argparse('parser.add_argument("--kind", choices=KINDS)')),
       python(click('@click.option("--kind", type=click.Choice(KINDS))')),
       python(refuse("unknown kind {kind}; pick from {KINDS}")),
@@ -125,6 +126,7 @@ export default {
   },
   "p6-global-flags": {
     pass: [
+      python(argparse(SUBPARSERS, 'parser.add_argument("--json")')),
       python(
         argparse(
           'flags.add_argument("--json")',

@@ -22,6 +22,7 @@ export default {
       rust(derive(QUIET, 'std::env::var("NOTES_QUIET");')),
     ],
     miss: [
+      rust(derive('#[arg(long, value_name("FORMAT"))]\nformat: String,')),
       rust(derive("/// Also see the env\n#[arg(long)]\nverbose: bool,")),
       rust(builder('.arg(arg!(-q --quiet "Say less"))')),
       rust(builder('.arg(Arg::new("format").long("format").value_name("FORMAT"))')),
@@ -59,7 +60,12 @@ export default {
     ],
   },
   "p2-output-module": {
-    pass: [rust(main("output::save();", "mod output;"), { output: PRINT })],
+    pass: [
+      rust(main(""), {
+        table: ["head", "row", "total"].map((part) => `fn print_${part}(out: W) { writeln!(out, "-"); }`).join("\n"),
+      }),
+      rust(main("output::save();", "mod output;"), { output: PRINT }),
+    ],
     miss: [rust(main('println!("hi");'), { store: PRINT, logger: 'fn warn() { eprintln!("no"); }' })],
     skip: [rust(main('println!("hi");'))],
   },
@@ -86,7 +92,11 @@ export default {
         main("", "fn from(status: Status) -> ExitCode {\nmatch status {\nStatus::Usage => ExitCode::from(2),\n}\n}"),
       ),
     ],
-    miss: [rust(main("process::exit(78);", "use std::process;")), rust(main("ExitCode::from(2)"))],
+    miss: [
+      rust(main("let code = if usage { 2 } else { 0 };\nstd::process::exit(code);")),
+      rust(main("process::exit(78);", "use std::process;")),
+      rust(main("ExitCode::from(2)")),
+    ],
     skip: [rust(main(""))],
   },
   "p4-process-exit": {
@@ -159,6 +169,7 @@ export default {
   "p7-output-clamping": {
     pass: [rust(derive("", "rows.take(limit);", commands("List { #[arg(long, default_value_t = 50)] limit: usize }")))],
     miss: [
+      rust(derive("", "rows.take(limit.unwrap_or(usize::MAX));", commands("List"))),
       rust(derive("", "", commands("List"))),
       rust(derive("", "", commands("Search { #[arg(long)] limit: Option<usize> }"))),
     ],

@@ -81,6 +81,11 @@ export default {
   },
   "p4-process-exit": {
     pass: [
+      {
+        "package.json": '{ "bin": "bin/notes.js" }',
+        "bin/notes.js": 'import "../dist/index.js";',
+        "src/index.ts": "process.exit(1);",
+      },
       node(commander(""), {
         wire: 'export default (program) => program.option("--all").action(() => process.exit(1));',
       }),
