@@ -1,6 +1,6 @@
 import { outputOf, proofOf, succeeded } from "../checks/runs/proof.js";
 import { names, UNKNOWN_FLAG } from "../checks/runs/rejection.js";
-import { isDestructive, riskOf } from "../checks/tree/effects.js";
+import { isDestructive, RISK, riskOf } from "../checks/tree/effects.js";
 import { isFormatFlag, jsonModes, withValue } from "../checks/tree/json-mode.js";
 import { isNamed, isSwitch, longName } from "../checks/tree/meanings.js";
 import { flagsOn, leaves } from "../checks/tree/nodes.js";
@@ -105,7 +105,7 @@ export async function gatherGlobalFlags(context: GatherContext): Promise<GlobalF
           !listedOn(command) &&
           !isDestructive(command) &&
           /^(?:--help|-h)$/.test(command.run?.args.at(-1) ?? "") &&
-          (command.page || riskOf(command) < 2),
+          (command.page || riskOf(command) < RISK.unknown),
       );
       return node
         ? tryAfter(context, node, flag, args)

@@ -1,3 +1,4 @@
+import { frameworkOfHelp } from "../help/framework.js";
 import type { HelpPage } from "../help/types.js";
 
 /** A way to ask for a subcommand's page. `help` goes before the command's name, the flags after it. */
@@ -12,6 +13,11 @@ const RECOMMENDS: Readonly<Record<HelpForm, RegExp>> = {
 
 export function helpArguments(form: HelpForm, path: readonly string[]): string[] {
   return form === "help" ? ["help", ...path] : [...path, form];
+}
+
+/** The page says that its commands answer a help flag, or comes from a parser whose commands always do. */
+export function promisesHelp({ text }: HelpPage): boolean {
+  return RECOMMENDS["--help"].test(text) || RECOMMENDS["-h"].test(text) || frameworkOfHelp(text) !== null;
 }
 
 /** The forms worth trying: those that the root's page recommends, then those that it offers. */

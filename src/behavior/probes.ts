@@ -20,9 +20,13 @@ export function onTerminal(args: readonly string[], env: Probe["env"] = {}): Pro
 }
 
 /** The program with no arguments. Once it has asked for input there is no more to learn by waiting. */
-export function bareProbe(streams: Extract<Streams, "pipes" | "terminal" | "full-terminal">): Probe {
-  if (streams === "pipes") return { args: [], stopWhen: asksForInput };
-  return { ...onTerminal([]), streams, stopWhen: streams === "terminal" ? asksForInput : awaitsAnswer };
+export function bareProbe(streams: Extract<Streams, "pipes" | "terminal">): Probe {
+  return { ...(streams === "pipes" ? { args: [] } : onTerminal([])), stopWhen: asksForInput };
+}
+
+/** With the terminal as stdin too, where a real prompt waits for its answer. */
+export function withKeyboard(args: readonly string[]): Probe {
+  return { ...onTerminal(args), streams: "full-terminal", stopWhen: awaitsAnswer };
 }
 
 export function declared({ settings }: GatherContext, kind: ProbeKind): DeclaredProbe[] {

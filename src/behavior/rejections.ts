@@ -1,7 +1,7 @@
 import { breakdownOf } from "../checks/runs/crash.js";
 import { outputOf, succeeded } from "../checks/runs/proof.js";
 import { listsChoices, names, UNKNOWN_FLAG, UNKNOWN_VALUE } from "../checks/runs/rejection.js";
-import { isDestructive, onlyReads, riskOf } from "../checks/tree/effects.js";
+import { isDestructive, onlyReads, RISK, riskOf } from "../checks/tree/effects.js";
 import { isFormatFlag, jsonModes, withValue } from "../checks/tree/json-mode.js";
 import { longName, means } from "../checks/tree/meanings.js";
 import { requiresArguments } from "../checks/tree/nodes.js";
@@ -12,7 +12,7 @@ import { bareProbe } from "./probes.js";
 import type { BadValue, Rejection } from "./types.js";
 
 const MAX_BAD_VALUES = 3;
-const HARMLESS_RISK = 3;
+const LONGEST_COMPLAINT = 300;
 
 export async function reject(context: GatherContext, args: readonly string[]): Promise<Rejection> {
   const run = await context.prober().run({ args: [...args, UNKNOWN_FLAG] });
@@ -23,7 +23,7 @@ export async function reject(context: GatherContext, args: readonly string[]): P
 /** A command that is not known only to read gets a bad flag just where the parser has been seen to stop at one. */
 export async function canRejectOn(context: GatherContext, node: CommandNode): Promise<boolean> {
   if (node.path.length === 0 || onlyReads(node)) return true;
-  if (!node.page || isDestructive(node) || riskOf(node) > HARMLESS_RISK) return false;
+  if (!node.page || isDestructive(node) || riskOf(node) >= RISK.meta) return false;
   const { run } = await context.fact("rejection");
   return run.exitCode !== 0 && (names(run, UNKNOWN_FLAG) || /\bare required\b/.test(outputOf(run)));
 }
@@ -61,6 +61,7 @@ export async function gatherBadValues(context: GatherContext): Promise<BadValue[
     const [message = ""] = outputOf(run).split(/^\s*usage\b/im, 1);
     const isAboutValue =
       names(run, UNKNOWN_VALUE) ||
+      (message.length < LONGEST_COMPLAINT && flag.choices.every((choice) => message.includes(choice))) ||
       (/\b(?:invalid|unknown|unsupported|bad|illegal|unrecogni[sz]ed|valid|must be|expected)\b/i.test(message) &&
         message.toLowerCase().includes(longName(flag).replace(/^-+/, "").toLowerCase()));
     // A parser that takes the value for a command or a file name has not looked at the set.

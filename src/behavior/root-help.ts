@@ -6,7 +6,8 @@ import type { Run } from "../probe/types.js";
 import { bareProbe } from "./probes.js";
 import type { HelpAnswer } from "./types.js";
 
-const FULLER_PAGE = /(?<![\w-])(--help[ =](?:all|full|long)|--help-(?:all|full|long)|--(?:long|full)-?help)(?![\w-])/;
+const FULLER_PAGE =
+  /(?<![\w-])(--help[ =](?:all|full|long)|--help --(?:verbose|all)|--verbose --help|--help-(?:all|full|long)|--(?:long|full)-?help)(?![\w-])/;
 // Anything longer is the whole manual, whose lists are no part of the command line.
 const LONGEST_FULLER_PAGE = 300_000;
 

@@ -1,9 +1,9 @@
 import { outputOf } from "../checks/runs/proof.js";
 import { UNKNOWN_FLAG } from "../checks/runs/rejection.js";
-import { colorIn, MARKING_PAGER, wasPaged } from "../checks/runs/terminal.js";
+import { colorIn, MARKING_PAGER, openQuestionIn, wasPaged } from "../checks/runs/terminal.js";
 import type { GatherContext } from "../engine/facts.js";
 import type { Run } from "../probe/types.js";
-import { bareProbe, declared, type Invocation, onTerminal, runWithFiles } from "./probes.js";
+import { bareProbe, declared, type Invocation, onTerminal, runWithFiles, withKeyboard } from "./probes.js";
 import { askRoot } from "./root-help.js";
 import type { ColorRuns, Paging, Visit } from "./types.js";
 
@@ -11,6 +11,7 @@ const HELP: Invocation = { args: ["--help"] };
 
 /** "Name: Hello" could be a prompt that met the end of its input, or plain output. An error message is neither. */
 function mayHavePrompted(run: Run): boolean {
+  if (run.ending === "exited" && openQuestionIn(run.stdout)) return true;
   const lines = outputOf(run).split("\n").slice(0, 5);
   return (
     run.ending === "exited" &&
@@ -23,7 +24,8 @@ function mayHavePrompted(run: Run): boolean {
 async function visitBare(context: GatherContext): Promise<Visit> {
   const prober = context.prober();
   const [{ run: piped, page }, terminal] = await Promise.all([askRoot(context, []), prober.run(bareProbe("terminal"))]);
-  const keyboard = !page && mayHavePrompted(terminal) ? await prober.run(bareProbe("full-terminal")) : null;
+  const keyboard =
+    !page && (mayHavePrompted(terminal) || openQuestionIn(piped.stderr)) ? await prober.run(withKeyboard([])) : null;
   return { piped, terminal, keyboard, isHelp: page !== null };
 }
 
@@ -32,7 +34,11 @@ async function visitDeclared(context: GatherContext, probe: Invocation): Promise
     runWithFiles(context, probe, { args: probe.args }),
     runWithFiles(context, probe, onTerminal(probe.args)),
   ]);
-  return { piped, terminal, keyboard: null, isHelp: false };
+  const keyboard =
+    terminal.ending === "exited" && openQuestionIn(terminal.stdout)
+      ? await runWithFiles(context, probe, withKeyboard(probe.args))
+      : null;
+  return { piped, terminal, keyboard, isHelp: false };
 }
 
 export function gatherVisits(context: GatherContext): Promise<Visit[]> {

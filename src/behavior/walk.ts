@@ -1,9 +1,9 @@
-import { isDestructive, riskOf } from "../checks/tree/effects.js";
+import { isDestructive, RISK, riskOf } from "../checks/tree/effects.js";
 import { isMetaCommand } from "../checks/vocabulary/verbs.js";
 import { isManualPage, isSamePage, pageOf, refusedHelp } from "../help/answer.js";
 import type { CommandNode, CommandTree, HelpPage, ListedCommand } from "../help/types.js";
 import type { Prober, Run } from "../probe/types.js";
-import { type HelpForm, helpArguments, helpFormsOf } from "./help-forms.js";
+import { type HelpForm, helpArguments, helpFormsOf, promisesHelp } from "./help-forms.js";
 import type { RootHelp } from "./root-help.js";
 
 const MAX_DEPTH = 3;
@@ -35,6 +35,8 @@ interface Pending {
 interface Walk {
   tool: string;
   prober: Prober;
+  /** How the pages read so far ended: some tools exit non-zero after help. */
+  helpExitCodes: Set<number | null>;
   pages: number;
   commands: number;
   stalls: number;
@@ -79,33 +81,37 @@ async function ask(walk: Walk, form: HelpForm, { node, above }: Pending): Promis
 }
 
 /** A usage line with a failing exit code is also what a command prints that took `--help` for its argument. */
-function heededRequest({ kind, run, page }: Answer): boolean {
-  return kind === "shared" || (kind === "own" && (run.exitCode === 0 || (page?.flags.length ?? 0) > 0));
+function heededRequest(walk: Walk, { kind, run, page }: Answer): boolean {
+  if (kind === "shared") return walk.helpExitCodes.has(run.exitCode);
+  return kind === "own" && (run.exitCode === 0 || (page?.flags.some(({ description }) => description !== "") ?? false));
 }
 
 /** Tries each form on the most harmless-looking commands. Null when none of them gives a page of its own. */
 async function chooseForm(walk: Walk, root: HelpPage, pending: readonly Pending[]): Promise<HelpForm | null> {
   const byRisk = pending.filter(({ node }) => node.name !== "help").sort((a, b) => riskOf(a.node) - riskOf(b.node));
+  const [safest] = byRisk;
   let manual: HelpForm | null = null;
   let heeded = false;
   for (const form of helpFormsOf(root)) {
     // A command that hangs on one help flag will hang on the other.
     if (walk.stalls > (form === "help" ? 1 : 0)) continue;
-    const trials = byRisk.filter(({ node }) => form === "help" || !isDestructive(node)).slice(0, 2);
-    for (const trial of trials) {
+    const mayTry = (item: Pending): boolean =>
+      form === "help" ||
+      riskOf(item.node) <= (promisesHelp(root) ? RISK.reachesOut : item === safest ? RISK.runs : RISK.meta);
+    for (const trial of byRisk.filter(mayTry).slice(0, 2)) {
       const answer = await ask(walk, form, trial);
       trial.node.run ??= answer.run;
-      heeded ||= answer.kind === "shared";
+      heeded ||= answer.kind === "shared" && heededRequest(walk, answer);
       if (answer.run.ending === "timed-out") walk.stalls++;
       if (answer.kind === "ignored") break;
-      if (answer.kind !== "own" || !heededRequest(answer)) continue;
+      if (answer.kind !== "own" || !heededRequest(walk, answer)) continue;
       // Whether manual pages are installed differs between machines, so built-in help comes first.
       if (!answer.page || !isManualPage(answer.page)) return form;
       manual ??= form;
       break;
     }
   }
-  if (!manual && !heeded && byRisk.length > 0)
+  if (!manual && !heeded && safest)
     walk.cut = "No subcommand was seen to answer a request for help, so their pages were not read.";
   return manual;
 }
@@ -121,12 +127,13 @@ function record(walk: Walk, { node, listed }: Pending, answer: Answer): void {
   walk.pages++;
   walk.characters += run.stdout.length + run.stderr.length;
   if (run.ending !== "exited") walk.stalls++;
-  if (heededRequest(answer)) walk.heeded++;
+  if (heededRequest(walk, answer)) walk.heeded++;
   else if (kind === "ignored" && !isMetaCommand(node.name)) walk.ignored++;
   node.run = run;
   // A word that only groups the commands listed under it may be no command itself.
   node.unread = kind === "ignored" || (kind === "failed" && !listed.commands?.length);
   if (kind !== "own" || !page) return;
+  walk.helpExitCodes.add(run.exitCode);
   node.page = page;
   node.aliases = [...new Set([...node.aliases, ...page.aliases])];
 }
@@ -149,19 +156,28 @@ async function readPages(walk: Walk, form: HelpForm, pending: readonly Pending[]
   }
 }
 
+/** The destructive commands come last, and only if the others at their level answered with help. */
 async function readLevel(walk: Walk, form: HelpForm, level: readonly Pending[]): Promise<void> {
   // `tool help --help` would only repeat the root's page.
   const wanted = level.filter(({ node }) => node.name !== "help");
   const destructive = wanted.filter(({ node }) => form !== "help" && isDestructive(node));
+  const heededAbove = walk.heeded;
   await readPages(
     walk,
     form,
     wanted.filter((item) => !destructive.includes(item)),
   );
   // A large tool has a few commands that pass their arguments on; more than that, and help is not to be trusted.
-  if (walk.ignored * 10 <= walk.heeded) await readPages(walk, form, destructive);
-  else
-    leaveUnread(walk, destructive, "Some commands ignore a request for help, so the destructive ones were not asked.");
+  const mostlyHeeds = walk.ignored * 10 <= walk.heeded;
+  const trusted = destructive.filter(
+    ({ above }) => mostlyHeeds && (walk.heeded > heededAbove || above.some(promisesHelp)),
+  );
+  await readPages(walk, form, trusted);
+  leaveUnread(
+    walk,
+    destructive.filter((item) => !trusted.includes(item)),
+    "Some commands may ignore a request for help, so the destructive ones were not asked.",
+  );
 }
 
 function childrenOf(walk: Walk, { node, listed, above }: Pending): Pending[] {
@@ -188,6 +204,7 @@ export async function walkTree(tool: string, { run, page, extraRuns }: RootHelp,
   const walk: Walk = {
     tool,
     prober,
+    helpExitCodes: new Set([0, run.exitCode]),
     pages: 1,
     commands: 0,
     stalls: 0,

@@ -31,7 +31,11 @@ export function pageOf(run: Run, subject: Subject): HelpPage | null {
   // A command with no arguments may have just its name for a synopsis.
   const opensWithName =
     subject.path.length > 0 && page.text.split("\n", 1)[0]?.trim() === [subject.tool, ...subject.path].join(" ");
-  return page.usage.length > 0 || opensWithName || page.commands.length > 0 || described > 1 || isManualPage(page)
+  return page.usage.some((usage) => !/^\d/.test(usage) || usage.startsWith(subject.tool)) ||
+    opensWithName ||
+    page.commands.length > 0 ||
+    described > 1 ||
+    isManualPage(page)
     ? page
     : null;
 }

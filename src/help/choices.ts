@@ -9,6 +9,7 @@ const ENCLOSED_BARS = new RegExp(String.raw`[[({<] ?(${WORD}(?: ?\| ?${WORD})+) 
 const BARS = new RegExp(String.raw`(?:^|[ :])(${WORD}(?: ?\| ?${WORD})+)(?=$|[ .,;)])`);
 const ENCLOSED_LIST = new RegExp(String.raw`[({[](${LIST})(?:[)}\]]|[;,] default)`);
 const AFTER_COLON = new RegExp(String.raw`^[^:.([]{0,60}: (${LIST})(?=$|\.(?: |$)| [([]|;)`);
+const ONLY_A_LIST = new RegExp(String.raw`^(?=.*(?:,|["'] or ))(${LIST})\.? *$`);
 const BEFORE_SAMPLE = /(?:e\.g\.?|examples?|such as|like|default|suffix|units?)[,:]? ?[[({<]? ?$/i;
 const TABLE_TITLE = /\b(?:values?|options|choices|one of|following|formats?|modes?|levels?|types?)\b/i;
 const TABLE_ROW = new RegExp(`^(?:[-*•] (${WORD})(?:$|:| -| {2}| [[(])|(${WORD}(?: or ${WORD})?)(?::? {2}| [-–] |: ))`);
@@ -71,7 +72,12 @@ export function choicesInDescription(description: string, lines: readonly string
 
   // A list that nothing announces is taken for the set only in the opening sentence.
   const opening = description.slice(0, 300).replace(/[[(]default[^\])]*[\])]?|(?<!\be\.g|\bi\.e)\. .*/gi, "");
-  for (const pattern of [...(opening.includes("|") ? [ENCLOSED_BARS, BARS] : []), ENCLOSED_LIST, AFTER_COLON]) {
+  for (const pattern of [
+    ...(opening.includes("|") ? [ENCLOSED_BARS, BARS] : []),
+    ENCLOSED_LIST,
+    AFTER_COLON,
+    ONLY_A_LIST,
+  ]) {
     const match = pattern.exec(opening);
     if (!match?.[1] || BEFORE_SAMPLE.test(opening.slice(0, opening.indexOf(match[1], match.index)))) continue;
     const words = literal(wordsIn(match[1]));

@@ -58,7 +58,7 @@ export function parseCommandEntry(
   context: PageContext,
   summaryColumn: number | null,
 ): ListedCommand | null {
-  const [left, summary] = splitEntry(text, summaryColumn);
+  const [left, summary] = splitEntry(text.replace(/^[-*•] (?=[\w-]+: )/, ""), summaryColumn);
   const match = NAMES.exec(withoutPrefix(left, context));
   if (!match) return null;
   const [, first = "", others = "", bracketed = "", rest = ""] = match;

@@ -1,5 +1,6 @@
 import { bareCommand, isCommandName, type PageContext, parseCommandEntry, withAliasNote } from "./command-entry.js";
-import { GAP, joinWrapped, type Line, splitAtGap } from "./lines.js";
+import { parseFlagSpec } from "./flag-spec.js";
+import { GAP, joinWrapped, type Line, linesBefore, splitAtGap } from "./lines.js";
 import type { ListedCommand } from "./types.js";
 
 const NESTED_ENTRY = /^[a-z][\w-]*\*?(?:$| (?:[[<]|--))/;
@@ -11,8 +12,7 @@ function summaryColumnOf(line: Line): number | null {
 
 /** A list of bare names, several to a line. */
 export function namesInFlow(lines: readonly Line[]): string[] | null {
-  const end = lines.findIndex(({ text }) => !text);
-  const block = lines.slice(0, end < 0 ? undefined : end).map(({ text }) => text);
+  const block = linesBefore(lines, ({ text }) => !text).map(({ text }) => text);
   const commas = block.some((text) => /, \S+,|,$/.test(text)) && !block.some((text) => GAP.test(text));
   const columns = block.some((text) => text.split(GAP).length > 2);
   const words = block.flatMap((text) => text.replace(/\.$/, "").split(commas ? /, ?/ : GAP)).filter(Boolean);
@@ -32,12 +32,21 @@ export interface Table {
   strays: number;
 }
 
-/** Beneath an entry stands the rest of its summary, or else its own commands. */
+/** Beneath an entry stands the rest of its summary and then its flags, or else its own commands. */
 function commandOf({ command, beneath }: Row, context: PageContext): ListedCommand {
   const texts = beneath.map(({ text }) => text);
   if (!command.summary && texts.every((text) => NESTED_ENTRY.test(text)) && texts.some((text) => /[*[<]/.test(text)))
     return { ...command, commands: tableOf(beneath, context).commands };
-  return withAliasNote({ ...command, summary: joinWrapped([command.summary, ...texts]) });
+  const prose = linesBefore(beneath, ({ text }) => parseFlagSpec(text)?.setApart === true);
+  const flags = texts.slice(prose.length).flatMap((text) => {
+    const spec = parseFlagSpec(text);
+    return spec?.setApart ? [`[${spec.names.join("|")}${spec.value ? ` ${spec.value}` : ""}]`] : [];
+  });
+  return withAliasNote({
+    ...command,
+    summary: joinWrapped([command.summary, ...texts.slice(0, prose.length)]),
+    arguments: joinWrapped([command.arguments, ...flags]),
+  });
 }
 
 export function tableOf(lines: readonly Line[], context: PageContext): Table {

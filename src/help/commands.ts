@@ -1,7 +1,7 @@
 import { bareCommand, isCommandName, type PageContext } from "./command-entry.js";
 import { areVerbs, commandsInSynopses, isLiteralWord } from "./command-synopses.js";
 import { namesInFlow, type Table, tableOf } from "./command-table.js";
-import { splitAtGap } from "./lines.js";
+import { linesBefore, splitAtGap } from "./lines.js";
 import type { Section } from "./sections.js";
 import type { ListedCommand } from "./types.js";
 import { withoutDescription } from "./usage.js";
@@ -17,9 +17,7 @@ function subparsersOf({ lines }: Section, context: PageContext, usage: string): 
     const inBraces = /^\{(.*)\}$/.exec(name)?.[1]?.split(",") ?? [];
     const takesTheRest = usage.includes(`${name} ...`) && !usage.includes(`[${name} ...]`);
     if (!name || !(takesTheRest || COMMAND_PLACEHOLDER.test(name) || (index === 0 && areVerbs(inBraces)))) continue;
-    const after = lines.slice(index + 1);
-    const end = after.findIndex(({ indent, text }) => text !== "" && indent <= line.indent);
-    const beneath = after.slice(0, end < 0 ? undefined : end);
+    const beneath = linesBefore(lines.slice(index + 1), ({ indent, text }) => text !== "" && indent <= line.indent);
     const start = beneath.findIndex(({ indent }) => indent > line.indent && indent <= line.indent + 4);
     const { commands } = tableOf(start < 0 ? [] : beneath.slice(start), context);
     const known = new Set(commands.flatMap((command) => [command.name, ...command.aliases]));
@@ -63,18 +61,11 @@ function commandsIn(section: Section, context: PageContext, usage: string, expec
   }
   if (!expected || (kind !== "other" && kind !== "usage")) return [];
   // Under a title that does not say "commands", only a clean table of them counts.
-  const rows = title && kind === "other" ? lines : lines.filter(({ indent }) => indent > 0);
-  const firstBlock = title
-    ? [
-        rows.slice(
-          0,
-          Math.max(
-            0,
-            rows.findIndex(({ text }) => !text),
-          ),
-        ),
-      ]
-    : [];
+  const beforeFlags = linesBefore(lines, ({ text }) => /^--?\w/.test(text));
+  // Bullets under another title are notes or settings.
+  if (lines.some(({ text }) => /^[-*•] \w+: /.test(text))) return [];
+  const rows = title && kind === "other" ? lines : beforeFlags.filter(({ indent }) => indent > 0);
+  const firstBlock = title ? [linesBefore(rows, ({ text }) => !text)] : [];
   return [rows, ...firstBlock].map((block) => tableOf(block, context)).find(isClean)?.commands ?? [];
 }
 

@@ -8,7 +8,7 @@ const QUOTED = /"[^"]*"|(?<!\w)'[^']*'/g;
 const PROSE_WORD =
   /(?:^| )(?:is|are|was|will|can|may|has|does|the|an?|to|of|and|that|which|with|when|by|for|or|it|uses|supports)(?= |$)/;
 const INLINE = /`([^`]{3,200})`|(?<!\w)'([^']{3,200})'(?!\w)|"([^"]{3,200})"/g;
-const INTRODUCES_EXAMPLE = /(?:\be\.g\.|\bexamples?|for instance|such as|\blike)\b[^.]{0,60}$/i;
+const INTRODUCES_EXAMPLE = /(?:\be\.g\.|\bexamples?|for instance|such as|\blike)\b(?:[^.]|\.\w){0,80}$/i;
 
 function mask(text: string): string {
   return text.replace(QUOTED, (quoted) => `"${"_".repeat(quoted.length - 2)}"`);
@@ -57,13 +57,14 @@ function unwrapped({ kind, lines }: Section): Line[] {
 
 function exampleOn(line: Line, section: Section, isProgram: (word: string) => boolean): string | null {
   const text = line.text.replace(LEAD_IN, "").replace(/^`([^`]+)`$/, "$1");
-  const command = commandPart(text.replace(PROMPT, ""));
+  const uncaptioned = section.kind === "examples" ? text.replace(/^[A-Z][\w ,'-]{2,60}: +(?=\S)/, "") : text;
+  const command = commandPart(uncaptioned.replace(PROMPT, ""));
   const args = argumentsIn(command, isProgram);
   if (args === null || isHelpPointer(args) || /\[(?:-|\w*(?:option|flag|arg|command))/i.test(args)) return null;
   const isProse =
     /^[-–—(:]+(?: |$)|^\(|[a-z)][.,:]$/.test(args) || (PROSE_WORD.test(args) && !/(?:^| )--?\w/.test(args));
   if (section.kind === "examples") {
-    const isSynopsis = /(?:^| )\[[A-Za-z<][^\]]*\]/.test(args);
+    const isSynopsis = /(?:^| )\[[A-Za-z<][^\]]*\]|>\.\.\./.test(args);
     return isSynopsis || (isProse && !PROMPT.test(text) && args.split(" ").length > 4) ? null : command;
   }
   if (section.kind === "commands" && !PROMPT.test(text) && (!isConcrete(args) || hasPlaceholder(args))) return null;
@@ -76,6 +77,14 @@ function exampleOn(line: Line, section: Section, isProgram: (word: string) => bo
     : null;
 }
 
+/** Some parsers run the examples together, as one paragraph. */
+function apart(line: Line, { kind }: Section, isProgram: (word: string) => boolean): Line[] {
+  const parts = kind === "examples" ? line.text.split(/[;,] +(?=\w)/) : [];
+  return parts.length > 1 && parts.every((part) => isProgram(programIn(part)))
+    ? parts.map((text) => ({ ...line, text }))
+    : [line];
+}
+
 /** Invocations quoted inside a sentence that offers them as examples. */
 function inlineExamples({ kind, lines }: Section, isProgram: (word: string) => boolean): string[] {
   const prose = lines.map(({ text }) => text).join(" ");
@@ -83,7 +92,7 @@ function inlineExamples({ kind, lines }: Section, isProgram: (word: string) => b
     const command = (match[1] ?? match[2] ?? match[3] ?? "").replace(PROMPT, "").replace(/ +/g, " ");
     const args = isProgram(programIn(command)) ? afterProgram(mask(command)) : "";
     if (!args || isHelpPointer(args) || hasPlaceholder(args)) return [];
-    const introduced = INTRODUCES_EXAMPLE.test(prose.slice(Math.max(0, match.index - 80), match.index));
+    const introduced = INTRODUCES_EXAMPLE.test(prose.slice(Math.max(0, match.index - 100), match.index));
     return kind === "examples" || introduced ? [command] : [];
   });
 }
@@ -107,7 +116,9 @@ export function examplesOf(
     });
   const elsewhere = sections.flatMap((section) => {
     if (section.kind === "aliases") return [];
-    const onLines = unwrapped(section).flatMap((line) => exampleOn(line, section, isProgram) ?? []);
+    const onLines = unwrapped(section)
+      .flatMap((line) => apart(line, section, isProgram))
+      .flatMap((line) => exampleOn(line, section, isProgram) ?? []);
     const whole = onLines.join("\n");
     const inline = inlineExamples(section, isProgram).slice(0, 100);
     return [...onLines, ...inline.filter((command) => !whole.includes(command))];

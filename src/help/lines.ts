@@ -12,6 +12,8 @@ const TAB_WIDTH = 8;
 // No help line is longer, and the cap keeps every pattern's cost in proportion to the page.
 const LONGEST_LINE = 2000;
 
+const DECORATED = /^\s*[#*+\u2500-\u257f]|^- `| \.{4}/;
+const MARKDOWN_TITLE = /\b(?:usage|(?:sub)?commands|options|flags|arguments|examples|environment)\b/i;
 const BOX_TITLE = /^\s*[╭┌┏╔+][─━═-]+ (.+?) [─━═-]+[╮┐┓╗+]$/;
 const BOX_RULE = /^\s*[╭┌┏╔╰└┗╚├┡┣╞][^\w]*$/;
 const BOX_ROW = /^\s*[│┃║](.*)[│┃║]$/;
@@ -33,9 +35,20 @@ function unbox(line: string): string {
   return row === undefined ? line : ` ${row.replace(/[│┃║]/g, "  ").replace(/^ \*(?= )/, "  ")}`;
 }
 
+/** Markdown headings and entries, and dot leaders, become their plain forms. */
+function undecorate(line: string): string {
+  return line
+    .replace(/^#{1,4} ([A-Z]\w+(?: \w+)?)$/, (whole, title: string) =>
+      MARKDOWN_TITLE.test(title) ? `${title}:` : whole,
+    )
+    .replace(/^[-*] `([^`]+)`(?:: | [-–] )/, "  $1  ")
+    .replace(/(?<=\S) \.{4,} (?=\S)/, (leader) => " ".repeat(leader.length));
+}
+
 export function linesOf(text: string): Line[] {
   return text.split("\n").map((raw) => {
-    const line = unbox(expandTabs(raw.slice(0, LONGEST_LINE)).slice(0, LONGEST_LINE).trimEnd());
+    const cut = expandTabs(raw.slice(0, LONGEST_LINE)).slice(0, LONGEST_LINE).trimEnd();
+    const line = DECORATED.test(cut) ? undecorate(unbox(cut)) : cut;
     const trimmed = line.trim();
     return { indent: trimmed ? line.length - line.trimStart().length : 0, text: trimmed };
   });
@@ -49,4 +62,10 @@ export function splitAtGap(text: string): [left: string, right: string] {
 
 export function joinWrapped(parts: readonly string[]): string {
   return parts.join(" ").replace(/\s+/g, " ").trim();
+}
+
+/** The lines up to the first that `ends` them, or all of them. */
+export function linesBefore(lines: readonly Line[], ends: (line: Line) => boolean): Line[] {
+  const end = lines.findIndex(ends);
+  return lines.slice(0, end < 0 ? undefined : end);
 }

@@ -2,7 +2,7 @@ import { plainText } from "../text/control.js";
 import { commandsOf } from "./commands.js";
 import { examplesOf } from "./examples.js";
 import { flagsOf } from "./flags.js";
-import { GAP, joinWrapped, linesOf } from "./lines.js";
+import { GAP, joinWrapped, linesBefore, linesOf } from "./lines.js";
 import { type Section, sectionsOf } from "./sections.js";
 import type { HelpPage } from "./types.js";
 import { programIn, synopsesOf, withoutDescription } from "./usage.js";
@@ -20,10 +20,7 @@ const LONGEST_ABOUT = 40;
 function aboutOf(sections: readonly Section[], synopses: readonly string[]): string {
   const prose = sections
     .filter(({ kind, title }) => title === "" || kind === "description" || kind === "usage")
-    .flatMap(({ lines }) => {
-      const end = lines.findIndex(({ text }) => /^--?\w/.test(text));
-      return lines.slice(0, end < 0 ? undefined : end);
-    })
+    .flatMap(({ lines }) => linesBefore(lines, ({ text }) => /^--?\w/.test(text)))
     .filter(({ text }) => text && !synopses.includes(text) && !GAP.test(text.replace(/[.:] {2}/g, "")));
   return joinWrapped(prose.slice(0, LONGEST_ABOUT).map(({ text }) => text));
 }

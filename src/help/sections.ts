@@ -22,7 +22,10 @@ export interface Section {
 
 // The first match wins: "Options for the list command" holds options, and "Example usage" examples.
 const KINDS: readonly (readonly [SectionKind, RegExp])[] = [
-  ["examples", /\bexamples?\b|^(?:quick ?start|getting started|sample usage|common usage)$/],
+  [
+    "examples",
+    /\bexamples?\b|^(?:quick ?start|getting started|sample usage|(?:common|typical) (?:usage|uses?)|for instance|try(?: it| these)?)$/,
+  ],
   ["usage", /^(?:(?:basic|general|command) )?(?:usage|synopsis|syntax)(?: of \S+)?$/],
   ["aliases", /^alias(?:es)?$/],
   ["reference", /help topics?|additional help|learn more|see also|^exit |return (?:code|value)|^for more|^keys?\b/],

@@ -10,6 +10,7 @@ const SAYS_VARIABLE =
 const NAMED_JUST_BEFORE =
   /(?:\benv(?:ironment)?(?:[ -]?var(?:iable)?s?)?:|\benv(?:ironment)?[ -]?var(?:iable)?s?) ?["'`]?$/i;
 const NAMED_JUST_AFTER = /^["'`]?(?:=\S*)? env(?:ironment)?\b/i;
+const SAMPLE_VALUE = /\b(?:KEY|NAME|VAR)=VAL.*\b(?:e\.g\.|example|such as)\W{0,3}$/i;
 const NEARBY = 120;
 
 /** The environment variables in a run of prose. `prefix` is what the program's own would start with. */
@@ -26,7 +27,7 @@ export function variablesIn(text: string, prefix?: string): string[] {
       (prefix !== undefined && name.startsWith(prefix)) ||
       NAMED_JUST_BEFORE.test(before.slice(-30)) ||
       NAMED_JUST_AFTER.test(after) ||
-      (compound && SAYS_VARIABLE.test(`${before} ${after}`));
+      (compound && SAYS_VARIABLE.test(`${before} ${after}`) && !SAMPLE_VALUE.test(before));
     if (isVariable) found.push(name);
   }
   return found;
@@ -53,8 +54,10 @@ export function variablesOf(sections: readonly Section[], tool: string, placehol
       );
       return [...set, ...variablesIn(text.replace(/\$\{?\w+/g, ""), prefix)];
     }
+    // "Each option can also be set as TOOL_<OPTION>."
+    const family = text.match(new RegExp(`\\b${prefix}(?:<\\w+>|\\*)`, "g")) ?? [];
     const named = variablesIn(text, prefix).filter((name) => !standIns.has(name) || text.includes(`: ${name}`));
-    return section.kind === "environment" ? [...listedVariables(section), ...named] : named;
+    return section.kind === "environment" ? [...listedVariables(section), ...named, ...family] : [...named, ...family];
   });
   return [...new Set(found)];
 }

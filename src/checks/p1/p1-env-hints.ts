@@ -36,20 +36,24 @@ export const envHints = defineTreeCheck({
     if (offers.length === 0) return notApplicable("the help defines no flags beyond help and version");
     const configuring = (node: CommandNode): string[] =>
       node.page?.variables.filter((name) => !AMBIENT.test(name)) ?? [];
-    const node = allNodes(tree).find((candidate) => configuring(candidate).length > 0);
+    // One of the tool's own is better proof than TERM or EDITOR.
+    const variables = [...new Set(allNodes(tree).flatMap(configuring))].sort(
+      (a, b) => Number(b.includes("_")) - Number(a.includes("_")),
+    );
+    const [first = ""] = variables;
+    const node = allNodes(tree).find((candidate) => configuring(candidate).includes(first));
     const flags = new Set(offers.map(({ flag }) => longName(flag)));
     if (!node)
       return miss("medium", `The help defines ${count(flags.size, "flag")} and names no environment variable.`, {});
     const bound = new Set(
       offers.filter(({ flag }) => flag.env && !AMBIENT.test(flag.env)).map(({ flag }) => longName(flag)),
     );
-    const variables = [...new Set(allNodes(tree).flatMap(configuring))];
     const named = quote(
       tree,
       node,
       `${listOf(variables)}; ${bound.size} of ${count(flags.size, "flag")} name a variable`,
     );
-    const line = findMention(tree, new RegExp(configuring(node)[0] ?? ""), [node]);
+    const line = findMention(tree, new RegExp(first.replace(/\W.*/, "")), [node]);
     return pass("medium", { proof: line ? [line, named] : [named] });
   },
 });

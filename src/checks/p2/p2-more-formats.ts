@@ -12,7 +12,13 @@ function offersOtherFormat(flag: Flag): boolean {
   const printed = /^(?:print|output|emit|write)s? (?:out )?(?:an? |as |in )?(\w+)\b(?! files?)/i.exec(gist(flag))?.[1];
   if (isSwitch(flag) && OTHER_MACHINE_FORMAT.test(printed ?? "")) return true;
   const words = wordsOf(longName(flag)).filter((word) => !/^(?:as|to|out|output|format)$/.test(word));
-  return words.length === 1 && OTHER_MACHINE_FORMAT.test(words[0] ?? "") && isSwitch(flag) && isAboutOutput(flag);
+  return (
+    words.length === 1 &&
+    OTHER_MACHINE_FORMAT.test(words[0] ?? "") &&
+    isSwitch(flag) &&
+    isAboutOutput(flag) &&
+    !/\bfile\b/i.test(gist(flag))
+  );
 }
 
 export const moreFormats = defineTreeCheck({

@@ -1,27 +1,14 @@
 import type { CommandNode } from "../../help/types.js";
 import { defineTreeCheck, namesOf, SHOWN } from "../tree/define.js";
-import { effectOfWord, onlyReads, writingCommands } from "../tree/effects.js";
+import { describesWrite, onlyReads, writingCommands } from "../tree/effects.js";
 import { leaves, summaryOf } from "../tree/nodes.js";
 import { proofOfListing } from "../tree/proof.js";
 import { miss, notApplicable, pass, type Support } from "../verdict.js";
-import { effectOfVerb, writes } from "../vocabulary/verbs.js";
+import { effectOfVerb } from "../vocabulary/verbs.js";
 
 function isNamedLikeRead({ name }: CommandNode): boolean {
   const effect = effectOfVerb(name.slice(name.lastIndexOf(":") + 1));
-  return effect === "read" || effect === "list";
-}
-
-/** "Delete old notes", or "Show the notes and delete the old ones". "Write" is what a read does to stdout. */
-function describesWrite(node: CommandNode): boolean {
-  const verbs = [
-    ...summaryOf(node).matchAll(
-      /(?:^|(?:\band|\bthen|,) )([A-Za-z]+)(?= (?:the|an?|all|any|it|them|its|their|old|expired|stale)\b|(?<=^[A-Za-z]+))/g,
-    ),
-  ];
-  return verbs.some(
-    ([, verb = ""]) =>
-      !/^(?:write|copy|set|new|patch|commit|merge|archive)s?$/i.test(verb) && writes(effectOfWord(verb)),
-  );
+  return effect === "read" || effect === "list" || /^(?:check|verify|validate)$/.test(name);
 }
 
 export const readWriteDistinction = defineTreeCheck({

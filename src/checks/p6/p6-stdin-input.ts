@@ -10,6 +10,11 @@ const NOT_INPUT = /out|dest|target|(?<!files? ?(?:or |\||\/))dir(?!\/)|config|lo
 const STDIN =
   /\bstdin\b|\bstandard[ -]in(?:put)?\b|(?:["'`]-["'`]|(?<=\s)-(?=\s))[^\n.]{0,20}\b(?:to read|reads?|for (?:piped )?input)\b|\b(?:FILE|file|PATH|path) (?:is|or) ["'`]?-["'`]?[\s,)]|\| ?-[\]>]|\bpiped? (?:in|input|data|to)\b/i;
 
+const REFUSES_STDIN =
+  /\b(?:stdin|standard input) is not (?:supported|read|accepted)|\b(?:cannot|does not|never) read (?:from )?(?:stdin|standard input)/i;
+/** These act on a file where it lies, so a stream cannot stand in for it. */
+const HANDLES_FILES = /^(?:restore|rename|move|mv|edit|init|new|touch|stage|unstage)$/;
+
 export const stdinInput = defineTreeCheck({
   id: "p6-stdin-input",
   label: "Reads input from stdin",
@@ -28,12 +33,14 @@ export const stdinInput = defineTreeCheck({
       positionalsOf(node).some((word) => pattern.test(word) && !NOT_INPUT.test(word));
     const reading = nodes.filter(
       (node) =>
-        takes(node, INPUT_FILE) && !isDestructive(node.path.length > 0 ? node : { ...node, summary: "", page: null }),
+        takes(node, INPUT_FILE) &&
+        !HANDLES_FILES.test(node.name) &&
+        !isDestructive(node.path.length > 0 ? node : { ...node, summary: "", page: null }),
     );
     // A path may be a folder, so it counts only where the help goes on to offer stdin.
     const maybeReading = nodes.filter((node) => takes(node, /path|source/i));
     const documented = findMention(tree, STDIN, reading.length > 0 ? [...reading, tree.root] : maybeReading);
-    if (documented) return pass("medium", { proof: [documented] });
+    if (documented && !REFUSES_STDIN.test(documented.excerpt)) return pass("medium", { proof: [documented] });
     const piped = reading.flatMap(
       (node) =>
         node.page?.examples.filter((line) => line.includes(`| ${tree.tool}`)).map((line) => quote(tree, node, line)) ??

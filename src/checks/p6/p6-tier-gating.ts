@@ -6,7 +6,7 @@ import { endingOf, outputOf, proofOf, succeeded } from "../runs/proof.js";
 import { miss, pass, unmeasured } from "../verdict.js";
 
 const DEMANDS_SET_UP =
-  /\b(?:not (?:logged|signed) in|log ?in|authenticat\w+|unauthori[sz]ed|credentials?|token|api[ _-]?key|(?:config(?:uration)?|settings)(?: file)?\b.{0,40}\b(?:not found|missing|no such)|(?:no|missing|find|load|read|open)\b.{0,20}\bconfig\w*|(?:is )?not (?:set|configured|initiali[sz]ed)|must be set)\b|_(?:TOKEN|KEY)\b/i;
+  /\b(?:not (?:logged|signed) in|log ?in|authenticat\w+|unauthori[sz]ed|credentials?|token|api[ _-]?key|(?:config(?:uration)?|settings)(?: file)?\b.{0,40}\b(?:not found|missing|no such)|(?:no|missing|find|load|read|open)\b.{0,20}\bconfig\w*|(?:is )?not (?:set|configured|initiali[sz]ed)|must be set)\b|_(?:TOKEN|KEY)\b|~\/\.\w/i;
 
 export const tierGating = defineCheck({
   id: "p6-tier-gating",

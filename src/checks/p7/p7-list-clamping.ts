@@ -7,7 +7,7 @@ import { findMention, proofOfListing } from "../tree/proof.js";
 import { notApplicable, pass } from "../verdict.js";
 
 const STATED_MAXIMUM =
-  /\b(?:at most|up to|first|last|latest|limited to|maximum of|top) \d+ \w+|\b\d+ (?:\w+ ){1,2}(?:by default|per page)\b/i;
+  /\b(?:at most|up to|first|last|latest|limited to|maximum of|top) \d+ \w+|\b\d+ (?:\w+ ){1,2}(?:by default|per page)\b|\bdefault (?:limit|max(?:imum)?)(?: is| of|:)? \d+/i;
 
 function hasDefaultMaximum(flag: Flag): boolean {
   return means("limit", flag) && /^[1-9]\d*\b/.test(flag.default ?? "");

@@ -11,7 +11,7 @@ const TRACES: readonly RegExp[] = [
   /^(?:panic: .*|goroutine \d+ \[.*\]:)$/m,
   /^\s+at .*(?:\(.*:\d+(?::\d+)?\)|[/\\].*:\d+:\d+)(?: \{)?$/m,
   /^(?:Exception in thread "|Unhandled exception\b|(?:PHP )?Fatal error: +Uncaught ).*$/m,
-  /^.*\.rb:\d+:in [`'].*$/m,
+  /^.*\S:\d+:in [`'].*$/m,
   /^(?:.*: )?(?:Segmentation fault|terminate called after throwing|CallStack \(from HasCallStack\)).*$/m,
 ];
 const ERROR_LINE = /^\s*(?:[\w.]*(?:Error|Exception)\b.*:|Message: ).*$/m;

@@ -14,7 +14,7 @@ export function versionIn({ run, page }: HelpAnswer): string | null {
   const lines = outputOf(run).split("\n").slice(0, 100);
   const line = lines.find(
     (text) =>
-      !text.includes("\ufffd") &&
+      !/\ufffd|^\W*(?:error|fatal)\b/i.test(text) &&
       VERSION.test(text.trim()) &&
       !/\b(?:unknown|unrecogni[sz]ed|invalid) (?:option|flag|argument|command)/i.test(text),
   );

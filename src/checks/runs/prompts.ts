@@ -12,6 +12,8 @@ export interface Interaction {
   proof: Proof;
 }
 
+const WAITED = "waited on the terminal";
+
 /** `known` is a prompt at which the same command was seen to wait when it had a keyboard. */
 function interactionIn(run: Run, isHelp: boolean, known: string | null = null): Interaction | null {
   if (takesOverScreen(run))
@@ -21,16 +23,18 @@ function interactionIn(run: Run, isHelp: boolean, known: string | null = null): 
       proof: proofOf(run, "(switched the terminal to a full-screen display)"),
     };
   const streams = isHelp && run.ending === "exited" ? [] : [run.stderr, run.stdout];
+  // Plain output can end as a question does, so that counts only where the run then waited, or asked without end.
+  const wantsAnswer = run.waitedOnTerminal || run.ending === "flooded";
   const prompt =
-    streams.map((text) => promptIn(text) ?? openQuestionIn(text)).find(Boolean) ??
+    streams.map((text) => promptIn(text) ?? (wantsAnswer ? openQuestionIn(text) : null)).find(Boolean) ??
     (known && plainText(outputOf(run)).includes(known) ? known : null);
   if (prompt) return { run, did: "showed a prompt", proof: proofOf(run, prompt) };
-  return run.waitedOnTerminal ? { run, did: "waited on the terminal", proof: proofOf(run) } : null;
+  return run.waitedOnTerminal ? { run, did: WAITED, proof: proofOf(run) } : null;
 }
 
 /** What the command asked of the user although stdin was at end of file. */
 export function unattendedInteractions({ piped, terminal, keyboard, isHelp }: Visit): Interaction[] {
-  const known = keyboard && keyboard.ending !== "exited" ? openQuestionIn(keyboard.stdout) : null;
+  const known = keyboard?.waitedOnTerminal ? openQuestionIn(keyboard.stdout) : null;
   return [piped, terminal].flatMap((run) => interactionIn(run, isHelp, known) ?? []);
 }
 
@@ -38,9 +42,8 @@ export function unattendedInteractions({ piped, terminal, keyboard, isHelp }: Vi
 export function attendedInteractions(visit: Visit): Interaction[] {
   const { keyboard } = visit;
   // A filter waits for the keyboard as it would for any stdin, without asking for anything.
-  const asked =
-    keyboard && keyboard.ending !== "exited" ? interactionIn({ ...keyboard, waitedOnTerminal: false }, false) : null;
-  return [...unattendedInteractions(visit), ...(asked ? [asked] : [])];
+  const asked = keyboard && keyboard.ending !== "exited" ? interactionIn(keyboard, false) : null;
+  return [...unattendedInteractions(visit), ...(asked && asked.did !== WAITED ? [asked] : [])];
 }
 
 /** A spinner or a progress bar. A prompt or a menu redraws too, but is no progress. */

@@ -8,6 +8,7 @@ import {
   isLongRunningCommand,
   isMetaCommand,
   REPLACEABLE,
+  reachesOut,
   soundsDangerous,
   writes,
 } from "../vocabulary/verbs.js";
@@ -16,6 +17,8 @@ import { ancestorsOf, leaves, requiresArguments, summaryOf } from "./nodes.js";
 
 const FIXED_LIST =
   /\b(?:supported|built-?in)\b|\b(?:available|known|all(?: the)?) (?:\w+ )?(?:commands|formats|formatters|languages|themes|rules|checks|linters|shells|encodings|reporters|options|topics|algorithms)\b|^lists? (?:the )?commands/i;
+const LEAVES_NO_TRACE =
+  /^(?:(?:print|output|show|display)s? (?!.*\b(?:and|or|then)\b)|generates? (?:the )?shell |(?:remove|add|insert)s? .*\b(?:from|to|in) (?:stdin|standard input|the input)\b(?!.*\bfile))/i;
 const SAYS_IT_DESTROYS = /\b(?:delet|remov|drop|purg|destroy|eras|wip|prun|truncat|clean|clear|discard|empt|free|rid)/i;
 
 /** The effect of a verb as a summary writes it: "Deletes", "list". */
@@ -37,7 +40,7 @@ export function effectOf(node: CommandNode): Effect | null {
   // "Find the duplicates" does a job; it does not return a collection.
   const said = /^(?:find|quer)/i.test(summaryOf(node)) ? "read" : effectOfSummary(summaryOf(node));
   const named = effectOfName(node.name) ?? effectOfVerb(node.path.at(-2) ?? "");
-  if (named === "write" && /^(?:(?:print|output)s? |generates? (?:the )?shell )/i.test(summaryOf(node))) return "read";
+  if (writes(named ?? said) && LEAVES_NO_TRACE.test(summaryOf(node))) return "read";
   if (named === "read" && said === "list" && !/^(?:show|get|view|status|info)$/.test(node.name)) return said;
   return named ?? said;
 }
@@ -46,6 +49,19 @@ export function effectOf(node: CommandNode): Effect | null {
 export function isDestructive(node: CommandNode): boolean {
   const words = [...node.path.flatMap(wordsOf), ...wordsOf(summaryOf(node)).slice(0, 2)];
   return words.some((word) => effectOfWord(word) === "destroy" || soundsDangerous(word));
+}
+
+/** "Delete old notes", or "Show the notes and delete the old ones". "Write" is what a read does to stdout. */
+export function describesWrite(node: CommandNode): boolean {
+  const verbs = [
+    ...summaryOf(node).matchAll(
+      /(?:^|(?:\band|\bthen|,) )([A-Za-z]+)(?= (?:the|an?|all|any|it|them|its|their|old|expired|stale)\b|(?<=^[A-Za-z]+))/g,
+    ),
+  ];
+  return verbs.some(
+    ([, verb = ""]) =>
+      !/^(?:write|copy|set|new|patch|commit|merge|archive)s?$/i.test(verb) && writes(effectOfWord(verb)),
+  );
 }
 
 export function onlyReads(node: CommandNode): boolean {
@@ -57,25 +73,29 @@ export function onlyReads(node: CommandNode): boolean {
     writes(effectOfSummary(summaryOf(node))) ||
     verbs.some((verb) => writes(effectOfWord(verb)));
   const looks = effect === "read" || effect === "list" || /^(?:check|verify|validate|audit)$/.test(node.name);
-  return looks && !isDestructive(node) && !alsoWrites;
+  return looks && !isDestructive(node) && !alsoWrites && !describesWrite(node);
 }
+
+/** A command that requires arguments ranks one above the first two, since it may take `--help` for one. */
+export const RISK = { reads: 0, unknown: 2, meta: 5, writes: 6, runs: 7, reachesOut: 8, destroys: 9 } as const;
 
 /** Lower is safer to start on a tool that may take no notice of `--help`. */
 export const riskOf = memoized((node: CommandNode): number => {
-  if (isDestructive(node)) return 9;
+  if (isDestructive(node)) return RISK.destroys;
   if (isLongRunningCommand(node.name) || isLoginCommand(node.name) || /^(?:run|exec|shell|start)$/.test(node.name))
-    return 7;
-  if (writes(effectOf(node))) return 6;
+    return RISK.runs;
+  if (reachesOut(node.name)) return RISK.reachesOut;
+  if (writes(effectOf(node))) return RISK.writes;
   // A version command often answers with the version, which says nothing of the other commands.
-  if (isMetaCommand(node.name)) return 5;
-  return (onlyReads(node) ? 0 : 2) + (requiresArguments(node) ? 1 : 0);
+  if (isMetaCommand(node.name)) return RISK.meta;
+  return (onlyReads(node) ? RISK.reads : RISK.unknown) + (requiresArguments(node) ? 1 : 0);
 });
 
 function destroysData(tree: CommandTree, node: CommandNode): boolean {
   const summary = summaryOf(node);
   const parent = ancestorsOf(tree, node)[0];
-  const subject = `${node.path.join(" ").replace(/[-:_]/g, " ")} ${summary} ${summary || !parent?.path.length ? "" : summaryOf(parent)}`;
-  if (REPLACEABLE.test(subject)) return false;
+  const subject = `${node.path.join(" ").replace(/[-:_]/g, " ")} ${summary.split(/, and | and (?:its|their) /, 1)[0]} ${summary || !parent?.path.length ? "" : summaryOf(parent)}`;
+  if (REPLACEABLE.test(subject) || effectOf(node) === "read") return false;
   // These verbs have harmless senses too, so the summary has to agree.
   if (/^(?:prune|truncate|drop)$/.test(node.name) && summary && !SAYS_IT_DESTROYS.test(summary)) return false;
   if (effectOfName(node.name) === "destroy" || effectOfVerb(node.path.at(-2) ?? "") === "destroy") return true;

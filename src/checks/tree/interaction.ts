@@ -6,7 +6,7 @@ import { findOffer } from "./offers.js";
 import { proofOfFlag, quote } from "./proof.js";
 
 const PROMPTS =
-  /\b(?:prompt(?:s|ed|ing)? (?:you|the user|for|to|before|when|if)\b|(?:be|are|is) (?:prompted|asked)\b|interactive(?:ly\b| (?:prompt|wizard|menu|setup|mode|session))|asks? (?:you |the user )?(?:for confirmation|to confirm|before|questions)|confirmation prompt)/i;
+  /\b(?:(?<!\b(?:shell|system|command|text|a|the|your) )prompt(?:s|ed|ing)? (?:you|the user|for|to|before|when|if)\b|(?:be|are|is) (?:prompted|asked)\b|interactive(?:ly\b| (?:prompt|wizard|menu|setup|mode|session))|asks? (?:you |the user )?(?:for confirmation|to confirm|before|questions)|confirmation prompt)/i;
 const NEGATED = /\b(?:never|not|no|non-?|without)\s*$/i;
 const PROGRESS =
   /\b(?:progress[ -](?:bar|meter|indicator|spinner|display)s?|spinners?|(?:show|display|report)s? (?:\w+ )?progress)\b/i;

@@ -20,13 +20,14 @@ export interface JsonMode {
 
 const SHOWS = String.raw`(?:output|print|show|display|emit|return|format|report|dump|list|render|produc|writ)\w*`;
 const SAYS_JSON_OUTPUT = new RegExp(
-  String.raw`\b${SHOWS} (?:[\w'-]+ ){0,6}?(?:as|in|using|with) (?:an? )?(?:[\w-]+ )?(?:nd)?json\b|^(?:${SHOWS}|use|enable) (?:out )?(?:[\w-]+ )?(?:nd)?json\b(?![ -](?:schema|file|config))|^json[ -](?:output|format)|\boutput is (?:always )?json\b`,
+  String.raw`\b${SHOWS} (?:[\w',-]+ ){0,6}?(?:as|in|using|with) (?:an? )?(?:[\w-]+ )?(?:nd)?json\b|^(?:${SHOWS}|use|enable) (?:out )?(?:[\w-]+ )?(?:nd)?json\b(?![ -](?:schema|file|config))|^json[ -](?:output|format)|^machine[ -]readable (?:output )?\(?json\b|\boutput \(json\)|\boutput is (?:always )?json\b`,
   "i",
 );
 const TO_A_FILE = /\b(?:to|into|in) (?:an? |the )?(?:[\w-]+ ){0,2}(?:file|path|directory|disk)\b/i;
 const NOT_OUTPUT =
   /\b(?:input|read|pars(?:e|er|ing)|expect|treat|interpret|accept|send|post|request|body|payload|import|load|log(?:s|ging)?|config(?:uration)?|front ?matter|manifest|source|stdin|syntax|language)s?\b/i;
 const IS_OUTPUT = /\b(?:out(?:put)?|print|display|show|report(?:er)?|result|stdout|render)s?\b/i;
+const HUMAN_FORMAT = /^(?:table|pretty|human)$/;
 const FILE_VALUE = /file|path|dir/i;
 
 export function isAboutOutput(flag: Flag): boolean {
@@ -58,6 +59,9 @@ export function isFormatFlag(flag: Flag): boolean {
     return (
       isNamed("output", flag) ||
       saysFormat ||
+      (flag.choices.includes("json") &&
+        flag.choices.some((choice) => HUMAN_FORMAT.test(choice)) &&
+        !/log/i.test(longName(flag))) ||
       (/^--(?:to|print|report|emit)$/.test(longName(flag)) && !TO_A_FILE.test(gist(flag)))
     );
   return saysFormat && !FILE_VALUE.test(flag.value) && (isNamed("output", flag) || flag.names.includes("-o"));

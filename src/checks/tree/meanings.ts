@@ -32,11 +32,14 @@ function letterSays(flag: Flag, pattern: RegExp): boolean {
 }
 
 const SKIPS_PROMPTS =
-  /\b(?:(?:do not|don't|never|without|skip|no|disable|bypass|suppress)(?:s|ping)?(?: \w+){0,3} (?:prompt|confirm|ask|interact|questions)|(?<=^(?:\S+ ){0,4})non-?interactive|(?:assume|answer|say|automatic) ["']?yes|confirm \w+ without)/i;
+  /\b(?:(?:do not|don't|never|without|skip|no|disable|bypass|suppress)(?:s|ping)?(?: \w+){0,3} (?:prompt|confirm|ask|interact|questions)|skip the \W?are you sure|(?<=^(?:\S+ ){0,4})non-?interactive|(?:assume|answer|say|automatic) ["']?yes|confirm \w+ without)/i;
 
 function skipsPrompts(flag: Flag): boolean {
   return isSwitch(flag) && (isNamed("no-prompt", flag) || SKIPS_PROMPTS.test(gist(flag)));
 }
+
+const SAYS_LESS =
+  /^(?:(?:do not|don't) (?:print|show|output|display) (?:(?:anything|any (?:output|messages?))\b|(?:progress (?:or|and) )?(?:status|informational) (?:messages|output))|(?:be|print|say) less(?: (?:chatty|verbose|output))?\W*$|less output)/i;
 
 const MEANINGS = {
   help: (flag) =>
@@ -47,7 +50,13 @@ const MEANINGS = {
     (isNamed("version", flag) && isSwitch(flag)) ||
     letterSays(flag, /^(?:(?:show|print|display|output)s? (?:\w+ ){0,2})?version\b/i),
   quiet: (flag) =>
-    (isNamed("quiet", flag) && !/\b(?:audio|sound)\b/i.test(gist(flag))) ||
+    switchSays(flag, SAYS_LESS) ||
+    (flag.names.includes("-q") &&
+      letterSays(flag, /\b(?:quiet|silent|less|no output|nothing|suppress|only errors|errors only)/i)) ||
+    (isNamed("log-level", flag) && /\berrors only\b|\bonly errors\b/i.test(flag.description)) ||
+    (isNamed("quiet", flag) &&
+      !/\b(?:audio|sound)\b/i.test(gist(flag)) &&
+      (isSwitch(flag) || !/silence/.test(longName(flag)))) ||
     ((isNamed("log-level", flag) || isNamed("verbose", flag) || /^(?:--?log|--reporter)$/.test(longName(flag))) &&
       !isSwitch(flag) &&
       levelsOf(flag).some((level) => SILENT_LEVEL.test(level))) ||
@@ -56,12 +65,13 @@ const MEANINGS = {
       /^(?:(?:be|run|operate|more|enable) )*(?:quiet|silent)\b|^(?:run|operate|work) (?:quiet|silent)ly\b|^(?:suppress|silence|hide|disable)(?:e?s)? (?:all |any |most )?(?:normal |non-?\w+ |informational |status |console )?(?:output|messages|logging|logs)(?:$|[.,;(]| (?:except|but|other|to))|^(?:only (?:print|show|output|log|display) errors|(?:print|show|output|log|display) (?:only errors|errors only|nothing))/i,
     ),
   verbose: (flag) =>
+    switchSays(flag, /^(?:increase (?:the )?log(?:ging)?\b|(?:turn on|enable) debugging\W*$)/i) ||
     (isNamed("verbose", flag) &&
       !/\bdebugger\b|\bdebug (?:build|symbols|profile)|\bin debug mode instead/i.test(gist(flag))) ||
     isNamed("log-level", flag) ||
     (/^(?:--?log|-l)$/.test(longName(flag)) &&
       levelsOf(flag).some((level) => /^(?:debug|trace|verbose)$/i.test(level))) ||
-    /^(?:(?:be|enable|turn on|use|show|print|produce|more|output|display|emit)s? )*(?:verbose(?:ly)?\b|debug(?:ging)? (?:output|messages|log|info|mode))|^(?:increase|raise|set)s? (?:the )?(?:\w+ )?(?:verbosity|log(?:ging)? level)|^(?:number for the )?(?:log level )?verbosity\b/i.test(
+    /^(?:(?:be|enable|turn on|use|show|print|produce|more|output|display|emit)s? )*(?:verbose(?:ly)?\b|debug(?:ging)? (?:output|messages|log|info|mode))|^(?:increase|raise|set)s? (?:the )?(?:\w+ )?(?:verbosity|log(?:ging)? level)|^(?:(?:print|show|give|log|output)s? )?more (?:detail|output|info)|^explain what is being done|^(?:number for the )?(?:log level )?verbosity\b/i.test(
       gist(flag),
     ),
   "no-prompt": skipsPrompts,
@@ -76,15 +86,18 @@ const MEANINGS = {
     isNamed("dry-run", flag) ||
     switchSays(
       flag,
-      /\bdry[ -]run\b|\bwhat would\b|\b(?:do not|don't) actually\b|\bwithout (?:actually |making (?:any )?changes|(?:applying|writing|changing|modifying|executing) (?:them|it|any|the changes))|\b(?:do not|don't) (?:write|modify|change) (?:the |any )?(?:files|anything)|^(?:simulate|preview (?:the )?changes)/i,
+      /\bdry[ -]run\b|\bwhat would\b|\b(?:do not|don't) actually\b|\bwithout (?:actually |making (?:any )?changes|(?:applying|writing|changing|modifying|executing) (?:them|it|any|the changes))|\b(?:do not|don't) (?:write|modify|change) (?:the |any )?(?:files|anything)|^(?:simulate|preview (?:the )?changes)|\b(?:makes? no changes|changes? nothing|writes? nothing)\b/i,
     ),
   timeout: (flag) =>
     isNamed("timeout", flag) ||
-    (flag.value !== null && /^(?:set (?:the |a )?)?(?:\w+ ){0,2}time-?out\b/i.test(gist(flag))),
+    (flag.value !== null &&
+      /^(?:set (?:the |a )?)?(?:\w+ ){0,2}time-?out\b|^give up after\b|^(?:max(?:imum)? )?(?:seconds|time|how long) to wait for\b/i.test(
+        gist(flag),
+      )),
   limit: (flag) =>
     flag.value !== null &&
     (isNamed("limit", flag) ||
-      /^(?:limit|max(?:imum|\.)?)(?: the)? (?:(?:number|count|amount) of )?(?:\w+ )?(?:results|items|rows|entries|records|matches|hits)\b|^(?:the )?(?:max(?:imum|\.)? )?number of (?!.*\bcontext\b).{1,30} to (?:show|list|return|fetch|display|print)/i.test(
+      /^(?:(?:show|list|return|print|fetch|display) (?:at most|up to|no more than|only(?: the)?(?: first| last)?|the (?:first|last)) (?:this many|<?(?:N|NUM|COUNT)\b))|^number of (?:results|items|rows|entries|records)(?: \(|\W*$)|^(?:limit|max(?:imum|\.)?)(?: the)? (?:(?:number|count|amount) of )?(?:\w+ )?(?:results|items|rows|entries|records|matches|hits)\b|^(?:the )?(?:max(?:imum|\.)? )?number of (?!.*\bcontext\b).{1,30} to (?:show|list|return|fetch|display|print)/i.test(
         gist(flag),
       )),
   cursor: (flag) =>
@@ -113,7 +126,9 @@ const MEANINGS = {
     switchSays(flag, /^(?:output|print|show|write) raw\b|^raw output\b/i),
   examples: (flag) =>
     isNamed("examples", flag) &&
-    !/\b(?:build|compile|test|run|check|benchmark|install|fix|document) (?:all |the )?examples\b/i.test(gist(flag)),
+    !/\b(?:build|compile|test|run|check|benchmark|install|fix|document) (?:all |the )?(?:examples|example targets)\b/i.test(
+      gist(flag),
+    ),
 } satisfies Record<string, (flag: Flag) => boolean>;
 
 export type Meaning = keyof typeof MEANINGS;

@@ -50,7 +50,7 @@ export function secretOf(flag: Flag): string | null {
       said,
     )?.[1];
   return described &&
-    (/^(?:[a-z]|key|auth)$/i.test(name) || /^\W*(?:token|password|secret)\W*$/i.test(flag.value ?? ""))
+    (/^(?:[a-z]|key|auth|pat|jwt|pw)$/i.test(name) || /^\W*(?:token|password|secret)\W*$/i.test(flag.value ?? ""))
     ? described
         .toLowerCase()
         .replace(/^\w+ token$/, "token")

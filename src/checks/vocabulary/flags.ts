@@ -22,7 +22,7 @@ const FLAG_NAMES = {
   confirm:
     /^(force|yes|confirm|confirmed|assume-?yes|auto-approve|auto-confirm|no-?confirm|skip-confirm(ation)?|really|yes-really)$/,
   "dry-run":
-    /^(dry-?run|dry|[a-z]+-dry-?run|simulate|no-act|no-?op|what-?if|pretend|just-print|preview-only|plan-only)$/,
+    /^(dry-?run|dry|[a-z]+-dry-?run|simulate|no-act|no-write|no-?op|what-?if|pretend|just-print|preview-only|plan-only)$/,
   timeout:
     /^(([a-z]+-){0,2}time-?out(-(ms|s|secs?|seconds))?|contimeout|max-time|max-duration|max-wait|time-limit|deadline)$/,
   limit:

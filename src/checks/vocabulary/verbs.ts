@@ -12,12 +12,12 @@ const DESTROY_VERBS = set(
 const WRITE_VERBS = set(
   "create add new init set unset update upgrade edit modify write put insert upsert import install uninstall reinstall " +
     "apply deploy publish unpublish push upload sync rename move mv copy cp commit merge reset restore rollback migrate " +
-    "patch save enable disable revoke grant archive mkdir clean",
+    "patch save rewrite overwrite enable disable revoke grant archive mkdir clean",
 );
 
 const DANGEROUS_VERBS = set(
   "uninstall unpublish clean clear reset rollback revert flush kill nuke zap shred discard revoke terminate teardown " +
-    "down shutdown reboot gc unlink obliterate expunge trash",
+    "down shutdown poweroff halt expire reboot gc unlink obliterate expunge trash",
 );
 
 const OTHER_VERBS = set(
@@ -33,6 +33,11 @@ export function isCommandVerb(word: string): boolean {
 /** Verbs that may not destroy data, but that nobody wants run by accident. */
 export function soundsDangerous(verb: string): boolean {
   return DANGEROUS_VERBS.has(verb);
+}
+
+/** Verbs whose effect is seen beyond this machine. */
+export function reachesOut(name: string): boolean {
+  return /^(deploy|publish|release|push|upload|send|apply|migrate)$/.test(name);
 }
 
 /** What can be fetched or made again, so that removing it destroys no data. */
