@@ -14,7 +14,7 @@ import type { UnreadFile } from "./types.js";
 
 /** A syntax tree takes some forty times the size of its text. */
 const TREE_BYTES_PER_CHARACTER = 40;
-const BATCH_CHARACTERS = 400_000;
+const BATCH_CHARACTERS = 250_000;
 
 export interface ScannedFile extends FileFindings {
   file: ListedFile;
