@@ -37,9 +37,9 @@ const LEAD_INS: Partial<Record<Framework | Language, string>> = {
 
 async function fixFor(check: Check, verdict: Verdict, context: GatherContext): Promise<string> {
   if (verdict.fix) return verdict.fix;
-  const using = verdict.using ?? (await context.fact("framework"));
-  const specific = using && (check.fix[using] ?? check.fix[LANGUAGE_OF[using as Framework]]);
-  return specific ? `${check.fix.any} ${LEAD_INS[using] ?? `With ${using}`}: ${specific}` : check.fix.any;
+  const inUse = verdict.using ?? (await context.fact("framework"));
+  const specific = inUse && (check.fix[inUse] ?? check.fix[LANGUAGE_OF[inUse as Framework]]);
+  return specific ? `${check.fix.any} ${LEAD_INS[inUse] ?? `With ${inUse}`}: ${specific}` : check.fix.any;
 }
 
 function resultOf(check: Check, status: Status, details: Partial<CheckResult>): CheckResult {

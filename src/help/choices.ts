@@ -71,7 +71,7 @@ export function choicesInDescription(description: string, lines: readonly string
   if (announced && /^(?:$|[.,;:)\]}]| [-([A-Z])/.test(after ?? "")) return wordsIn(announced[1] ?? "");
 
   // A list that nothing announces is taken for the set only in the opening sentence.
-  const opening = description.slice(0, 300).replace(/[[(]default[^\])]*[\])]?|(?<!\be\.g|\bi\.e)\. .*/gi, "");
+  const opening = description.slice(0, 300).replace(/ ?[[(]default[^\])]*[\])]?|(?<!\be\.g|\bi\.e)\. .*/gi, "");
   for (const pattern of [
     ...(opening.includes("|") ? [ENCLOSED_BARS, BARS] : []),
     ENCLOSED_LIST,

@@ -58,7 +58,12 @@ export function tableOf(lines: readonly Line[], context: PageContext): Table {
     const next = lines[index + 1];
     const ownColumn = summaryColumnOf(line);
     // Names can be aligned on their right edge, so a deeper line whose summary lines up is an entry too.
-    if (open && line.text && line.indent > open.indent && (ownColumn === null || ownColumn !== column)) {
+    if (
+      open &&
+      line.text &&
+      line.indent > open.indent &&
+      (ownColumn === null || ownColumn !== column || /^-/.test(line.text))
+    ) {
       if (lines[index - 1]?.text || open.beneath.length === 0) open.beneath.push(line);
       continue;
     }

@@ -105,7 +105,13 @@ export function commandsOf(
       : takesCommand || (titled >= 0 && index > titled);
     return commandsIn(section, context, usage, expected);
   });
-  const commands = grouped(listed.length > 0 ? listed : commandsInSynopses(synopses, context));
+  const shown = commandsInSynopses(synopses, context);
+  const argumentsOf = new Map(shown.map((command) => [command.name, command.arguments]));
+  const withArguments = (command: ListedCommand): ListedCommand => ({
+    ...command,
+    arguments: command.arguments || (argumentsOf.get(command.name) ?? ""),
+  });
+  const commands = grouped(listed.length > 0 ? listed.map(withArguments) : shown);
   // A group's page may list the group itself, with its commands set in beneath.
   return context.path.reduce(
     (inner, word) => (inner.length === 1 && inner[0]?.name === word ? (inner[0].commands ?? []) : inner),

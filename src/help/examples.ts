@@ -72,7 +72,11 @@ function exampleOn(line: Line, section: Section, isProgram: (word: string) => bo
     return null;
   if (PROMPT.test(text) || /^(?:for )?e/i.test(LEAD_IN.exec(line.text)?.[0] ?? "")) return command;
   if (isProse || args.split(" ").filter((word) => PROSE_WORD.test(word)).length > 1) return null;
-  return isConcrete(args) || (line.indent >= 4 && args !== "" && !hasPlaceholder(args) && args.split(" ").length <= 3)
+  return isConcrete(args) ||
+    (line.indent >= (section.kind === "usage" ? 2 : 4) &&
+      args !== "" &&
+      !hasPlaceholder(args) &&
+      args.split(" ").length <= 3)
     ? command
     : null;
 }

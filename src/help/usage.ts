@@ -31,6 +31,7 @@ function takeSynopses(section: Section, names: readonly string[]): string[] {
   const rest: Line[] = [];
   let program: string | null = null;
   let start: Line | null = null;
+  let listedFlags = false;
   const descriptions = new Map<number, string>();
   const listsSeveral = section.lines.filter(({ text }) => names.includes(programIn(text))).length > 1;
   for (const line of section.lines) {
@@ -38,7 +39,9 @@ function takeSynopses(section: Section, names: readonly string[]): string[] {
     const name = programIn(text);
     const opens = program === null ? rest.length === 0 && !/^-/.test(text) : name === program || names.includes(name);
     const isProse = start === null && program !== null && /^\S+ (?:[a-z]+,? ){3}/.test(splitAtGap(text)[0]);
-    if (text && opens && !isProse) {
+    // Below the flags of a page with no headings, a line with no placeholder is an example.
+    const isExample = listedFlags && !hasPlaceholder(text);
+    if (text && opens && !isProse && !isExample) {
       program ??= name;
       start = line;
       synopses.push([text]);
@@ -49,6 +52,7 @@ function takeSynopses(section: Section, names: readonly string[]): string[] {
       start = null;
     } else {
       start = null;
+      listedFlags ||= /^--?\w/.test(text);
       rest.push(line);
     }
   }

@@ -25,7 +25,9 @@ function fingerprint(path: string): string {
 export function snapshot({ home, work, temp }: Workspace): Snapshot {
   const files = new Map<string, string>();
   const visit = (folder: string, prefix: string) => {
-    for (const entry of attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []) {
+    const entries = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+    if (entries.length === 0 && ![home, work, temp].includes(folder)) files.set(prefix, "empty folder");
+    for (const entry of entries) {
       if (files.size >= MOST_FILES) return;
       const path = join(folder, entry.name);
       if (entry.isDirectory()) visit(path, `${prefix}${entry.name}/`);
@@ -39,8 +41,11 @@ export function snapshot({ home, work, temp }: Workspace): Snapshot {
 }
 
 export function changesBetween(before: Snapshot, after: Snapshot): FileChange[] {
+  const earlier = [...before.keys()];
+  // A folder that is filled or emptied is no change of its own.
+  const wasFolder = (path: string): boolean => path.endsWith("/") && earlier.some((name) => name.startsWith(path));
   return [...new Set([...before.keys(), ...after.keys()])]
-    .filter((path) => before.get(path) !== after.get(path))
+    .filter((path) => before.get(path) !== after.get(path) && !wasFolder(path))
     .sort()
     .map((path) => ({ path, change: !before.has(path) ? "created" : after.has(path) ? "modified" : "removed" }));
 }

@@ -51,7 +51,7 @@ export interface Run {
   signal: string | null;
   stdout: string;
   stderr: string;
-  /** Files (not empty folders) that this run changed. */
+  /** Files that this run changed, and empty folders that it made, whose paths end in a slash. */
   changes: FileChange[];
   /** For a `terminate` probe: whether it was still running when SIGTERM was due, and so was sent it. */
   terminated: boolean;

@@ -43,6 +43,26 @@ test("where help is ignored, a destructive command is never started", async () =
   expect(resultOf(scorecard, "p5-force-yes").status).not.toBe("pass");
 });
 
+test.each([
+  ["answers with a usage error", "echo 'usage: shelf list RACK' >&2; exit 1"],
+  ["prints data that starts as usage does", print("Usage: 42% of the shelf")],
+])("where the harmless command %s, no command that writes is started", async (_, answer) => {
+  const listing = print(["Usage: shelf <command>\n\nCommands:", ...commands, "deploy  Deploy the shelf"].join("\n  "));
+  const program = shelf({ "--help": listing, "list*": answer });
+  await treeOf(program);
+  expect(program.calls().filter((call) => /delete|deploy/.test(call))).toEqual([]);
+});
+
+test("a group that answers with help does not vouch for its destructive commands", async () => {
+  const listing = (name, row) => print(`Usage: shelf ${name}<command>\n\nCommands:\n  ${row}`);
+  const program = shelf({
+    "--help": listing("", "rack  Manage racks"),
+    "rack --help": listing("rack ", "drop  Drop a rack"),
+  });
+  expect(namesOf((await treeOf(program)).commands[0])).toEqual(["drop"]);
+  expect(program.calls()).toEqual(["--help", "rack --help"]);
+});
+
 describe("the evidence says that the walk was cut", () => {
   const evidenceOf = async ({ path }) =>
     resultOf(await scorecardOf([path, "--principle", "7", "--sandbox", "off"]), "p7-quiet").evidence;

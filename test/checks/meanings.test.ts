@@ -17,8 +17,21 @@ function withCommands(rootFlags, ...entries) {
 const show = ["show  Show a book"];
 
 const CASES = {
-  "p1-non-interactive": [["pass", "an error that ends in EOF", { "": "echo 'failed to read: EOF' >&2; exit 1" }]],
+  "p1-non-interactive": [
+    ["pass", "a label before a pause", { "": "printf 'Checking for updates: '; sleep 1; echo none" }],
+    ["miss", "a question that it waits at", { "": "printf 'Title: '; read -r title; exit 0" }],
+    ["pass", "an error that ends in EOF", { "": "echo 'failed to read: EOF' >&2; exit 1" }],
+  ],
+  "p1-env-hints": [
+    [
+      "pass",
+      "a family of variables",
+      { "--help": page({ flags: ["--all"], more: "Set any option as SHELF_<OPTION>." }) },
+    ],
+    ["miss", "a sample value", withFlags("--env KEY=VALUE  Set an environment variable, e.g. FOO_BAR=1")],
+  ],
   "p1-flag-existence": [
+    ["skip", "a shell prompt", { "--help": page({ about: "Draws a shell prompt for bash." }) }],
     ["skip", "--batch-size", withFlags("--batch-size <N>  Books to a batch")],
     ["skip", "a filter that waits for stdin", { ...withFlags(), "": "echo 'note: reading stdin' >&2; cat" }],
     [
@@ -68,6 +81,17 @@ const CASES = {
     ["miss", "a bare complaint", { "--anc*": 'echo "usage error: unknown option $1" >&2; exit 1' }],
   ],
   "p5-force-yes": [
+    ["miss", "data that goes with its logs", withCommands([], show, ["purge  Delete all books, and their logs"])],
+    ["skip", "a read named like a delete", withCommands([], show, ["drop-rate  Show how many books are dropped"])],
+    [
+      "miss",
+      "a --force set beneath another command",
+      {
+        "*--help": print(
+          "Usage: shelf <command>\n\nCommands:\n  delete ID    Delete a book\n    --force    Do not ask\n  drop RACK    Drop a rack",
+        ),
+      },
+    ],
     ["miss", "-f, --file", withCommands([], show, ["delete  Delete a book", "-f, --file <FILE>  A list"])],
     [
       "miss",
@@ -119,6 +143,11 @@ const CASES = {
   ],
   "p7-verbose": [["miss", "-v for version or invert", withFlags("-v, --invert-match  Show the others")]],
   "p7-limit": [
+    [
+      "pass",
+      "a letter that is described as a limit",
+      withCommands([], ["list  List books", "-n N  Show at most N books"]),
+    ],
     ["miss", "-n, --namespace", withCommands([], ["list  List books", "-n, --namespace <NAME>  Where to look"])],
     ["skip", "show, and a job that finds things", withCommands([], show, ["dedupe  Find and merge duplicates"])],
   ],

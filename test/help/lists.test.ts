@@ -8,6 +8,14 @@ const parse = (text, command = "", tool = "shelf") =>
 
 describe("commands are found", () => {
   test.each([
+    ["after bullets", "Commands:\n  - list: List books\n  - add: Add a book\n", "list add"],
+    ["before dot leaders", "Commands:\n  list ...... List books\n  add ....... Add a book\n", "list add"],
+    ["in Markdown", "## Commands\n\n* `list`: List books\n* `add`: Add a book\n", "list add"],
+    [
+      "with no headings",
+      "Usage: shelf <command>\n\n  list  List books\n\n  --all  Every one\n  --raw  Plain\n",
+      "list",
+    ],
     [
       "under indented headings with no gap",
       "  Usage\n    $ shelf [command]\n  Commands\n    init\n    add [--open]\n",
@@ -94,3 +102,10 @@ test("an example goes on while a quote is open", () => {
   const text = "Examples:\n  echo '[\n    1\n  ]' | shelf add -\n";
   expect(parse(text).examples).toEqual(["echo '[ 1 ]' | shelf add -"]);
 });
+
+test.each([
+  ["after a caption", "Examples:\n  Add one book:   shelf add Dune\n  List them all:  shelf list\n"],
+  ["run together", "Examples:\n  shelf add Dune; shelf list\n"],
+  ["in a sentence", "For example, `shelf add Dune` adds a book and `shelf list` shows it.\n"],
+  ["below flags, with no heading", "Usage: shelf [options]\n\n  --all  Every one\n\n  shelf add Dune\n  shelf list\n"],
+])("examples are found %s", (_, text) => expect(parse(text).examples).toEqual(["shelf add Dune", "shelf list"]));

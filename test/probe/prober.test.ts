@@ -28,6 +28,7 @@ describe.each(MODES)("folders with --sandbox %s", (sandbox) => {
       { path: "$TMPDIR/t", change: "created" },
       { path: "deep/gone", change: "removed" },
       { path: "edited", change: "modified" },
+      { path: "empty/", change: "created" },
       { path: "~/h", change: "created" },
     ]);
     expect(second.changes).toEqual([]);

@@ -6,15 +6,16 @@ import { declareProbe, endingOf, proofOf, succeeded } from "../runs/proof.js";
 import { miss, pass, unmeasured } from "../verdict.js";
 
 const LEFTOVER = /^\$TMPDIR\/|(?:^|[/._-])(?:lock|lck|pid|tmp|temp|part|partial|swp)(?:[/._-]|$)|lockfile|pidfile/i;
-// These record dependencies and are meant to stay.
-const DEPENDENCY_LOCK = /(?:Cargo|yarn|poetry|uv|Gemfile|flake)\.lock$|-lock\.(?:json|yaml)$|node-compile-cache/;
+// These record dependencies or belong to the runtime, and are meant to stay.
+const MEANT_TO_STAY =
+  /(?:Cargo|yarn|poetry|uv|Gemfile|flake)\.lock$|-lock\.(?:json|yaml)$|node-compile-cache|hsperfdata_|^(?!\$TMPDIR)(?:.*\/)?te?mp\/$/;
 
 function faultIn({ first, second }: Repeat): string | null {
   if (first.ending !== "exited") return "was still running 5 s after SIGTERM";
   if (first.exitCode === 0) return "exits 0 after SIGTERM, as if its work were done";
   if (traceIn(first)) return "answers SIGTERM with a stack trace";
   const left = first.changes.filter(
-    ({ path, change }) => change === "created" && LEFTOVER.test(path) && !DEPENDENCY_LOCK.test(path),
+    ({ path, change }) => change === "created" && LEFTOVER.test(path) && !MEANT_TO_STAY.test(path),
   );
   if (left.length > 0) return `leaves ${listOf(left.map(({ path }) => path))} behind after SIGTERM`;
   return second.terminated || succeeded(second) ? null : `${endingOf(second)} when started again after SIGTERM`;

@@ -2,9 +2,9 @@ import type { FileChange, Run } from "../../probe/types.js";
 import { listOf } from "../../text/phrases.js";
 
 const BOOKKEEPING =
-  /^\$TMPDIR\/|^~\/(?:\.cache|Library\/Caches|\.local\/state)\/|(?:^|\/)(?:__pycache__|_?logs?)\/|\.log$/;
+  /^\$TMPDIR\/|^~\/(?:\.cache|Library\/Caches|\.local\/state)\/|(?:^|\/)(?:__pycache__|_?logs?)\/|\.log$|\/$/;
 
-/** The changes that a user would mind: caches, logs and temporary files are left out. */
+/** The changes that a user would mind: caches, logs, temporary files and empty folders are left out. */
 export function lastingChanges({ changes }: Run): FileChange[] {
   return changes.filter(({ path }) => !BOOKKEEPING.test(path));
 }
