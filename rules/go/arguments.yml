@@ -87,7 +87,7 @@ valid: ["import \"github.com/spf13/cobra\"\nfunc f() { util.GetFlag(cmd, \"forma
 id: urfave-flag
 language: Go
 rule: { matches: literal }
-constraints: { PATH: { regex: '/(urfave|codegangsta)/cli\.\w+Flag$' } }
+constraints: { PATH: { regex: '(^|/)cli\.\w+Flag$' } }
 metadata:
   signal: flag
   framework: urfave
@@ -104,8 +104,8 @@ metadata:
           - { kind: keyed_element, regex: '^(Commands|Subcommands):' }
           - { kind: assignment_statement, regex: '^\w+\.Commands\b' }
           - { kind: composite_literal, regex: '^\w+\.Command\{', not: { regex: '\b(Commands|Version):' } }
-invalid: ["import \"github.com/urfave/cli/v2\"\nvar f = &cli.BoolFlag{Name: \"quiet\", EnvVars: []string{\"TOOL_QUIET\"}}"]
-valid: ["import \"example.com/tool/cli\"\nvar f = cli.BoolFlag{Name: \"quiet\"}"]
+invalid: ["import \"example.com/tool/internal/cli\"\nvar f = cli.BoolFlag{Name: \"quiet\"}", "import \"github.com/urfave/cli/v2\"\nvar f = &cli.BoolFlag{Name: \"quiet\", EnvVars: []string{\"TOOL_QUIET\"}}"]
+valid: ["import \"example.com/tool/feature\"\nvar f = feature.BoolFlag{Name: \"quiet\"}"]
 ---
 id: kingpin-flag
 language: Go
@@ -212,6 +212,16 @@ metadata: { signal: command, names: ['"([\w:-]+)'], traits: { nested: true } }
 invalid: ['var prune = &Cmd{Name: "prune", Action: runPrune}', 'var all = []command{{name: "list", run: list}}']
 valid: ['var step = Command{Name: "ls", Args: args}']
 ---
+id: tabled-command
+language: Go
+rule:
+  kind: keyed_element
+  has: { nthChild: 1, regex: '^"[a-z][a-z-]+"$', pattern: $NAME }
+  inside: { inside: { kind: composite_literal, regex: '(?i)^map\[string\]\*?(cli\.)?(sub)?command(factory|func)?\{' } }
+metadata: { signal: command, traits: { nested: true } }
+invalid: ['var commands = map[string]command{"list": listCmd()}']
+valid: ['var aliases = map[string]string{"list": "ls"}']
+---
 id: tagged-command
 language: Go
 rule:
@@ -281,6 +291,13 @@ rule:
 metadata: { signal: subcommands, framework: urfave, imports: /(urfave|codegangsta)/cli }
 invalid: ["import \"github.com/urfave/cli\"\nfunc f() { app.Commands = commands }"]
 valid: ["func f() { job.Commands = commands }"]
+---
+id: forked-subcommands
+language: Go
+rule: { kind: composite_literal, has: { field: type, regex: '^\[\]\*?cli\.Command$' } }
+metadata: { signal: subcommands, framework: urfave }
+invalid: ["var all = []*cli.Command{list}"]
+valid: ["var all = []*exec.Cmd{list}"]
 ---
 id: flag-parse
 language: Go

@@ -101,3 +101,14 @@ invalid:
   - "func f() error {\n\tswitch format {\n\tcase \"json\":\n\tdefault:\n\t\treturn fmt.Errorf(\"unknown format %q\", format)\n\t}\n}"
   - "func f() error {\n\tif !validFormats[format] {\n\t\treturn errors.New(\"unknown format\")\n\t}\n}"
 valid: ["var notes = map[string]int{}\nfunc f() error {\n\tif _, ok := notes[name]; !ok {\n\t\treturn errors.New(\"unknown note\")\n\t}\n}", "func f() error {\n\tswitch size {\n\tcase 1:\n\tdefault:\n\t\treturn errors.New(\"invalid size\")\n\t}\n}"]
+---
+id: listing-message
+language: Go
+rule:
+  kind: interpreted_string_literal
+  regex: '(?i)\b(be|expected) one of\b|\b(invalid|unknown|unsupported)\b.*\b(one of|choose from|(valid|supported|allowed|available)[ a-z]*(:| are))'
+  pattern: $VALUE
+  inside: { stopBy: { matches: statement }, regex: '(?i)^[^"''`]*(err|raise|throw|fail|fatal|bail|anyhow|exit|eprint)' }
+metadata: { signal: rejection }
+invalid: ["var e = errors.New(\"kind must be one of a, b\")"]
+valid: ["var k = flag.String(\"kind\", \"\", \"must be one of a, b\")"]

@@ -42,6 +42,14 @@ metadata: { signal: network }
 invalid: ["import \"net/http\"\nfunc f() { http.Get(url) }", "import \"net/http\"\nvar client = &http.Client{}"]
 valid: ["import \"net/http\"\nfunc f() { http.StatusText(404) }"]
 ---
+id: network-library
+language: Go
+rule: { matches: import }
+constraints: { PATH: { regex: '^(k8s\.io/client-go/(kubernetes|dynamic)|github\.com/google/go-github/.*github|google\.golang\.org/api/option|cloud\.google\.com/go/storage)$' } }
+metadata: { signal: network }
+invalid: ['import "k8s.io/client-go/kubernetes"']
+valid: ['import "k8s.io/client-go/util/homedir"']
+---
 id: serve-or-watch
 language: Go
 rule: { matches: call }

@@ -44,6 +44,12 @@ rule:
         - regex: '='
           not: { regex: '\bArgument\(' }
           inside: { inside: { inside: { kind: decorated_definition, has: { kind: decorator, regex: '^@[\w.]+\.(command|callback)\b' } } } }
+        - regex: '^\w*(json|format|output|quiet|silent|verbose|timeout|limit|dry_run|yes|no_)[^=]*='
+          not: { regex: '\bArgument\(' }
+          inside:
+            inside:
+              has: { field: name, pattern: $FUNCTION }
+              inside: { kind: module, regex: 'typer\.run\(', has: { stopBy: end, pattern: typer.run($FUNCTION) } }
 metadata:
   signal: flag
   framework: typer
@@ -56,9 +62,10 @@ metadata:
     switch: '^\w+\s*:\s*(\w*\.?Annotated\[\s*)?bool\b'
     local: { inside: { inside: { not: { any: [{ has: { field: name, regex: 'callback|^main$' } }, { inside: { kind: decorated_definition, has: { kind: decorator, regex: '\.callback\b' } } }] } } } }
 invalid:
+  - "import typer\ndef main(quiet: bool = False): pass\ntyper.run(main)"
   - "import typer\ndef ls(quiet: bool = typer.Option(False, '--quiet')): pass"
   - "import typer\n@app.command()\ndef ls(limit: int = 20): pass"
-valid: ["import typer\ndef helper(quiet: bool = False): pass"]
+valid: ["import typer\ndef helper(quiet: bool = False): pass\ntyper.run(main)", "import typer\ndef helper(quiet: bool = False): pass"]
 ---
 id: typer-shared-flag
 language: Python
@@ -216,10 +223,10 @@ valid: ["COMMANDS = {'list': ['git', 'ls-files']}\nif __name__ == '__main__':\n 
 ---
 id: subcommands
 language: Python
-rule: { matches: call }
+rule: { any: [{ matches: call }, { kind: decorator, has: { kind: attribute, pattern: $PATH } }] }
 constraints: { PATH: { regex: '\.(add_subparsers|add_command|add_typer)$|^\w*click\.(group|Group|CommandCollection)$' } }
 metadata: { signal: subcommands }
-invalid: ["parser.add_subparsers(dest='command')"]
+invalid: ["@click.group\ndef cli(): pass", "parser.add_subparsers(dest='command')"]
 valid: ["match.group(1)"]
 ---
 id: argparse-parse
@@ -318,6 +325,16 @@ rule:
 metadata: { signal: fixed-set, framework: typer, imports: ^typer\b }
 invalid: ["import typer\nclass Format(str, Enum):\n    json = 'json'"]
 valid: ["class Format(str, Enum):\n    json = 'json'"]
+---
+id: typer-literal
+language: Python
+rule:
+  any: [{ kind: typed_default_parameter }, { kind: typed_parameter }]
+  regex: '\bLiteral\['
+  inside: { inside: { inside: { kind: decorated_definition, has: { kind: decorator, regex: '^@[\w.]+\.(command|callback)\b' } } } }
+metadata: { signal: fixed-set, framework: typer, imports: ^typer\b }
+invalid: ["import typer\n@app.command()\ndef ls(kind: Literal['todo', 'done']): pass"]
+valid: ["import typer\ndef helper(kind: Literal['todo', 'done']): pass"]
 ---
 id: completions
 language: Python

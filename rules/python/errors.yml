@@ -106,6 +106,17 @@ metadata: { signal: rejection }
 invalid: ["def f(kind):\n    if kind == 'a':\n        return 1\n    if kind == 'b':\n        return 2\n    raise ValueError('unknown kind')"]
 valid: ["def f(size):\n    if size == 1:\n        return 1\n    raise ValueError('invalid size')"]
 ---
+id: listing-message
+language: Python
+rule:
+  matches: string
+  regex: '(?i)\b(be|expected) one of\b|\b(invalid|unknown|unsupported)\b.*\b(one of|choose from|(valid|supported|allowed|available)[ a-z]*(:| are))'
+  pattern: $VALUE
+  inside: { stopBy: { matches: statement }, regex: '(?i)^[^"''`]*(err|raise|throw|fail|fatal|bail|anyhow|exit|eprint)' }
+metadata: { signal: rejection }
+invalid: ["raise UsageError('kind must be one of a, b')"]
+valid: ["add('--kind', help='must be one of a, b')"]
+---
 id: bare-except
 language: Python
 rule: { kind: except_clause, has: { nthChild: 1, any: [{ kind: block }, { kind: comment }] } }

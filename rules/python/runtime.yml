@@ -60,9 +60,9 @@ id: endless-loop
 language: Python
 rule:
   kind: while_statement
-  regex: '^while (True|1|[\w. ]*(running|stop|shutdown)[\w.()]*):(.|\n)*\bsleep\('
+  regex: '^while (True|1|[\w. ]*(running|stop|shutdown)[\w.()]*):(.|\n)*\b(sleep\(|accept\(\))'
 metadata: { signal: long-running, traits: { may-end: '\b(break|return|yield)\b' } }
-invalid: ["while True:\n    poll()\n    time.sleep(1)"]
+invalid: ["while True:\n    client, _ = listener.accept()", "while True:\n    poll()\n    time.sleep(1)"]
 valid: ["while not done():\n    time.sleep(1)"]
 ---
 id: sigterm

@@ -93,6 +93,17 @@ invalid:
   - 'fn f() { if !FORMATS.contains(&format) { bail!("unknown format"); } }'
 valid: ['fn f() { match byte { 1 => Ok(1), _ => Err("invalid byte") } }']
 ---
+id: listing-message
+language: Rust
+rule:
+  kind: string_literal
+  regex: '(?i)\b(be|expected) one of\b|\b(invalid|unknown|unsupported)\b.*\b(one of|choose from|(valid|supported|allowed|available)[ a-z]*(:| are))'
+  pattern: $VALUE
+  inside: { stopBy: { matches: statement }, regex: '(?i)^[^"''`]*(err|raise|throw|fail|fatal|bail|anyhow|exit|eprint)' }
+metadata: { signal: rejection }
+invalid: ["fn f() { find(name).ok_or_else(|| anyhow!(\"must be one of a, b\")); }"]
+valid: ["struct A { #[arg(help = \"must be one of a, b\")] kind: String }"]
+---
 id: unwrap
 language: Rust
 rule: { matches: call }

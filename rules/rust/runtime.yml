@@ -13,6 +13,14 @@ metadata: { signal: browser }
 invalid: ['fn login() { Command::new("xdg-open"); }']
 valid: ['fn f() { println!("needs xdg-open"); }']
 ---
+id: open-program
+language: Rust
+rule: { matches: call }
+constraints: { PATH: { regex: '(^|::)Command::new$' }, ARGS: { regex: '^\("open"\)$' } }
+metadata: { signal: browser }
+invalid: ['fn login() { Command::new("open").arg(url); }']
+valid: ['fn f() { Command::new("openssl"); }']
+---
 id: device-code
 language: Rust
 rule:

@@ -24,7 +24,7 @@ metadata:
   names: ['(?<=^[^"''`]*["''`][^"''`]*)--([\w-]+)']
   traits:
     env: 'env\.'
-    default: '\(\s*""\s*,\s*""\s*,(.*,)?\s*(""|\d+|[A-Z_]{3,}|\w*[dD]efault\w*)\s*,?\s*\)$'
+    default: '\(\s*""\s*,\s*""\s*,(.*,)?\s*(""|\d+|[A-Z_]{3,}|\w*[dD]efault\w*|String\(\w+\)|\w+\.toString\(\))\s*,?\s*\)$'
     local: { matches: on-subcommand }
 invalid: ['program.option("-q, --quiet", "say less");']
 valid: ['yargs.option("quiet", {});']

@@ -3,7 +3,7 @@ language: TypeScript
 rule: { matches: call }
 constraints: { PATH: { regex: '^(globalThis\.)?(process|Deno)\.exit$' } }
 metadata: { signal: exit }
-invalid: ["process.exit(1);", 'import { exit as quit } from "node:process"; quit(1);']
+invalid: ["const { exit } = process; exit(1);", "process.exit(1);", 'import { exit as quit } from "node:process"; quit(1);']
 valid: ["path.exit(); // process.exit(1)"]
 ---
 id: exit-code
@@ -88,6 +88,17 @@ constraints:
 metadata: { signal: rejection }
 invalid: ["if (kind === \"a\") a(); else if (kind === \"b\") b(); else { fail(\"Unknown kind\"); }", "function f(kind) { if (kind === \"a\") return 1; if (kind === \"b\") return 2; throw new Error(\"Unknown kind\"); }", "if (!(kind in KINDS)) throw new Error(\"Unknown kind\");", 'if (!FORMATS.includes(format)) throw new Error(`Invalid format: ${format}`);']
 valid: ['if (!seen.has(id)) throw new Error("unknown id");']
+---
+id: listing-message
+language: TypeScript
+rule:
+  matches: text
+  regex: '(?i)\b(be|expected) one of\b|\b(invalid|unknown|unsupported)\b.*\b(one of|choose from|(valid|supported|allowed|available)[ a-z]*(:| are))'
+  pattern: $VALUE
+  inside: { stopBy: { matches: statement }, regex: '(?i)^[^"''`]*(err|raise|throw|fail|fatal|bail|anyhow|exit|eprint)' }
+metadata: { signal: rejection }
+invalid: ["throw new Error(`Unknown kind. Valid kinds: ${all}`);"]
+valid: ["option(\"--kind\", \"must be one of a, b\");"]
 ---
 id: empty-catch
 language: TypeScript

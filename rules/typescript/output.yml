@@ -3,13 +3,13 @@ language: TypeScript
 rule: { matches: call }
 constraints: { PATH: { regex: '^((globalThis\.)?console\.(log|info|table|dir|debug)|process\.stdout\.write)$' } }
 metadata: { signal: print }
-invalid: ['console.log("done");', 'import { stdout } from "node:process"; stdout.write("done");']
+invalid: ["const say = console.log; say(\"done\");", 'console.log("done");', 'import { stdout } from "node:process"; stdout.write("done");']
 valid: ['console.error("oops"); // console.log("done")', 'const code = "console.log(1)";']
 ---
 id: write
 language: TypeScript
 rule: { matches: call }
-constraints: { PATH: { regex: '^(console\.(error|warn)|consola\.\w+)$|(?:[sS]tream|stdout|stderr|\bout|output)\.write$' } }
+constraints: { PATH: { regex: '^(console\.(error|warn)|consola\.\w+|signale\.\w+|winston\.createLogger|pino)$|(?:[sS]tream|stdout|stderr|\bout|output)\.write$' } }
 metadata: { signal: write }
 invalid: ['console.error("oops");', "stream.write(text);"]
 valid: ["hash.write(text);"]
@@ -52,7 +52,7 @@ valid: ['import spinner from "yocto-spinner";']
 id: color-on-terminal
 language: TypeScript
 rule: { matches: import }
-constraints: { PATH: { regex: '^(chalk|chalk-template|colors|colors/safe|kolorist)(\.|$)' } }
+constraints: { PATH: { regex: '^(chalk|chalk-template|colors|colors/safe|kolorist|signale|marked-terminal|gradient-string|cli-highlight)(\.|$)' } }
 metadata: { signal: color, traits: { tests-terminal: true } }
 invalid: ['const chalk = require("chalk");']
 valid: ['import { red } from "./colors.js";']

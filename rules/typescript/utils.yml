@@ -13,6 +13,8 @@ rule:
   any:
     - { kind: import_statement, pattern: $PATH }
     - { kind: call_expression, has: { field: function, any: [{ kind: import }, { kind: identifier, regex: ^require$ }] }, pattern: $PATH }
+    # `const { exit } = process` and `const say = console.log` make aliases, as an import does.
+    - { kind: variable_declarator, has: { field: value, regex: '^(process|console)$|^console\.\w+$|^process\.(exit|stdout)$' }, pattern: $PATH }
 ---
 id: reference
 language: TypeScript

@@ -66,7 +66,9 @@ function isOutput({ file, findings }: ScannedFile): boolean {
     (name, at) => (commandsAt === -1 || /^(output|print)/.test(name) || at < commandsAt) && isOutputName(name),
   );
   const scopesOf = (wanted: Signal): string[] =>
-    findings.flatMap(({ signal, site }) => (signal === wanted ? site.scope : []));
+    findings.flatMap(({ signal, site }) =>
+      signal === wanted && !/err_?out|stderr/i.test(site.text ?? "") ? site.scope : [],
+    );
   const prints = scopesOf("print");
   if (named || prints.length > 0) return named || prints.every((scope) => PRINT_HELPER.test(scope));
   return new Set(scopesOf("write").filter((scope) => /^print/i.test(scope))).size >= PRINTER_METHODS;

@@ -61,6 +61,7 @@ describe("p1-non-interactive-source", () => {
     go(["github.com/manifoldco/promptui"], 'import "flag"\nvar yes = flag.Bool("yes", false, "")\nfunc main() {}'),
     node(["prompts"], "if (process.stdin.isTTY) ask();"),
     python(["questionary"], 'import argparse\nargparse.ArgumentParser().add_argument("--defaults")'),
+    node(["prompts"], 'import { program } from "commander";\nprogram.option("--prompt");'),
     node(["prompts"], 'import { isCI } from "ci-info";'),
     node(["prompts"], 'import { program } from "commander";\nprogram.option("--interactive");'),
   ])("passes one that a flag or terminal test gates (%#)", async (files) => {

@@ -55,6 +55,27 @@ describe("in a larger program", () => {
       'parser.add_argument("--format")\njson.dump(a, b)',
       {},
     ],
+    [
+      "p4-enumerate-valid-set",
+      "pass",
+      "a message names a flag and lists its values",
+      'parser.add_argument("--kind")',
+      { store: 'raise ValueError("kind should be one of todo, done")' },
+    ],
+    [
+      "p2-structured-output",
+      "fail",
+      "nothing ties the JSON to the format flag",
+      'parser.add_argument("--format")',
+      { settings: "print(json.dumps(a))" },
+    ],
+    [
+      "p2-structured-output",
+      "pass",
+      "a reporter is named for JSON",
+      'parser.add_argument("--reporters")',
+      { "reporters/json": "json.dump(a, b)" },
+    ],
     ["p2-structured-output", "skip", "no flag can be read", "json.dump(a, b)", {}],
     ["p1-env-flags-source", "skip", "the flag is another program's", flags, { git: 'hushed = "--quiet" in words' }],
     [

@@ -11,7 +11,8 @@ const NAMES_FILE = /\b(files?|filename|path|pathbuf|dir|directory|folder|destina
 const TAKES_JSON_IN = /\b(body|payload|input|send|sends|read|reads|request|seriali[sz]ed? (as|data)|config file)\b/i;
 const EXPORTS_JSON = /^(export|report|write|save)-json$/;
 const OTHER_FORMAT =
-  /\b(input|source|bundle|module|archive|image|audio|video|date|time|log|compression|package) formats?\b|\bformat of the (archive|input|image)|\bfilter\b/i;
+  /\b(input|source|bundle|module|archive|image|audio|video|date|time|log|compression|package|targets?|byte|size) formats?\b|\bformats? to (build|publish)|\bformat of the (archive|input|image)|\bfilter\b/i;
+const JSON_REPORTER = /(report|formatt|print|render)ers?[/_-]json\b|json[_-]?(report|formatt|print|render)er/i;
 const LISTS_FORMATS = /value_enum|\bchoices?\b|["'](text|table|plain|human|pretty)["']/i;
 const IS_SWITCH = /\btype: ["']boolean|Flags\.boolean|^[^(]*\(\s*["'`]-[^<["'`]*["'`]/;
 const PRINTS = /\b(output|outputs|print|prints|emit|display|show|report|results?)\b/i;
@@ -36,8 +37,13 @@ export function takesValue({ traits, value, language }: FlagSite): boolean {
 /** `--format`, or an `--output` that takes a format rather than a file. */
 export function isFormatFlag(flag: FlagSite): boolean {
   if (!takesValue(flag)) return false;
-  if (flagIs(flag, "format")) return PRINTS.test(flag.value) || !OTHER_FORMAT.test(flag.value);
-  if (!flagIs(flag, "output")) return /["'`/] ?(the )?output format\b/i.test(flag.value) && NAMES_JSON.test(flag.value);
+  if (flagIs(flag, "format") || flag.name === "reporters")
+    return PRINTS.test(flag.value) || !OTHER_FORMAT.test(flag.value);
+  if (!flagIs(flag, "output"))
+    return (
+      /["'`/] ?(the )?(output|report) (format|type|encoding|style|mode)\b/i.test(flag.value) &&
+      NAMES_JSON.test(flag.value)
+    );
   const namesFormat = NAMES_JSON.test(flag.value) || NAMES_FORMAT.test(flag.value) || LISTS_FORMATS.test(flag.value);
   return namesFormat && (!NAMES_FILE.test(flag.value) || /output ?format/i.test(flag.value));
 }
@@ -54,7 +60,8 @@ export function jsonModeFlags(source: Source): FlagSite[] {
   const exporting = source.flags.filter(({ name }) => EXPORTS_JSON.test(normalizeName(name)));
   const sure = [...source.flags.filter(isJsonSwitch), ...listingJson, ...exporting];
   if (sure.length > 0) return sure;
-  return formats.filter((flag) => source.sites["json-choice"].some((choice) => choice.language === flag.language));
+  const choices = [...source.sites["json-choice"], ...source.files.filter(({ path }) => JSON_REPORTER.test(path))];
+  return formats.filter((flag) => choices.some((choice) => choice.language === flag.language));
 }
 
 export function shownFlags({ flags }: Source): FlagSite[] {

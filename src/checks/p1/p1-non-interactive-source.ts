@@ -2,7 +2,7 @@ import type { Site, Source } from "../../source/types.js";
 import { listOf } from "../../text/phrases.js";
 import { defineCheck } from "../define.js";
 import { manifestNames, runtimeLibraries, unlessFilesUnread, withoutManifest } from "../from-project/support.js";
-import { flagIs, flagsAreUnread, UNREAD_FLAGS } from "../from-source/flags.js";
+import { flagIs, flagsAreUnread, takesValue, UNREAD_FLAGS } from "../from-source/flags.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass, reading } from "../verdict.js";
 
@@ -19,6 +19,7 @@ function gatesIn({ flags, imports, sites }: Source): { sure: Site[]; likely: Sit
   const tests = sites["terminal-test"].filter((test) => isAbout(ABOUT_INPUT, test) || !isAbout(ABOUT_LOOKS, test));
   const sure = [
     ...flags.filter((flag) => flagIs(flag, "no-prompt") || flag.names.some((name) => MODE_FLAG.test(name))),
+    ...flags.filter((flag) => flag.name === "prompt" && !takesValue(flag)),
     ...tests.filter((test) => isAbout(ABOUT_PROMPTS, test)),
     // Far from any prompt, a test of stdin may only look for piped data.
     ...tests.filter((test) => isBesidePrompt(test) && !isAbout(ABOUT_PROMPTS, test)),

@@ -1,12 +1,14 @@
 import { absent, defineSourceCheck } from "../from-source/define.js";
 import { distinct, inFiles, tally } from "../from-source/sites.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
-import { miss, pass } from "../verdict.js";
+import { miss, pass, reading } from "../verdict.js";
 
 /** A stray print or two is for p7-naked-println to report; it does not undo an output module. */
 const TOLERATED_FILES = 2;
 /** A logger that writes only to stderr does not gather a program's output. */
-const TO_STDERR = /stderr|eprint|console\.(error|warn)|\berr=True/i;
+const TO_STDERR = /stderr|errOut|eprint|console\.(error|warn)|\berr=True/i;
+/** A module that lays the output out, and may leave printing it to its caller. */
+const LAYS_OUT = /(^|\/)(output|display|render(er)?|printer|ui)[./]/;
 
 export const outputModule = defineSourceCheck({
   id: "p2-output-module",
@@ -31,13 +33,18 @@ export const outputModule = defineSourceCheck({
     );
     const gathered = inFiles(source, [...prints, ...writes], ({ output }) => output);
     const outside = inFiles(source, prints, ({ output }) => !output);
+    const users = source.files.filter(({ usesOutput }) => usesOutput).length;
     if (gathered.length === 0) {
+      const layout = source.files.find(({ output, path }) => output && LAYS_OUT.test(path));
+      if (layout && users > 0 && distinct(outside.map(({ file }) => file)).length <= 1) {
+        const proof = [reading(`${layout.path} lays the output out, and at most one other file prints.`)];
+        return unlessUnread(source, pass("low", { proof, locations: [{ file: layout.path, line: 1, column: 1 }] }));
+      }
       if (outside.length === 0) return absent(source, "nothing prints to stdout directly");
       const evidence = `There is no output module; stdout is printed to by ${tally(outside, "call")}.`;
       return unlessUnread(source, miss("medium", evidence, pointingAt(outside)));
     }
     const scattered = inFiles(source, outside, ({ main }) => !main);
-    const users = source.files.filter(({ usesOutput }) => usesOutput).length;
     const bypassing = distinct(scattered.map(({ file }) => file)).length;
     if (bypassing > Math.max(TOLERATED_FILES, users) && scattered.length > gathered.length) {
       return miss(

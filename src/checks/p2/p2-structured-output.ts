@@ -5,6 +5,8 @@ import { inFiles, isSmall } from "../from-source/sites.js";
 import { pointingAt, shownBy, startOf, unlessUnread } from "../from-source/support.js";
 import { miss, pass, type Verdict } from "../verdict.js";
 
+const FORMATS_OUTPUT = /format|render|print|output|emit/i;
+
 function isPrinted({ text = "" }: Site): boolean {
   return /print|stdout|echo|console\./i.test(text);
 }
@@ -18,8 +20,8 @@ function serialisers(source: Source): { near: Site[]; all: Site[] } {
 function judgeWithoutJsonFlag(source: Source): Verdict {
   const { near, all } = serialisers(source);
   const formats = source.flags.filter(isFormatFlag);
-  // Nothing ties the flag to JSON, which a larger program also writes to files and requests.
-  const [serialiser] = isSmall(source) ? near : all.filter(isPrinted);
+  // Nothing ties the flag to JSON, which a larger program also writes for other reasons.
+  const [serialiser] = isSmall(source) ? near : all.filter(({ scope }) => FORMATS_OUTPUT.test(scope));
   if (formats[0] && serialiser) return pass("medium", shownBy([formats[0], serialiser]));
   if (all.length > 0 && flagsAreUnread(source)) return UNREAD_FLAGS;
   if (formats.length > 0)

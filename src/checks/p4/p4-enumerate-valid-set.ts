@@ -45,11 +45,14 @@ function rejectionsOfInput(source: Source): Site[] {
   const checked = new Set(namesOf(flags.filter(isChecked)));
   const open = new Set(["command", "subcommand", ...namesOf(flags.filter(takesValue))]);
   const mains = new Set(files.filter(({ main }) => main).map(({ path }) => path));
+  const inEntry = new Set(inFiles(source, rejections, ({ role }) => role === "entry"));
   return rejections.filter((site) => {
     const message = messageOf(site);
     const words = wordsOf(SUBJECT.exec(message)?.[1] ?? "");
-    const names = [words.join("-"), ...words, words[0]?.replace(/s$/, "") ?? ""].filter((name) => !NO_SET.test(name));
+    const names = [words.join("-"), ...words].filter((name) => !NO_SET.test(name));
     if (/\bpanic/.test(site.value) || names.some((name) => checked.has(name))) return false;
+    const namesFlag = message.split(/[^\w-]+/).some((word) => open.has(normalizeName(word).replace(/s$/, "")));
+    if (listsSet(site) && (namesFlag || inEntry.has(site))) return true;
     return mains.has(site.file) || /--[a-z]/.test(message) || names.some((name) => open.has(name));
   });
 }

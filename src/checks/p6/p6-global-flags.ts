@@ -28,12 +28,21 @@ function isOnRootParser({ framework, holder, file, scope }: FlagSite, { sites }:
   return framework === "argparse" && isBuiltHere && sites.subcommands.find(isHere)?.name === `${holder}.add_subparsers`;
 }
 
+/** A Go program's only set of flags, unless it is made for one command. */
+function isOnOnlyFlagSet({ framework }: FlagSite, { sites, commands }: Source): boolean {
+  if (framework !== "flag") return false;
+  const [set, other] = [...sites["parse-exits"], ...sites["parse-handled"]].filter((site) => site.framework === "flag");
+  const name = /^(?:"([^"]*)"|os\.Args\[0\])/.exec(set?.value ?? "");
+  return !other && name !== null && !commands.some((command) => name[1]?.endsWith(command.name));
+}
+
 function isGlobal(flag: FlagSite, source: Source): boolean {
   return (
     flag.traits.includes("global") ||
     !flag.traits.includes("local") ||
     isShared(flag, source) ||
-    isOnRootParser(flag, source)
+    isOnRootParser(flag, source) ||
+    isOnOnlyFlagSet(flag, source)
   );
 }
 

@@ -19,6 +19,12 @@ function runsUntilStopped(site: Site): boolean {
   return runsOn && !isSideline(site);
 }
 
+/** `--follow` more often follows links. */
+function keepsRunning({ name, value }: Site): boolean {
+  if (/^(no-)?follow$/.test(name)) return /\b(logs?|stream|tail)\b/i.test(value);
+  return name === "watch" && /\b(chang|re-?(run|build))/i.test(value);
+}
+
 export const sigterm = defineSourceCheck({
   id: "p6-sigterm",
   label: "Long-running code handles SIGTERM",
@@ -34,7 +40,7 @@ export const sigterm = defineSourceCheck({
     typescript: 'process.once("SIGTERM", stop)',
   },
   judge(source) {
-    const running = source.sites["long-running"].filter(runsUntilStopped);
+    const running = [...source.sites["long-running"].filter(runsUntilStopped), ...source.flags.filter(keepsRunning)];
     const handlers = source.sites.sigterm;
     if (running.length + handlers.length === 0)
       return absent(source, "the source does not serve, watch or loop until stopped");

@@ -38,14 +38,15 @@ function ofSideProgram({ packages, unused }: Manifests, bin: string | null): Tes
     sidePackages.has(packagePrefix) || (adapter.mainSpansFolder === true && sideFolders.has(folderOf(path)));
 }
 
-/** A script beside the manifest of a package that keeps its code in `src/`. */
+/** A script beside the manifest of a package that keeps its code in `src/`, or in Python in any folder. */
 function besideSource(files: readonly ListedFile[], entryFiles: readonly string[]): Test {
   const inSource = files.filter(({ path, packagePrefix }) => path.startsWith(`${packagePrefix}src/`));
   const laidOut = new Set(inSource.map(({ packagePrefix, adapter }) => `${adapter.language} ${packagePrefix}`));
+  const hasPython = entryFiles.some((entry) => entry.endsWith(".py"));
   const startsAtTop = new Set(entryFiles.map(folderOf));
   return ({ path, packagePrefix, adapter }) =>
     folderOf(path) === packagePrefix &&
-    laidOut.has(`${adapter.language} ${packagePrefix}`) &&
+    (laidOut.has(`${adapter.language} ${packagePrefix}`) || (adapter.language === "python" && hasPython)) &&
     entryFiles.some((entry) => entry.startsWith(packagePrefix)) &&
     !startsAtTop.has(packagePrefix);
 }

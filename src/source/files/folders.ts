@@ -13,14 +13,14 @@ const NEVER_SOURCE =
   /^(\..*|node_modules|bower_components|__pycache__|__pypackages__|site-packages|.+\.(egg|dist)-info)$/;
 const NOT_OWN = /^(_?vendor(ed)?|third[-_]?party|_*generated_*)$/i;
 const TESTS =
-  /^(_*tests?_*|__(mocks|fixtures|snapshots)__|_*test[-_]?(data|utils?|helpers?|support|suite|cases|fixtures)|_*fixtures?|mocks?|e2e|.+[-_](tests?|e2e|testing|fixtures|test[-_]?utils?)|(http|fs|db)(mock|test))$/i;
+  /^(_*tests?_*|tests[-_].+|__(mocks|fixtures|snapshots)__|_*test[-_]?(data|utils?|helpers?|support|suite|cases|fixtures)|_*fixtures?|mocks?|e2e|.+[-_](tests?|e2e|testing|fixtures|test[-_]?utils?)|(http|fs|db)(mock|test))$/i;
 const SAMPLES = /^_*(examples?|benches|benchmarks?|demos?|playgrounds?)$/i;
 
 // Common words, which deeper in a tree are as likely to name a module of the product: `src/target`, `pkg/build`.
 const BUILT_AT_TOP = /^(dist([-_].+)?|build|out|target|coverage|venv|deps|extern(al)?)$/;
 const TESTS_AT_TOP = /^(specs?|testing|integration|acceptance|fuzz|cypress|test[-_].+)$/;
 const TOOLING_AT_TOP =
-  /^(_.+|(dev-?)?scripts?|tools|tooling|hack|ci|dev|devtools|xtask|magefiles|packaging|release|(git-?)?hooks|action|npm|guide|book|contrib|extras?|misc|docs?|documentation|website|site|www|samples?|bench|perf|profiling|assets|static|public|templates?([-_].+)?|.+-templates)$/i;
+  /^(_.+|(dev-?)?scripts?|tools|tooling|hack|ci|dev|devtools|xtask|magefiles|packaging|release|(git-?)?hooks|action|npm|guide|book|contrib|extras?|misc|docs?([-_].+)?|documentation|website|site|www|samples?|bench|perf|profiling|assets|static|public|templates?([-_].+)?|.+-templates)$/i;
 const TOOLING_PACKAGE = /(^|[-_])(xtask|bench|benchmarks?|fuzz|dev|examples?|docs?|website)$|^templates?[-_]/;
 const COMMAND_FOLDER = /^(cmds?|(sub)?commands?)$/;
 

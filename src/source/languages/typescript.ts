@@ -73,6 +73,10 @@ export const typescript: Adapter = {
   prose: /`(?:[^`\\]|\\[\s\S])*`|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[\s\S]*?\*\//g,
   importsOf(node) {
     if (node.is("call_expression")) return loadedBy(node);
+    if (node.is("variable_declarator")) {
+      const [global = "", member] = node.field("value")?.text().split(".") ?? [];
+      return importsFrom(global, node.field("name"), member);
+    }
     if (/^import\s+type\b/.test(node.text())) return [];
     const clause = node.namedChildren().find((child) => /^import_(require_)?clause$/.test(String(child.kind())));
     const source = node.field("source") ?? clause?.field("source");

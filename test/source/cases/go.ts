@@ -44,6 +44,7 @@ export default {
   },
   "p2-structured-output": {
     pass: [
+      go(flag(`flag.String("type", "text", "Report type: text or json")\n${JSON_OUT}`)),
       go(cobra(`rootCmd.PersistentFlags().StringP("output", "o", "text", "text or json")\n${JSON_OUT}`)),
       go(urfave(flags('&cli.BoolFlag{Name: "json"}'), JSON_OUT)),
       go(flag(`newFlag("j", "to-json", false)\n${JSON_OUT}`)),
@@ -108,6 +109,11 @@ export default {
   },
   "p6-global-flags": {
     pass: [
+      go(
+        flag(
+          'fs := flag.NewFlagSet("notes", flag.ExitOnError)\nfs.Bool("json", false, "print JSON")\nswitch fs.Arg(0) { case "list": }',
+        ),
+      ),
       go(cobra('rootCmd.PersistentFlags().Bool("json", false, "print JSON")')),
       go(urfave(`${flags(QUIET)}, ${listWith("")}`)),
     ],
@@ -120,10 +126,14 @@ export default {
   "p6-sigterm": {
     pass: [go(main(`signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)\n${SERVE}`))],
     miss: [
+      go(flag('flag.Bool("follow", false, "keep printing the log")')),
       go(main(`signal.Notify(stop, os.Interrupt)\n${SERVE}`)),
       go(main("for {\nselect {\ncase <-ticker.C:\npoll()\n}\n}")),
     ],
-    skip: [go("", { diagnostics: `func Start() { ${SERVE} }` })],
+    skip: [
+      go(flag('flag.Bool("follow", false, "follow links")')),
+      go("", { diagnostics: `func Start() { ${SERVE} }` }),
+    ],
   },
   "p7-naked-println": {
     pass: [go(main('fmt.Println("hi")'), { store: 'func f() { fmt.Fprintln(os.Stderr, "no") }' })],

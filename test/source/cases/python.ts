@@ -56,7 +56,10 @@ export default {
     miss: [python(argparse('parser.add_argument("--output", help="file to write")', "json.dump(config, file)"))],
   },
   "p2-output-module": {
-    pass: [python("from . import output", { output: PRINT })],
+    pass: [
+      python("from .render import table\nprint(table())", { render: 'def table(): return ""' }),
+      python("from . import output", { output: PRINT }),
+    ],
     miss: [python('print("hi")', { store: PRINT })],
     skip: [python('print("hi")')],
   },

@@ -145,6 +145,7 @@ export default {
   },
   "p7-output-clamping": {
     pass: [
+      node(commander('program.command("list").option("--limit <count>", "at most", String(PAGE))')),
       node(commander('program.command("list").option("--limit <count>", "at most", "20")')),
       node(commander('program.command("list").option("--limit <count>", "at most", (text) => Number(text), 20)')),
       node(oclif("static flags = { limit: Flags.integer({ default: 20 }) };")),
