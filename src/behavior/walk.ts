@@ -1,9 +1,9 @@
-import { isDestructive, RISK, riskOf } from "../checks/tree/effects.js";
+import { isDestructive } from "../checks/tree/effects.js";
 import { isMetaCommand } from "../checks/vocabulary/verbs.js";
-import { isManualPage, isSamePage, pageOf, refusedHelp } from "../help/answer.js";
 import type { CommandNode, CommandTree, HelpPage, ListedCommand } from "../help/types.js";
-import type { Prober, Run } from "../probe/types.js";
-import { type HelpForm, helpArguments, helpFormsOf, promisesHelp } from "./help-forms.js";
+import type { Prober } from "../probe/types.js";
+import { type Answer, ask, chooseForm, heededRequest, type Pending, type Walk } from "./asking.js";
+import { type HelpForm, promisesHelp } from "./help-forms.js";
 import type { RootHelp } from "./root-help.js";
 
 const MAX_DEPTH = 3;
@@ -12,40 +12,6 @@ const MAX_COMMANDS = 5000;
 const MAX_STALLS = 3;
 const MAX_CHARACTERS = 16_000_000;
 const BATCH_SIZES = [4, 8, 16, 32];
-
-/**
- * - `own`: the command's page.
- * - `shared`: the page of a command above it.
- * - `ignored`: the command did its work, or may have.
- * - `failed`: an error.
- */
-interface Answer {
-  kind: "own" | "shared" | "ignored" | "failed";
-  run: Run;
-  page: HelpPage | null;
-}
-
-interface Pending {
-  node: CommandNode;
-  listed: ListedCommand;
-  /** The pages above it. */
-  above: HelpPage[];
-}
-
-interface Walk {
-  tool: string;
-  prober: Prober;
-  /** How the pages read so far ended: some tools exit non-zero after help. */
-  helpExitCodes: Set<number | null>;
-  pages: number;
-  commands: number;
-  stalls: number;
-  characters: number;
-  /** How many commands answered with help, and how many took no notice of the request. */
-  heeded: number;
-  ignored: number;
-  cut: string | null;
-}
 
 function adopt(walk: Walk, parent: CommandNode, listing: readonly ListedCommand[], above: HelpPage[]): Pending[] {
   const room = Math.max(0, MAX_COMMANDS - walk.commands);
@@ -71,49 +37,6 @@ function adopt(walk: Walk, parent: CommandNode, listing: readonly ListedCommand[
   walk.commands += children.length;
   parent.commands = children.map(({ node }) => node);
   return children;
-}
-
-async function ask(walk: Walk, form: HelpForm, { node, above }: Pending): Promise<Answer> {
-  const run = await walk.prober.run({ args: helpArguments(form, node.path) });
-  const page = refusedHelp(run) ? null : pageOf(run, { tool: walk.tool, path: node.path });
-  if (page) return { kind: above.some((other) => isSamePage(page, other)) ? "shared" : "own", run, page };
-  return { kind: run.exitCode === 0 || run.ending !== "exited" ? "ignored" : "failed", run, page };
-}
-
-/** A usage line with a failing exit code is also what a command prints that took `--help` for its argument. */
-function heededRequest(walk: Walk, { kind, run, page }: Answer): boolean {
-  if (kind === "shared") return walk.helpExitCodes.has(run.exitCode);
-  return kind === "own" && (run.exitCode === 0 || (page?.flags.some(({ description }) => description !== "") ?? false));
-}
-
-/** Tries each form on the most harmless-looking commands. Null when none of them gives a page of its own. */
-async function chooseForm(walk: Walk, root: HelpPage, pending: readonly Pending[]): Promise<HelpForm | null> {
-  const byRisk = pending.filter(({ node }) => node.name !== "help").sort((a, b) => riskOf(a.node) - riskOf(b.node));
-  const [safest] = byRisk;
-  let manual: HelpForm | null = null;
-  let heeded = false;
-  for (const form of helpFormsOf(root)) {
-    // A command that hangs on one help flag will hang on the other.
-    if (walk.stalls > (form === "help" ? 1 : 0)) continue;
-    const mayTry = (item: Pending): boolean =>
-      form === "help" ||
-      riskOf(item.node) <= (promisesHelp(root) ? RISK.reachesOut : item === safest ? RISK.runs : RISK.meta);
-    for (const trial of byRisk.filter(mayTry).slice(0, 2)) {
-      const answer = await ask(walk, form, trial);
-      trial.node.run ??= answer.run;
-      heeded ||= answer.kind === "shared" && heededRequest(walk, answer);
-      if (answer.run.ending === "timed-out") walk.stalls++;
-      if (answer.kind === "ignored") break;
-      if (answer.kind !== "own" || !heededRequest(walk, answer)) continue;
-      // Whether manual pages are installed differs between machines, so built-in help comes first.
-      if (!answer.page || !isManualPage(answer.page)) return form;
-      manual ??= form;
-      break;
-    }
-  }
-  if (!manual && !heeded && safest)
-    walk.cut = "No subcommand was seen to answer a request for help, so their pages were not read.";
-  return manual;
 }
 
 function limitReached(walk: Walk): string | null {
@@ -173,11 +96,9 @@ async function readLevel(walk: Walk, form: HelpForm, level: readonly Pending[]):
     ({ above }) => mostlyHeeds && (walk.heeded > heededAbove || above.some(promisesHelp)),
   );
   await readPages(walk, form, trusted);
-  leaveUnread(
-    walk,
-    destructive.filter((item) => !trusted.includes(item)),
-    "Some commands may ignore a request for help, so the destructive ones were not asked.",
-  );
+  const unasked = destructive.filter((item) => !trusted.includes(item));
+  if (mostlyHeeds) for (const { node } of unasked) node.unread = true;
+  else leaveUnread(walk, unasked, "Some commands ignore a request for help, so the destructive ones were not asked.");
 }
 
 function childrenOf(walk: Walk, { node, listed, above }: Pending): Pending[] {
