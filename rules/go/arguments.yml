@@ -302,9 +302,9 @@ valid: ["var all = []*exec.Cmd{list}"]
 id: flag-parse
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^(flag|github\.com/spf13/pflag)\.Parse$' } }
+constraints: { PATH: { regex: '^(flag|github\.com/spf13/pflag)\.(CommandLine\.)?Parse$' } }
 metadata: { signal: parse-exits, framework: flag }
-invalid: ["func main() { flag.Parse() }"]
+invalid: ["func main() { flag.CommandLine.Parse(args) }", "func main() { flag.Parse() }"]
 valid: ["func f() { url.Parse(text) }"]
 ---
 id: flag-set-exits
@@ -452,7 +452,7 @@ valid: ['func f() { viper.SetDefault("quiet", false) }']
 id: env-automatic
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '\.(AutomaticEnv|DefaultEnvars|WithEnvVarPrefix|WithEnvVars|WithEnvVarNoPrefix)$|/(envy\.Parse|koanf/providers/env\.Provider)$' } }
+constraints: { PATH: { regex: '\.(AutomaticEnv|DefaultEnvars)$|/(ff\.WithEnvVar\w+|envy\.Parse|koanf/providers/env\.Provider)$' } }
 metadata: { signal: env-auto }
 invalid: ["func f() { viper.AutomaticEnv() }"]
-valid: ["func f() { viper.ReadInConfig() }"]
+valid: ["func f() { container.WithEnvVars(all) }", "func f() { viper.ReadInConfig() }"]

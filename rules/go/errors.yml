@@ -32,6 +32,14 @@ metadata: { signal: returned-code }
 invalid: ["func main() { code = 2 }"]
 valid: ["const exitUsage = 2"]
 ---
+id: replaceable-exit
+language: Go
+rule: { matches: call }
+constraints: { PATH: { regex: '^(exit|osExit|exitFunc)$' }, ARGS: { regex: '^\(-?\w+\)$', not: { regex: '^\(err\)$' } } }
+metadata: { signal: exit-code }
+invalid: ["var exit = os.Exit\nfunc f() { exit(2) }"]
+valid: ["func f() { exit(err) }"]
+---
 id: returned-code
 language: Go
 rule: { kind: int_literal, regex: '^([2-9]|[1-9][0-9]+)$', inside: { kind: expression_list, inside: { kind: return_statement } } }

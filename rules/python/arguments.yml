@@ -362,10 +362,11 @@ rule:
       - { kind: call, has: { field: function, regex: '(?i)env', not: { regex: '(put|set)env|setdefault|\.pop$' } } }
       - { kind: subscript, regex: '(?i)^[\w.]*env', not: { inside: { kind: assignment, field: left } } }
       - { kind: comparison_operator, regex: '(?i)in [\w.]*env' }
+      - { kind: dict_pattern }
       - { kind: keyword_argument, regex: '^env_?var' }
       - { kind: assignment, regex: '^_?[A-Z_]*(ENV|VAR|NO_COLOR)[A-Z_]*\b[^{]*$' }
 metadata: { signal: env-read }
-invalid: ["os.environ.get('NO_COLOR')", "'NO_COLOR' in os.environ", "quiet = os.environ['TOOL_QUIET']"]
+invalid: ["match os.environ:\n    case {'NO_COLOR': _}:\n        plain()", "os.environ.get('NO_COLOR')", "'NO_COLOR' in os.environ", "quiet = os.environ['TOOL_QUIET']"]
 valid: ["print('NO_COLOR')", "env['NO_COLOR'] = '1'"]
 ---
 id: env-prefix

@@ -27,7 +27,7 @@ id: network
 language: Python
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^((requests|httpx2?|niquests)\.(get|post|put|patch|delete|head|request|stream|[sS]ession|(Async)?Client)|urllib\.request\.(urlopen|urlretrieve|build_opener)|urllib3\.(PoolManager|request)|aiohttp\.(ClientSession|request)|http\.client\.HTTPS?Connection|socket\.create_connection|boto3\.(client|resource)|grpc\.\w+_channel|(openai|anthropic)\.(Async)?(OpenAI|Anthropic)|github\.Github|paramiko\.SSHClient|websockets\.connect|ftplib\.FTP|smtplib\.SMTP\w*)$' }
+  PATH: { regex: '^((requests|httpx2?|niquests)\.(get|post|put|patch|delete|head|request|stream|[sS]ession|(Async)?Client)|urllib\.request\.(urlopen|urlretrieve|build_opener)|urllib3\.(PoolManager|request)|aiohttp\.(ClientSession|request)|http\.client\.HTTPS?Connection|socket\.create_connection|boto3\.(client|resource)|grpc\.\w+_channel|(openai|anthropic)\.(Async)?(OpenAI|Anthropic)|github\.Github|paramiko\.SSHClient|websockets\.connect|ftplib\.FTP|smtplib\.SMTP\w*|page\.goto)$' }
 metadata: { signal: network }
 invalid: ["import requests as r\nr.get(url)", "from urllib.request import urlopen\nurlopen(url)"]
 valid: ["urllib.parse.urlparse(url)", "self.requests.get(key)"]

@@ -231,6 +231,14 @@ metadata: { signal: fixed-set, framework: clap }
 invalid: ['fn f() { arg.value_parser(["text", "json"]); }']
 valid: ["fn f() { arg.value_parser(parse_size); }"]
 ---
+id: clap-shell
+language: Rust
+rule: { matches: import }
+constraints: { PATH: { regex: '^clap_complete::(aot::)?Shell$' } }
+metadata: { signal: fixed-set, framework: clap }
+invalid: ["use clap_complete::{generate, Shell};"]
+valid: ["use clap_complete::generate;"]
+---
 id: completions
 language: Rust
 rule: { matches: reference }

@@ -74,7 +74,7 @@ valid: ["use console::Term;"]
 id: color-unless-no-color
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^termcolor::(Color|ColorSpec|StandardStream)\b|^(ratatui::)?crossterm::style::(Color|Stylize|SetForegroundColor)\b' } }
+constraints: { PATH: { regex: '^termcolor::(Color|ColorSpec|StandardStream)\b|^(ratatui::)?crossterm::style::(Color|Stylize|SetForegroundColor)\b|^(rata)?tui::style::Color\b' } }
 metadata: { signal: color, traits: { honours-no-color: true } }
 invalid: ["use termcolor::{ColorSpec, WriteColor};"]
 valid: ["use crossterm::terminal;"]

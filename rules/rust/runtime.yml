@@ -52,9 +52,9 @@ valid: ["fn f() { App::new(); }"]
 id: serve-or-watch
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '(^|::)(Tcp|Unix)Listener::bind$|^(axum::(serve|Server::bind)|warp::serve|tiny_http::Server::http|hyper::Server::bind|notify::(recommended_watcher|watcher|\w+Watcher::new)|notify_debouncer_\w+::new_debouncer\w*)$' } }
+constraints: { PATH: { regex: '(^|::)(Tcp|Unix)Listener::bind$|^(axum::(serve|Server::bind)|(rata)?tui::(init|Terminal::new)|warp::serve|tiny_http::Server::http|hyper::Server::bind|notify::(recommended_watcher|watcher|\w+Watcher::new)|notify_debouncer_\w+::new_debouncer\w*)$' } }
 metadata: { signal: long-running }
-invalid: ["fn f() { TcpListener::bind(address); }"]
+invalid: ["use ratatui::Terminal; fn f() { Terminal::new(backend); }", "fn f() { TcpListener::bind(address); }"]
 valid: ["fn f() { query.bind(id); }"]
 ---
 id: endless-loop

@@ -84,7 +84,7 @@ metadata:
   imports: ^yargs\b
   names: ['(?:^["'']?|\balias:\s*\[?["''])([\w-]{2,})']
   traits: { env: 'env\.', default: '\bdefault:', local: { matches: in-yargs-builder } }
-invalid: ['import yargs from "yargs"; yargs(args).options({ quiet: { describe: "Say less" } });']
+invalid: ["import yargs from \"yargs\"; yargs(args).command(\"list\", \"List notes\", { json: { type: \"boolean\" } });", 'import yargs from "yargs"; yargs(args).options({ quiet: { describe: "Say less" } });']
 valid: ['table.options({ quiet: { describe: "Say less" } });']
 ---
 id: oclif-flag

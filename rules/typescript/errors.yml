@@ -15,6 +15,14 @@ metadata: { signal: exit-code }
 invalid: ["process.exitCode = 2;"]
 valid: ["child.exitCode = 2;"]
 ---
+id: replaceable-exit
+language: TypeScript
+rule: { matches: call }
+constraints: { PATH: { regex: '(\wProcess|\.process)\.exit$' } }
+metadata: { signal: exit-code }
+invalid: ["this.process.exit(2);"]
+valid: ["screen.exit(2);"]
+---
 id: oclif-exit
 language: TypeScript
 rule: { matches: call }

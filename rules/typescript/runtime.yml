@@ -28,7 +28,7 @@ id: network
 language: TypeScript
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^((globalThis\.)?fetch|(node-fetch|cross-fetch|make-fetch-happen|npm-registry-fetch|ofetch|ky|got|axios|superagent|needle|postman-request|pacote|package-json|latest-version|npm-name)(\.(fetch|ofetch|got|get|post|put|patch|delete|head|request|create|extend|stream|json|manifest|packument))?|undici\.(fetch|request|Client)|https?\.(get|request)|(net|tls)\.(connect|createConnection)|(@octokit/\w+|octokit)\.(Octokit|request)|ws(\.WebSocket)?|googleapis\.google\.\w+|openai(\.OpenAI)?|@anthropic-ai/sdk|@aws-sdk/client-[\w-]+\.\w+Client)$' }
+  PATH: { regex: '^((globalThis\.)?fetch|(node-fetch|cross-fetch|make-fetch-happen|npm-registry-fetch|ofetch|ky|got|axios|superagent|needle|postman-request|pacote|package-json|latest-version|npm-name)(\.(fetch|ofetch|got|get|post|put|patch|delete|head|request|create|extend|stream|json|manifest|packument))?|page\.goto|undici\.(fetch|request|Client)|https?\.(get|request)|(net|tls)\.(connect|createConnection)|(@octokit/\w+|octokit)\.(Octokit|request)|ws(\.WebSocket)?|googleapis\.google\.\w+|openai(\.OpenAI)?|@anthropic-ai/sdk|@aws-sdk/client-[\w-]+\.\w+Client)$' }
 metadata: { signal: network }
 invalid: ["import https from \"node:https\";\nhttps\n  .get(url)\n  .end();", "await fetch(url);", 'import client from "axios"; client.get(url);']
 valid: ["cache() // not https\n  .get(url);", "cache.fetch(key);", 'import { fetch } from "./git.js"; fetch();']

@@ -59,7 +59,7 @@ rule:
         inside:
           stopBy: { not: { any: [{ kind: as_expression }, { kind: satisfies_expression }, { kind: return_statement }, { kind: parenthesized_expression }] } }
           any:
-            - { kind: arguments, follows: { regex: '\.options?$' } }
+            - { kind: arguments, follows: { regex: '\.(options?|\w+Options|command)$' } }
             - { kind: pair, has: { field: key, regex: '^(options|flags|args|builder)$' } }
             - { any: [{ kind: variable_declarator }, { kind: assignment_expression }], regex: '(?i)^[\w.]*(options|opts|flags|args|builder)\b' }
 ---

@@ -19,7 +19,7 @@ describe("what is left out", () => {
       "notes/cli.py",
       python("pass"),
       "x = 1",
-      "setup.py noxfile.py .venv/lib/a.py build/lib/a.py docs/conf.py docs_theme/a.py bootstrap.py scripts/ship.py notes/_vendor/six.py notes/api_pb2.py",
+      "setup.py noxfile.py .venv/lib/a.py build/lib/a.py docs/conf.py docs_theme/a.py bootstrap.py tasks/ship.py scripts/ship.py notes/_vendor/six.py notes/api_pb2.py",
       "conftest.py notes/test_store.py tests/helper.py notes/tests_core/a.py",
     ],
     [

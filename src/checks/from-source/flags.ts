@@ -14,6 +14,9 @@ const OTHER_FORMAT =
   /\b(input|source|bundle|module|archive|image|audio|video|date|time|log|compression|package|targets?|byte|size) formats?\b|\bformats? to (build|publish)|\bformat of the (archive|input|image)|\bfilter\b/i;
 const JSON_REPORTER = /(report|formatt|print|render)ers?[/_-]json\b|json[_-]?(report|formatt|print|render)er/i;
 const LISTS_FORMATS = /value_enum|\bchoices?\b|["'](text|table|plain|human|pretty)["']/i;
+const CLOSED_LIST = /\b(choices?|value_parser|options)\s*[=:(]\s*[[(]\s*(["'][^"']*["']\s*,?\s*)+[\])]/i;
+const OUTPUT_FORMAT =
+  /["'](\w*json\w*|te?xt|table|plain|human|pretty|[ct]sv|ya?ml|xml|default|standard|parse?able|github|compact|wide|markdown|html)["']/i;
 const IS_SWITCH = /\btype: ["']boolean|Flags\.boolean|^[^(]*\(\s*["'`]-[^<["'`]*["'`]/;
 const PRINTS = /\b(output|outputs|print|prints|emit|display|show|report|results?)\b/i;
 
@@ -25,8 +28,10 @@ export function flagsOfKind(source: Source, ...kinds: FlagKind[]): FlagSite[] {
   return source.flags.filter((flag) => flagIs(flag, ...kinds));
 }
 
-/** `--json`, unless its help says that it sends or reads JSON. */
+/** `--json`, unless its help says that it sends or reads JSON; or `--porcelain`, if its help says that this is JSON. */
 function isJsonSwitch(flag: FlagSite): boolean {
+  if (flagIs(flag, "raw"))
+    return /\b(as|in|a|print|output) JSON\b/i.test(flag.value) && !/\b(not|instead)\b/.test(flag.value);
   return flagIs(flag, "json", "jsonl") && (PRINTS.test(flag.value) || !TAKES_JSON_IN.test(flag.value));
 }
 
@@ -37,6 +42,8 @@ export function takesValue({ traits, value, language }: FlagSite): boolean {
 /** `--format`, or an `--output` that takes a format rather than a file. */
 export function isFormatFlag(flag: FlagSite): boolean {
   if (!takesValue(flag)) return false;
+  const choices = CLOSED_LIST.exec(flag.value)?.[0];
+  if (choices !== undefined && !OUTPUT_FORMAT.test(choices)) return false;
   if (flagIs(flag, "format") || flag.name === "reporters")
     return PRINTS.test(flag.value) || !OTHER_FORMAT.test(flag.value);
   if (!flagIs(flag, "output"))
@@ -48,6 +55,11 @@ export function isFormatFlag(flag: FlagSite): boolean {
   return namesFormat && (!NAMES_FILE.test(flag.value) || /output ?format/i.test(flag.value));
 }
 
+/** Whether JSON can be among the values of a format flag: they are not all spelled out, or it is one of them. */
+export function mayTakeJson({ value }: FlagSite): boolean {
+  return /json/i.test(CLOSED_LIST.exec(value)?.[0] ?? "json");
+}
+
 /** Whether the flag chooses the form of the output. */
 export function isOutputFlag(flag: FlagSite): boolean {
   return isJsonSwitch(flag) || isFormatFlag(flag);
@@ -55,7 +67,7 @@ export function isOutputFlag(flag: FlagSite): boolean {
 
 /** The flags that select JSON output, the surest first. Empty when the source shows no JSON mode. */
 export function jsonModeFlags(source: Source): FlagSite[] {
-  const formats = source.flags.filter(isFormatFlag);
+  const formats = source.flags.filter(isFormatFlag).filter(mayTakeJson);
   const listingJson = formats.filter((flag) => NAMES_JSON.test(flag.value));
   const exporting = source.flags.filter(({ name }) => EXPORTS_JSON.test(normalizeName(name)));
   const sure = [...source.flags.filter(isJsonSwitch), ...listingJson, ...exporting];

@@ -8,7 +8,7 @@ const TOLERATED_FILES = 2;
 /** A logger that writes only to stderr does not gather a program's output. */
 const TO_STDERR = /stderr|errOut|eprint|console\.(error|warn)|\berr=True/i;
 /** A module that lays the output out, and may leave printing it to its caller. */
-const LAYS_OUT = /(^|\/)(output|display|render(er)?|printer|ui)[./]/;
+const LAYS_OUT = /(^|\/)(output|display|render(er)?|printer|formatters?|ui)[./]/;
 
 export const outputModule = defineSourceCheck({
   id: "p2-output-module",

@@ -1,6 +1,13 @@
 import type { Site, Source } from "../../source/types.js";
 import { defineSourceCheck } from "../from-source/define.js";
-import { flagList, flagsAreUnread, isFormatFlag, jsonModeFlags, UNREAD_FLAGS } from "../from-source/flags.js";
+import {
+  flagList,
+  flagsAreUnread,
+  isFormatFlag,
+  jsonModeFlags,
+  mayTakeJson,
+  UNREAD_FLAGS,
+} from "../from-source/flags.js";
 import { inFiles, isSmall } from "../from-source/sites.js";
 import { pointingAt, shownBy, startOf, unlessUnread } from "../from-source/support.js";
 import { miss, pass, type Verdict } from "../verdict.js";
@@ -22,7 +29,8 @@ function judgeWithoutJsonFlag(source: Source): Verdict {
   const formats = source.flags.filter(isFormatFlag);
   // Nothing ties the flag to JSON, which a larger program also writes for other reasons.
   const [serialiser] = isSmall(source) ? near : all.filter(({ scope }) => FORMATS_OUTPUT.test(scope));
-  if (formats[0] && serialiser) return pass("medium", shownBy([formats[0], serialiser]));
+  const open = formats.find(mayTakeJson);
+  if (open && serialiser) return pass("medium", shownBy([open, serialiser]));
   if (all.length > 0 && flagsAreUnread(source)) return UNREAD_FLAGS;
   if (formats.length > 0)
     return miss("medium", `Nothing in the source offers JSON for ${flagList(formats)}.`, pointingAt(formats));

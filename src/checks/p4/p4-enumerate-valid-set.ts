@@ -12,7 +12,8 @@ const REFUSAL =
   /\b(invalid|unknown|unsupported|unrecogni[sz]ed|illegal|bad|no such|not (a )?(valid|supported|allowed|one of)|(must|should) be|expected|valid \w+ are|choose from)\b/i;
 /** What is refused is a flag's name, where a set would be the whole help page. */
 const UNKNOWN_FLAG = /\b(unknown|unrecogni[sz]ed|invalid) (option|flag|argument)\b(?! (for|value))/i;
-const SUBJECT = /\b(?:invalid|unknown|unsupported|unrecogni[sz]ed|valid|bad) +(?:value for +)?-*([a-z-]+(?: [a-z]+)?)/i;
+const SUBJECT =
+  /\b(?:invalid|unknown|unsupported|unrecogni[sz]ed|valid|bad|no such) +(?:value for +)?-*([a-z-]+(?: [a-z]+)?)/i;
 /** A URL is free text, though only some of its schemes are taken. */
 const TESTS_SCHEME = /\.(scheme|protocol)\b/i;
 const NO_SET = /^(url|path|file|name|id|key|value|version)$/;

@@ -20,7 +20,7 @@ const SAMPLES = /^_*(examples?|benches|benchmarks?|demos?|playgrounds?)$/i;
 const BUILT_AT_TOP = /^(dist([-_].+)?|build|out|target|coverage|venv|deps|extern(al)?)$/;
 const TESTS_AT_TOP = /^(specs?|testing|integration|acceptance|fuzz|cypress|test[-_].+)$/;
 const TOOLING_AT_TOP =
-  /^(_.+|(dev-?)?scripts?|tools|tooling|hack|ci|dev|devtools|xtask|magefiles|packaging|release|(git-?)?hooks|action|npm|guide|book|contrib|extras?|misc|docs?([-_].+)?|documentation|website|site|www|samples?|bench|perf|profiling|assets|static|public|templates?([-_].+)?|.+-templates)$/i;
+  /^(_.+|(dev-?)?scripts?|tasks|tools|tooling|hack|ci|dev|devtools|xtask|magefiles|packaging|release|(git-?)?hooks|action|npm|guide|book|contrib|extras?|misc|docs?([-_].+)?|documentation|website|site|www|samples?|bench|perf|profiling|assets|static|public|templates?([-_].+)?|.+-templates)$/i;
 const TOOLING_PACKAGE = /(^|[-_])(xtask|bench|benchmarks?|fuzz|dev|examples?|docs?|website)$|^templates?[-_]/;
 const COMMAND_FOLDER = /^(cmds?|(sub)?commands?)$/;
 

@@ -29,7 +29,10 @@ export default {
       python(click('@click.option("--json", "as_json", is_flag=True)')),
       python(typer("verbose: bool = False")),
     ],
-    skip: [python(click('@click.option("--formatter", is_flag=True)'))],
+    skip: [
+      python(argparse('parser.add_argument("--format", choices=["A4", "Letter"])')),
+      python(click('@click.option("--formatter", is_flag=True)')),
+    ],
   },
   "p1-headless-auth": {
     pass: [
@@ -48,12 +51,16 @@ export default {
   },
   "p2-structured-output": {
     pass: [
+      python(click('@click.option("--porcelain", is_flag=True, help="Print rows as JSON")', "print(json.dumps(rows))")),
       python(argparse('parser.add_argument("--output", choices=["text", "json"])', "print(json.dumps(rows))")),
       python(click('@click.option("--json", "as_json", is_flag=True)', "click.echo(json.dumps(rows))")),
       python(typer('as_json: bool = typer.Option(False, "--json")', "typer.echo(json.dumps(rows))")),
       python(typer("output: Format = Format.text", "typer.echo(json.dumps(rows))")),
     ],
-    miss: [python(argparse('parser.add_argument("--output", help="file to write")', "json.dump(config, file)"))],
+    miss: [
+      python(argparse('parser.add_argument("--format", choices=["text", "csv"])', "json.dump(rows, store)")),
+      python(argparse('parser.add_argument("--output", help="file to write")', "json.dump(config, file)")),
+    ],
   },
   "p2-output-module": {
     pass: [
