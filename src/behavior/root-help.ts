@@ -8,6 +8,8 @@ import type { HelpAnswer } from "./types.js";
 
 const FULLER_PAGE =
   /(?<![\w-])(--help[ =](?:all|full|long)|--help --(?:verbose|all)|--verbose --help|--help-(?:all|full|long)|--(?:long|full)-?help)(?![\w-])/;
+const PAGE_OF_ITS_OWN =
+  /([\w.-]+) (help (?:options|flags|commands|-v)|options|flags)(?:["'`] (?:for|to) | {2,}lists? )/g;
 // Anything longer is the whole manual, whose lists are no part of the command line.
 const LONGEST_FULLER_PAGE = 300_000;
 
@@ -57,7 +59,7 @@ async function firstPage(context: GatherContext): Promise<HelpAnswer> {
 
 /** The arguments that print a fuller page, as in `--help all` or 'Use "tool options" for the global options'. */
 function pointerIn({ text }: HelpPage, tool: string): string[] | null {
-  const flagPages = text.matchAll(/\b(?:Use|See|Run) ["'`](\S+) ((?:help )?(?:options|flags))["'`] (?:for|to) /g);
+  const flagPages = text.matchAll(PAGE_OF_ITS_OWN);
   const pointer = FULLER_PAGE.exec(text)?.[1] ?? [...flagPages].find(([, name]) => name === tool)?.[2];
   return pointer?.split(" ") ?? null;
 }

@@ -12,6 +12,7 @@ const NAME = String.raw`[A-Za-z\d][\w.+@-]*(?::[\w.+@-]+)*`;
 const NAMES = new RegExp(
   String.raw`^(${NAME})\*?((?:(?:, ?| ?\| ?)${NAME})*)(?: \((?:alias(?:es)?: )?(${NAME}(?:, ?${NAME})*)\))?:?(?: (.*))?$`,
 );
+const MANUAL_REFERENCE = /(?<=\w)\(\d\)(?: \S+\.html)?$/;
 const ALIAS_NOTE = / ?[[(]alias(?:es)?: ([^\])]+)[\])]/i;
 const FILE_NAME = /\.(?:[cm]?[jt]sx?|json|ya?ml|toml|txt|md|html|css|csv|py|go|rs|sh)$/;
 
@@ -59,7 +60,7 @@ export function parseCommandEntry(
   summaryColumn: number | null,
 ): ListedCommand | null {
   const [left, summary] = splitEntry(text.replace(/^[-*•] (?=[\w-]+: )/, ""), summaryColumn);
-  const match = NAMES.exec(withoutPrefix(left, context));
+  const match = NAMES.exec(withoutPrefix(left, context).replace(MANUAL_REFERENCE, ""));
   if (!match) return null;
   const [, first = "", others = "", bracketed = "", rest = ""] = match;
   if (

@@ -12,7 +12,7 @@ function summaryColumnOf(line: Line): number | null {
 
 /** A list of bare names, several to a line. */
 export function namesInFlow(lines: readonly Line[]): string[] | null {
-  const block = linesBefore(lines, ({ text }) => !text).map(({ text }) => text);
+  const block = linesBefore(lines, ({ text }) => !text || /^[A-Z][a-z]+ [a-z]/.test(text)).map(({ text }) => text);
   const commas = block.some((text) => /, \S+,|,$/.test(text)) && !block.some((text) => GAP.test(text));
   const columns = block.some((text) => text.split(GAP).length > 2);
   const words = block.flatMap((text) => text.replace(/\.$/, "").split(commas ? /, ?/ : GAP)).filter(Boolean);

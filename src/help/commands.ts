@@ -102,7 +102,7 @@ export function commandsOf(
   const listed = sections.flatMap((section, index) => {
     const expected = hasOwnList
       ? (takesCommand || NAMES_A_GROUP.test(section.title)) && section.kind === "other" && section.title !== ""
-      : takesCommand || (titled >= 0 && index > titled);
+      : takesCommand || (section.kind === "usage" && synopses.length === 0) || (titled >= 0 && index > titled);
     return commandsIn(section, context, usage, expected);
   });
   const shown = commandsInSynopses(synopses, context);

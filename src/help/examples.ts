@@ -30,7 +30,7 @@ function argumentsIn(command: string, isProgram: (word: string) => boolean): str
 }
 
 function isHelpPointer(args: string): boolean {
-  return /(?:^| )(?:--help\S*|-help)(?: |$)|(?:^| )-h$|^help(?: |$)| help$/.test(args);
+  return /(?:^|[ /])(?:--help\S*|-help)(?: |$)|^-\w\/--version$|^\S+\(\d\)|(?:^| )-h$|^help(?: |$)| help$/.test(args);
 }
 
 function isConcrete(args: string): boolean {

@@ -28,7 +28,10 @@ const KINDS: readonly (readonly [SectionKind, RegExp])[] = [
   ],
   ["usage", /^(?:(?:basic|general|command) )?(?:usage|synopsis|syntax)(?: of \S+)?$/],
   ["aliases", /^alias(?:es)?$/],
-  ["reference", /help topics?|additional help|learn more|see also|^exit |return (?:code|value)|^for more|^keys?\b/],
+  [
+    "reference",
+    /help topics?|(?:additional|further) help|learn more|see also|^exit |return (?:code|value)|^for more|^keys?\b/,
+  ],
   ["environment", /\benv(?:ironment)?(?:al)? ?var|^env(?:ironment)?$/],
   ["options", /\b(?:options?|flags?|switches|optional arguments)\b/],
   [

@@ -32,7 +32,7 @@ export function createRoot(): string {
   }
 }
 
-export function workspaceAt(folder: string): Workspace {
+function workspaceAt(folder: string): Workspace {
   return { folder, home: join(folder, "home"), work: join(folder, "work"), temp: join(folder, "tmp") };
 }
 

@@ -2,8 +2,6 @@ import { accessSync, constants } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { isFile } from "../io/stat.js";
 
-export { isFile, statOf } from "../io/stat.js";
-
 export function hasRunBit(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);

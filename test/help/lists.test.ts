@@ -8,6 +8,9 @@ const parse = (text, command = "", tool = "shelf") =>
 
 describe("commands are found", () => {
   test.each([
+    ["right under the usage heading", "Usage:\n  init   Start a shelf.\n  ls     List books.\n", "init ls"],
+    ["in columns above a closing line", "Commands:\nadd  get  ls\nThis is shelf 2.\n", "add get ls"],
+    ["as references to the manual", "COMMANDS\n   shelf add(1)\n      Add a book\n", "add"],
     ["after bullets", "Commands:\n  - list: List books\n  - add: Add a book\n", "list add"],
     ["before dot leaders", "Commands:\n  list ...... List books\n  add ....... Add a book\n", "list add"],
     ["in Markdown", "## Commands\n\n* `list`: List books\n* `add`: Add a book\n", "list add"],

@@ -13,7 +13,7 @@ import { proofOfFlag, proofOfPage, proofOfSearch } from "./proof.js";
 /** How many commands a verdict on several shows the pages of. */
 export const SHOWN = 3;
 
-export function withoutHelp({ root: { run } }: CommandTree): Verdict {
+function withoutHelp({ root: { run } }: CommandTree): Verdict {
   const reason = `no help page could be read${run ? ` (\`${run.command}\` ${endingOf(run)})` : ""}`;
   return unmeasured(reason, "Make --help print the usage, the flags and the commands.", {
     proof: run ? [proofOf(run)] : [],

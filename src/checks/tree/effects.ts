@@ -22,7 +22,7 @@ const LEAVES_NO_TRACE =
 const SAYS_IT_DESTROYS = /\b(?:delet|remov|drop|purg|destroy|eras|wip|prun|truncat|clean|clear|discard|empt|free|rid)/i;
 
 /** The effect of a verb as a summary writes it: "Deletes", "list". */
-export function effectOfWord(word: string): Effect | null {
+function effectOfWord(word: string): Effect | null {
   const lower = word.toLowerCase();
   const stems = [lower, lower.replace(/s$/, ""), lower.replace(/es$/, ""), lower.replace(/ies$/, "y")];
   return stems.map(effectOfVerb).find((effect) => effect !== null) ?? null;
@@ -97,7 +97,7 @@ function destroysData(tree: CommandTree, node: CommandNode): boolean {
   const subject = `${node.path.join(" ").replace(/[-:_]/g, " ")} ${summary.split(/, and | and (?:its|their) /, 1)[0]} ${summary || !parent?.path.length ? "" : summaryOf(parent)}`;
   if (REPLACEABLE.test(subject) || effectOf(node) === "read") return false;
   // These verbs have harmless senses too, so the summary has to agree.
-  if (/^(?:prune|truncate|drop)$/.test(node.name) && summary && !SAYS_IT_DESTROYS.test(summary)) return false;
+  if (/^(?:prune|truncate|drop|forget)$/.test(node.name) && summary && !SAYS_IT_DESTROYS.test(summary)) return false;
   if (effectOfName(node.name) === "destroy" || effectOfVerb(node.path.at(-2) ?? "") === "destroy") return true;
   const undoes = /^(?:un[a-z]|log-?out|sign-?out|revoke|disable|clean)/.test(node.name);
   return !undoes && /^(?:permanently \w+|delete|destroy|drop|purge|erase|wipe)s?\b/i.test(summary);

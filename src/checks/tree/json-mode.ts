@@ -25,7 +25,7 @@ const SAYS_JSON_OUTPUT = new RegExp(
 );
 const TO_A_FILE = /\b(?:to|into|in) (?:an? |the )?(?:[\w-]+ ){0,2}(?:file|path|directory|disk)\b/i;
 const NOT_OUTPUT =
-  /\b(?:input|read|pars(?:e|er|ing)|expect|treat|interpret|accept|send|post|request|body|payload|import|load|log(?:s|ging)?|config(?:uration)?|front ?matter|manifest|source|stdin|syntax|language)s?\b/i;
+  /\b(?:input|read|pars(?:e|er|ing)|expect|treat|interpret|decode|accept|send|post|request|body|payload|import|load|log(?:s|ging)?|config(?:uration)?|front ?matter|manifest|source|stdin|syntax|language)s?\b/i;
 const IS_OUTPUT = /\b(?:out(?:put)?|print|display|show|report(?:er)?|result|stdout|render)s?\b/i;
 const HUMAN_FORMAT = /^(?:table|pretty|human)$/;
 const FILE_VALUE = /file|path|dir/i;
@@ -48,6 +48,7 @@ export function isFormatFlag(flag: Flag): boolean {
     isNamed("format", flag) ||
     (/^[[<]?(?:output[-_]?)?(?:format|fmt)[\]>]?$/i.test(flag.value) &&
       IS_OUTPUT.test(gist(flag)) &&
+      !TO_A_FILE.test(gist(flag)) &&
       (longName(flag).length === 2 || isNamed("output", flag) || /\bformat/i.test(gist(flag))))
   )
     return true;

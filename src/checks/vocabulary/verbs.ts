@@ -42,7 +42,7 @@ export function reachesOut(name: string): boolean {
 
 /** What can be fetched or made again, so that removing it destroys no data. */
 export const REPLACEABLE =
-  /\b(caches?|cached|logs?|log files?|packages?|dependenc(y|ies)|temp(orary)? files?|downloaded|build (artifacts?|outputs?))\b/i;
+  /\b(caches?|cached|logs?|log files?|packages?|modules?|plug-?ins?|dependenc(y|ies)|temp(orary)? files?|downloaded|build (artifacts?|outputs?))\b/i;
 
 export type Effect = "list" | "read" | "write" | "destroy";
 
