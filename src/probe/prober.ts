@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import { onExit } from "signal-exit";
 import { AncError } from "../errors.js";
 import type { Program } from "../target/types.js";
@@ -15,15 +14,7 @@ import { openSandbox, type Sandbox } from "./sandbox.js";
 import { createSlots, type InSlot } from "./slots.js";
 import type { Probe, Prober, ProberOptions, Run } from "./types.js";
 import { placeVersionFiles, readVersionFiles, type VersionFiles } from "./version-files.js";
-import {
-  copyInto,
-  createRoot,
-  createWorkspace,
-  removeFolder,
-  removeWorkspace,
-  type Workspace,
-  withoutFolders,
-} from "./workspace.js";
+import { copyInto, createRoot, removeFolder, type Workspace, Workspaces, withoutFolders } from "./workspace.js";
 
 const LAUNCH_TRIES = 4;
 
@@ -53,7 +44,7 @@ class ProcessProber implements Prober {
   private readonly inSlot: InSlot;
   private readonly pace: Pace;
   private readonly versionFiles: ReturnType<typeof placeVersionFiles>;
-  private workspaces = 0;
+  private readonly workspaces = new Workspaces(this.root);
   private closed = false;
 
   constructor(
@@ -102,14 +93,14 @@ class ProcessProber implements Prober {
 
   private async runInTurn(probes: readonly Probe[], files: string | undefined, onStuck: () => void): Promise<Run[]> {
     this.assertOpen();
-    const workspace = createWorkspace(join(this.root, (this.workspaces++).toString(36).padStart(2, "0")));
+    const workspace = this.workspaces.take();
     try {
       if (files !== undefined) copyInto(workspace, files);
       const runs: Run[] = [];
       for (const probe of probes) runs.push(await retryingLaunch(() => this.runIn(workspace, probe, onStuck)));
       return runs;
     } finally {
-      removeWorkspace(workspace);
+      this.workspaces.release(workspace);
     }
   }
 

@@ -1,11 +1,11 @@
 import {
   chmodSync,
   cpSync,
+  lstatSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
   realpathSync,
-  rmdirSync,
   rmSync,
   statSync,
 } from "node:fs";
@@ -32,12 +32,8 @@ export function createRoot(): string {
   }
 }
 
-function workspaceAt(folder: string): Workspace {
-  return { folder, home: join(folder, "home"), work: join(folder, "work"), temp: join(folder, "tmp") };
-}
-
-export function createWorkspace(folder: string): Workspace {
-  const workspace = workspaceAt(folder);
+function createWorkspace(folder: string): Workspace {
+  const workspace = { folder, home: join(folder, "home"), work: join(folder, "work"), temp: join(folder, "tmp") };
   for (const path of Object.values(workspace)) mkdirSync(path);
   return workspace;
 }
@@ -74,8 +70,32 @@ export function removeFolder(folder: string): void {
   remove(3);
 }
 
-/** Most probes leave their folders empty, and those go much faster one by one. */
-export function removeWorkspace({ folder, home, work, temp }: Workspace): void {
-  const isRemoved = (path: string) => attempt(() => rmdirSync(path)) !== null;
-  if (![home, work, temp, folder].every(isRemoved)) removeFolder(folder);
+/** Whether the probe left its folders just as they were made, so that the next cannot tell them from new ones. */
+function isUntouched(workspace: Workspace, mode: number): boolean {
+  const { folder } = workspace;
+  const isAsMade = (path: string): boolean =>
+    lstatSync(path).mode === mode && readdirSync(path).length === (path === folder ? 3 : 0);
+  return attempt(() => Object.values(workspace).every(isAsMade)) ?? false;
+}
+
+/** Hands out empty workspaces. Making and removing folders takes longer than a quick probe, so untouched ones serve again. */
+export class Workspaces {
+  private readonly spare: Workspace[] = [];
+  private made = 0;
+  private mode = 0;
+
+  constructor(private readonly root: string) {}
+
+  take(): Workspace {
+    const spare = this.spare.pop();
+    if (spare) return spare;
+    const workspace = createWorkspace(join(this.root, (this.made++).toString(36).padStart(2, "0")));
+    this.mode ||= lstatSync(workspace.folder).mode;
+    return workspace;
+  }
+
+  release(workspace: Workspace): void {
+    if (isUntouched(workspace, this.mode)) this.spare.push(workspace);
+    else removeFolder(workspace.folder);
+  }
 }
