@@ -318,9 +318,9 @@ valid: ['func f() { flag.NewFlagSet("list", flag.ContinueOnError) }']
 id: flag-set-continues
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^flag\.NewFlagSet$|CommandLine\.Init$' }, ARGS: { regex: ContinueOnError } }
+constraints: { PATH: { regex: '(^|/p)flag\.NewFlagSet$|CommandLine\.Init$' }, ARGS: { regex: ContinueOnError } }
 metadata: { signal: parse-handled, framework: flag }
-invalid: ['func f() { flag.NewFlagSet("list", flag.ContinueOnError) }']
+invalid: ["import flag \"github.com/spf13/pflag\"\nfunc f() { flag.NewFlagSet(\"notes\", flag.ContinueOnError) }", 'func f() { flag.NewFlagSet("list", flag.ContinueOnError) }']
 valid: ['func f() { flag.NewFlagSet("list", flag.ExitOnError) }']
 ---
 id: cobra-execute

@@ -63,7 +63,7 @@ valid: ['import "golang.org/x/term"']
 id: color
 language: Go
 rule: { matches: import }
-constraints: { PATH: { regex: '/(logrusorgru/aurora|mgutz/ansi|ttacon/chalk|mitchellh/colorstring|TwiN/go-color|daviddengcn/go-colortext)$' } }
+constraints: { PATH: { regex: '/(alecthomas/chroma/(v\d/)?quick|logrusorgru/aurora|mgutz/ansi|ttacon/chalk|mitchellh/colorstring|TwiN/go-color|daviddengcn/go-colortext)$' } }
 metadata: { signal: color }
 invalid: ['import "github.com/logrusorgru/aurora/v4"']
 valid: ['import "github.com/mattn/go-colorable"']

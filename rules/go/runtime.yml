@@ -50,6 +50,16 @@ metadata: { signal: network }
 invalid: ['import "k8s.io/client-go/kubernetes"']
 valid: ['import "k8s.io/client-go/util/homedir"']
 ---
+id: network-program
+language: Go
+rule:
+  kind: interpreted_string_literal
+  regex: '^.(curl|wget).$'
+  inside: { stopBy: { matches: statement }, regex: '^[^\n]*exec\.Command' }
+metadata: { signal: network }
+invalid: ["func f() { exec.Command(\"wget\", url) }"]
+valid: ["var format = \"curl\""]
+---
 id: serve-or-watch
 language: Go
 rule: { matches: call }

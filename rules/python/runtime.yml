@@ -32,6 +32,16 @@ metadata: { signal: network }
 invalid: ["import requests as r\nr.get(url)", "from urllib.request import urlopen\nurlopen(url)"]
 valid: ["urllib.parse.urlparse(url)", "self.requests.get(key)"]
 ---
+id: network-program
+language: Python
+rule:
+  matches: string
+  regex: '^.(curl|wget).$'
+  inside: { stopBy: { matches: statement }, regex: '^[^\n]*subprocess\.' }
+metadata: { signal: network }
+invalid: ["subprocess.run(['curl', url])"]
+valid: ["form = 'curl'"]
+---
 id: serve-gracefully
 language: Python
 rule: { matches: call }

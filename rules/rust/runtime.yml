@@ -41,6 +41,16 @@ metadata: { signal: network }
 invalid: ["use reqwest::blocking::Client; fn f() { Client::new(); }", "fn f() { ureq::get(url).call(); }"]
 valid: ["fn f() { reqwest::Url::parse(text); map.get(key); }"]
 ---
+id: network-program
+language: Rust
+rule:
+  kind: string_literal
+  regex: '^.(curl|wget).$'
+  inside: { stopBy: { matches: statement }, regex: '^[^\n]*Command::new' }
+metadata: { signal: network }
+invalid: ["fn f() { Command::new(\"curl\").arg(url); }"]
+valid: ["fn f() { let format = \"curl\"; }"]
+---
 id: serve-gracefully
 language: Rust
 rule: { matches: call }

@@ -189,6 +189,17 @@ metadata: { signal: flag, alongside: parse-throws, traits: { improvised: true } 
 invalid: ['import minimist from "minimist"; const argv = minimist(words); if (argv.json) print();']
 valid: ['import minimist from "minimist"; minimist(words); response.json;']
 ---
+id: aliased-flag
+language: TypeScript
+rule:
+  kind: pair
+  regex: '^["'']?[a-z][\w-]+["'']?:\s*["''][a-zA-Z]["'']$'
+  has: { field: key, pattern: $NAME }
+  inside: { inside: { any: [{ kind: pair }, { kind: variable_declarator }], regex: '^alias(es)?\b' } }
+metadata: { signal: flag, alongside: parse-throws, traits: { improvised: true } }
+invalid: ['import minimist from "minimist"; const alias = { timeout: "t" }; minimist(words, { alias });']
+valid: ['import minimist from "minimist"; const units = { seconds: "s" }; minimist(words);']
+---
 id: listed-flag
 language: TypeScript
 rule:
@@ -303,7 +314,7 @@ valid: ['import { parseArgs } from "./args.js"; parseArgs(argv);']
 id: throwing-parser
 language: TypeScript
 rule: { matches: call }
-constraints: { PATH: { regex: '^(cac(\.cac)?|minimist|mri|arg|yargs-parser|meow)$' } }
+constraints: { PATH: { regex: '^(cac(\.cac)?|minimist|(@minimistjs/)?subarg|getopts|mri|arg|yargs-parser|meow)$' } }
 metadata: { signal: parse-throws }
 invalid: ['import { cac } from "cac"; cac("tool");']
 valid: ['import { cac } from "./cac.js"; cac("tool");']

@@ -32,6 +32,13 @@ metadata: { signal: json-choice }
 invalid: ['if (format === "json") print();', 'type Format = "text" | "json";']
 valid: ['import data from "./a.json" with { type: "json" };']
 ---
+id: json-member
+language: TypeScript
+rule: { kind: property_identifier, regex: ^(JSON|Json)$, inside: { kind: enum_body } }
+metadata: { signal: json-choice }
+invalid: ["enum Format { Text, JSON }"]
+valid: ["globalThis.JSON.parse(text);"]
+---
 id: color-considerate
 language: TypeScript
 rule: { matches: reference }

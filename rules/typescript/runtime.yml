@@ -33,6 +33,16 @@ metadata: { signal: network }
 invalid: ["import https from \"node:https\";\nhttps\n  .get(url)\n  .end();", "await fetch(url);", 'import client from "axios"; client.get(url);']
 valid: ["cache() // not https\n  .get(url);", "cache.fetch(key);", 'import { fetch } from "./git.js"; fetch();']
 ---
+id: network-program
+language: TypeScript
+rule:
+  kind: string
+  regex: '^.(curl|wget).$'
+  inside: { stopBy: { matches: statement }, regex: '^[^\n]*\b(spawn|exec)\w*\(' }
+metadata: { signal: network }
+invalid: ["spawn(\"curl\", [url]);"]
+valid: ["const format = \"curl\";"]
+---
 id: serve-or-watch
 language: TypeScript
 rule: { matches: call }

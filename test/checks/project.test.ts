@@ -192,6 +192,14 @@ describe("p5-dry-run", () => {
   const id = "p5-dry-run";
 
   test.each([
+    ["pass", "Show the note, but do not write any files"],
+    ["fail", "Save the note as a draft"],
+  ])("--draft is a %s when its help says: %s", async (status, help) => {
+    const code = `import { program } from "commander";\nprogram.command("add").option("--draft", "${help}");`;
+    expect(await statusOf(id, node(["commander"], code))).toBe(status);
+  });
+
+  test.each([
     [
       "clap",
       rust(["clap"], "use clap::Subcommand;\n#[derive(Subcommand)]\nenum Command { Delete {\n/*FLAG*/ } }"),

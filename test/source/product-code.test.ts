@@ -19,14 +19,14 @@ describe("what is left out", () => {
       "notes/cli.py",
       python("pass"),
       "x = 1",
-      "setup.py noxfile.py .venv/lib/a.py build/lib/a.py docs/conf.py docs_theme/a.py bootstrap.py tasks/ship.py scripts/ship.py notes/_vendor/six.py notes/api_pb2.py",
+      "setup.py noxfile.py .venv/lib/a.py build/lib/a.py docs/conf.py docs_theme/a.py bootstrap.py tasks/ship.js admin/tag.py scripts/ship.py notes/_vendor/six.py notes/api_pb2.py",
       "conftest.py notes/test_store.py tests/helper.py notes/tests_core/a.py",
     ],
     [
       "main.go",
       go(""),
       "package other",
-      "vendor/a/a.go examples/a/a.go api.pb.go hack/a.go",
+      "vendor/a/a.go examples/a/a.go api.pb.go hack/a.go benchmark_chart.py",
       "internal/a/testdata/a.go main_test.go",
     ],
     [

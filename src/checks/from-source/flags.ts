@@ -8,7 +8,8 @@ const FEW_FILES = 5;
 const NAMES_JSON = /(?<![.\w])(nd)?jsonl?\b(?![ -]?(file|path|schema|config|body|input|string))/i;
 const NAMES_FORMAT = /format|\bmode\b/i;
 const NAMES_FILE = /\b(files?|filename|path|pathbuf|dir|directory|folder|destination|write|save)\b/i;
-const TAKES_JSON_IN = /\b(body|payload|input|send|sends|read|reads|request|seriali[sz]ed? (as|data)|config file)\b/i;
+const TAKES_JSON_IN =
+  /\b(body|payload|input|send|sends|read|reads|load|loads|request|seriali[sz]ed? (as|data)|config file)\b/i;
 const EXPORTS_JSON = /^(export|report|write|save)-json$/;
 const OTHER_FORMAT =
   /\b(input|source|bundle|module|archive|image|audio|video|date|time|log|compression|package|targets?|byte|size) formats?\b|\bformats? to (build|publish)|\bformat of the (archive|input|image)|\bfilter\b/i;

@@ -1,6 +1,7 @@
 import type { Site, Source } from "../../source/types.js";
 import { listOf } from "../../text/phrases.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
+import { envReads } from "../from-source/sites.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
 
@@ -32,7 +33,8 @@ export const ttyDetectionSource = defineSourceCheck({
     const { sites } = source;
     const effects = Object.keys(EFFECTS) as (keyof typeof EFFECTS)[];
     const uses = effects.flatMap((effect) => sites[effect]);
-    if (uses.length + sites["no-color-test"].length === 0)
+    const decidesOnColor = envReads(source, /^NO_COLOR$/).length > 0 && sites["terminal-test"].length > 0;
+    if (uses.length + sites["no-color-test"].length === 0 && !decidesOnColor)
       return absent(source, "the source does not colour, prompt or draw progress");
     const tests = [...sites["terminal-test"], ...sites["no-color-test"]];
     const tested = new Set(tests.map(({ language }) => language));

@@ -33,19 +33,19 @@ export const outputModule = defineSourceCheck({
     );
     const gathered = inFiles(source, [...prints, ...writes], ({ output }) => output);
     const outside = inFiles(source, prints, ({ output }) => !output);
+    const scattered = inFiles(source, outside, ({ main }) => !main);
+    const bypassing = distinct(scattered.map(({ file }) => file)).length;
     const users = source.files.filter(({ usesOutput }) => usesOutput).length;
     if (gathered.length === 0) {
       const layout = source.files.find(({ output, path }) => output && LAYS_OUT.test(path));
-      if (layout && users > 0 && distinct(outside.map(({ file }) => file)).length <= 1) {
-        const proof = [reading(`${layout.path} lays the output out, and at most one other file prints.`)];
+      if (layout && users > 0 && bypassing <= 1) {
+        const proof = [reading(`${layout.path} lays the output out, and at most one file prints beside the main one.`)];
         return unlessUnread(source, pass("low", { proof, locations: [{ file: layout.path, line: 1, column: 1 }] }));
       }
       if (outside.length === 0) return absent(source, "nothing prints to stdout directly");
       const evidence = `There is no output module; stdout is printed to by ${tally(outside, "call")}.`;
       return unlessUnread(source, miss("medium", evidence, pointingAt(outside)));
     }
-    const scattered = inFiles(source, outside, ({ main }) => !main);
-    const bypassing = distinct(scattered.map(({ file }) => file)).length;
     if (bypassing > Math.max(TOLERATED_FILES, users) && scattered.length > gathered.length) {
       return miss(
         "medium",

@@ -2,11 +2,15 @@ import { listOf } from "../../text/phrases.js";
 import { defineCheck } from "../define.js";
 import { writingCommands } from "../from-project/commands.js";
 import { withoutSource } from "../from-project/support.js";
-import { flagsAreUnread, flagsOfKind, UNREAD_FLAGS } from "../from-source/flags.js";
+import { flagsAreUnread, flagsOfKind, takesValue, UNREAD_FLAGS } from "../from-source/flags.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, notApplicable, pass } from "../verdict.js";
 import { frameworkAmong } from "../vocabulary/libraries.js";
 import { normalizeName } from "../vocabulary/names.js";
+
+/** The help of a dry-run flag that has another name, such as `--draft` or `--preview`. */
+const PREVIEWS =
+  /\bdry[- ]run\b|\bwhat would be\b|\b(don't|do not|without) (actually )?(writ|chang|modify)\w* (to )?(anything|(any )?files|disk)\b/i;
 
 export const dryRun = defineCheck({
   id: "p5-dry-run",
@@ -42,6 +46,8 @@ export const dryRun = defineCheck({
     const flags = flagsOfKind(source, "dry-run");
     if (flags.length > 0) return pass("high", shownBy(flags));
     if (dryRunInHelp) return pass("medium", { proof: [dryRunInHelp] });
+    const previews = source.flags.filter((flag) => !takesValue(flag) && PREVIEWS.test(flag.value));
+    if (previews.length > 0) return pass("low", shownBy(previews));
     if (flagsAreUnread(source)) return UNREAD_FLAGS;
     const names = listOf([...new Set(writers.map(({ name }) => normalizeName(name)))]);
     const evidence = `The source defines commands that write (${names}), but no dry-run flag.`;

@@ -5,6 +5,7 @@ import { contextOf } from "../from-source/sites.js";
 import { pointingAt, shownBy, unlessUnread } from "../from-source/support.js";
 import { miss, pass } from "../verdict.js";
 import { normalizeName, wordsOf } from "../vocabulary/names.js";
+import { isMetaCommand } from "../vocabulary/verbs.js";
 
 const SHARED_WORD = /^(globals?|persistent|common|shared)$/;
 /** A function that is named for these flags exists to give them to several commands. */
@@ -53,6 +54,7 @@ function purposeOf(flag: FlagSite): string {
 
 /** One decorated function with no group or callback above it is the program itself. */
 function hasSubcommands({ commands, sites, flags }: Source): boolean {
+  if (commands.length > 0 && commands.every(({ name }) => isMetaCommand(name))) return false;
   const isLone = commands.length === 1 && commands[0]?.framework === "click";
   const hasRoot = flags.some(({ traits }) => traits.includes("root"));
   return sites.subcommands.length > 0 || (commands.length > 0 && (hasRoot || !isLone));

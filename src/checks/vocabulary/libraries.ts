@@ -31,7 +31,7 @@ const LIBRARIES = {
         "sade clipanion citty cleye type-flag nopt optionator argparse command-line-args dashdash getopts jackspeak " +
         "caporal @caporal/core gluegun @stricli/core cmd-ts @effect/cli @bomb.sh/args gunshi nest-commander pastel " +
         "@rushstack/ts-command-line @pkgjs/parseargs docopt args clerc @optique/core @drizzle-team/brocli trpc-cli " +
-        "@cliffy/command @std/cli command-line-commands optimist",
+        "@cliffy/command @std/cli command-line-commands optimist subarg @minimistjs/subarg",
     ),
   },
   prompt: {

@@ -5,6 +5,7 @@ import { candidatesOf, contendersAmong } from "../../target/choose.js";
 import type { ListedFile } from "./walk.js";
 
 const ASSET_FOLDER = /(^|\/)(resources|templates?|themes?|static|assets|public|web|front-?end|js)\//;
+const SAMPLE_FILE = /(^|\/)(example|sample|demo|bench(mark)?)s?[-_.][^/]*$/;
 
 interface Programs {
   manifests: Manifests;
@@ -38,23 +39,40 @@ function ofSideProgram({ packages, unused }: Manifests, bin: string | null): Tes
     sidePackages.has(packagePrefix) || (adapter.mainSpansFolder === true && sideFolders.has(folderOf(path)));
 }
 
-/** A script beside the manifest of a package that keeps its code in `src/`, or in Python in any folder. */
+/** A script beside the manifest of a package that keeps its code in `src/`. */
 function besideSource(files: readonly ListedFile[], entryFiles: readonly string[]): Test {
   const inSource = files.filter(({ path, packagePrefix }) => path.startsWith(`${packagePrefix}src/`));
   const laidOut = new Set(inSource.map(({ packagePrefix, adapter }) => `${adapter.language} ${packagePrefix}`));
-  const hasPython = entryFiles.some((entry) => entry.endsWith(".py"));
   const startsAtTop = new Set(entryFiles.map(folderOf));
   return ({ path, packagePrefix, adapter }) =>
     folderOf(path) === packagePrefix &&
-    (laidOut.has(`${adapter.language} ${packagePrefix}`) || (adapter.language === "python" && hasPython)) &&
+    laidOut.has(`${adapter.language} ${packagePrefix}`) &&
     entryFiles.some((entry) => entry.startsWith(packagePrefix)) &&
     !startsAtTop.has(packagePrefix);
 }
 
-/** A theme's script or a project template, in a language in which the project has no program. */
+/** A Python script that is neither in a package nor in the folder of a program. */
+function outsidePackages(files: readonly ListedFile[], entryFiles: readonly string[]): Test {
+  const homes = [...entryFiles, ...files.flatMap(({ path }) => (path.endsWith("/__init__.py") ? path : []))];
+  const topOf = (path: string, prefix: string): string => prefix + (/^[^/]+\//.exec(path.slice(prefix.length)) ?? "");
+  const topsByPackage = new Map<string, Set<string> | null>();
+  const topsOf = (prefix: string): Set<string> | null => {
+    const isOwn = (path: string): boolean => path.startsWith(prefix) && path.endsWith(".py");
+    return entryFiles.some(isOwn) ? new Set(homes.filter(isOwn).map((home) => topOf(home, prefix))) : null;
+  };
+  return ({ path, packagePrefix }) => {
+    if (!path.endsWith(".py")) return false;
+    if (!topsByPackage.has(packagePrefix)) topsByPackage.set(packagePrefix, topsOf(packagePrefix));
+    const tops = topsByPackage.get(packagePrefix);
+    return Boolean(tops && !tops.has(packagePrefix) && !tops.has(topOf(path, packagePrefix)));
+  };
+}
+
+/** A theme's script, a project template or a sample, in a language in which the project has no program. */
 function carriedAsData({ packages }: Manifests): Test {
   const languages = new Set<Language>(packages.map(({ language }) => language));
-  return ({ path, adapter }) => languages.size > 0 && !languages.has(adapter.language) && ASSET_FOLDER.test(path);
+  return ({ path, adapter }) =>
+    languages.size > 0 && !languages.has(adapter.language) && (ASSET_FOLDER.test(path) || SAMPLE_FILE.test(path));
 }
 
 /** The files of the programs that a user may mean, which are product code in a folder of any name. */
@@ -67,6 +85,11 @@ export function mainFilesOf({ manifests: { packages, unused }, bin }: Programs):
 
 /** Marks the files that the manifests show to be no part of the program. */
 export function setAside(files: readonly ListedFile[], { manifests, bin, entryFiles }: Programs): ListedFile[] {
-  const tests = [ofSideProgram(manifests, bin), besideSource(files, entryFiles), carriedAsData(manifests)];
+  const tests = [
+    ofSideProgram(manifests, bin),
+    besideSource(files, entryFiles),
+    outsidePackages(files, entryFiles),
+    carriedAsData(manifests),
+  ];
   return files.map((file) => (!file.test && tests.some((test) => test(file)) ? { ...file, aside: true } : file));
 }

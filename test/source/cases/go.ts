@@ -108,6 +108,7 @@ export default {
     miss: [go(main("web.Get(url)", 'import web "net/http"'))],
   },
   "p6-global-flags": {
+    skip: [go(flag('fs.Bool("json", false, "print JSON")\nif os.Args[1] == "completions" {}'))],
     pass: [
       go(
         flag(

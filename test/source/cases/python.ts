@@ -44,6 +44,7 @@ export default {
   },
   "p1-tty-detection-source": {
     pass: [
+      python('colour = sys.stdout.isatty() and "NO_COLOR" not in os.environ'),
       python('import sys\nif sys.stdin.isatty():\n    input("Name? ")'),
       python(click("", 'click.echo("\\033[31mno")')),
     ],
@@ -58,6 +59,7 @@ export default {
       python(typer("output: Format = Format.text", "typer.echo(json.dumps(rows))")),
     ],
     miss: [
+      python(argparse('parser.add_argument("--json", help="Load notes from this file")', "json.dump(rows, store)")),
       python(argparse('parser.add_argument("--format", choices=["text", "csv"])', "json.dump(rows, store)")),
       python(argparse('parser.add_argument("--output", help="file to write")', "json.dump(config, file)")),
     ],
