@@ -26,7 +26,7 @@ metadata:
   traits:
     env: 'envvar\s*=|environ|getenv'
     default: '\bdefault\s*=\s*(?!None|0\b|-1)'
-    switch: 'is_flag\s*=\s*True'
+    switch: 'is_flag\s*=\s*True|flag_value\s*='
     hidden: 'hidden\s*=\s*True'
     root: { inside: { kind: decorator, inside: { has: { kind: decorator, regex: '^@[\w.]*group\b|cls=\w*Group' } } } }
     local: { inside: { kind: decorator, inside: { has: { kind: decorator, regex: '^@[\w.]*command\b' } } } }

@@ -34,9 +34,9 @@ valid: ['import data from "./a.json" with { type: "json" };']
 ---
 id: json-member
 language: TypeScript
-rule: { kind: property_identifier, regex: ^(JSON|Json)$, inside: { kind: enum_body } }
+rule: { kind: property_identifier, regex: ^(JSON|Json)$, inside: { any: [{ kind: enum_body }, { kind: enum_assignment }] } }
 metadata: { signal: json-choice }
-invalid: ["enum Format { Text, JSON }"]
+invalid: ["enum Format { JSON = 1 }", "enum Format { Text, JSON }"]
 valid: ["globalThis.JSON.parse(text);"]
 ---
 id: color-considerate

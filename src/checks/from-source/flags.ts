@@ -32,7 +32,7 @@ export function flagsOfKind(source: Source, ...kinds: FlagKind[]): FlagSite[] {
 /** `--json`, unless its help says that it sends or reads JSON; or `--porcelain`, if its help says that this is JSON. */
 function isJsonSwitch(flag: FlagSite): boolean {
   if (flagIs(flag, "raw"))
-    return /\b(as|in|a|print|output) JSON\b/i.test(flag.value) && !/\b(not|instead)\b/.test(flag.value);
+    return /\b(as|in|a|print|output) JSON\b(?! string)/i.test(flag.value) && !/\b(not|instead)\b/.test(flag.value);
   return flagIs(flag, "json", "jsonl") && (PRINTS.test(flag.value) || !TAKES_JSON_IN.test(flag.value));
 }
 

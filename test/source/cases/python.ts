@@ -59,6 +59,9 @@ export default {
       python(typer("output: Format = Format.text", "typer.echo(json.dumps(rows))")),
     ],
     miss: [
+      python(
+        click('@click.option("--raw", is_flag=True, help="Print JSON strings as text")', "print(json.dumps(rows))"),
+      ),
       python(argparse('parser.add_argument("--json", help="Load notes from this file")', "json.dump(rows, store)")),
       python(argparse('parser.add_argument("--format", choices=["text", "csv"])', "json.dump(rows, store)")),
       python(argparse('parser.add_argument("--output", help="file to write")', "json.dump(config, file)")),
