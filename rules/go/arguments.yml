@@ -1,13 +1,19 @@
 id: standard-flag
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^flag\.(CommandLine\.)?(Bool|String|Int|Int64|Uint|Uint64|Float64|Duration|Text|Func|BoolFunc|)(Var)?$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^flag\.(CommandLine\.)?(Bool|String|Int|Int64|Uint|Uint64|Float64|Duration|Text|Func|BoolFunc|)(Var)?$',
+      },
+  }
 metadata:
   signal: flag
   framework: flag
   names: ['^[^"(]*\([^"]*"([\w.-]+)"\s*,']
   traits:
-    env: '(?i)env'
+    env: "(?i)env"
     default: '""\s*,\s*([1-9]|\w*[dD]efault)'
     switch: '^[\w.]*Bool'
     root: true
@@ -18,15 +24,26 @@ id: cobra-flag
 language: Go
 rule: { matches: call }
 constraints:
-  PATH: { regex: '\.((Bool|String|Int|Int32|Int64|Uint|Uint64|Float64|Duration|Count|String(Slice|Array|ToString))(Var)?P?|VarP?F?)$', not: { regex: '^(flag|log/slog|go\.uber\.org/zap|go\.opentelemetry\.io/\S+)\.' } }
-  ARGS: { regex: '^\(\s*([^",]+(\([^"]*\))?,\s*)?("[a-zA-Z][\w.-]*"|[\w.]*[fF]lag\w*),(.|\n)*,|^\(\s*[^"]+,\s*"[a-z][\w-]*",\s*["`]' }
+  PATH:
+    {
+      regex: '\.((Bool|String|Int|Int32|Int64|Uint|Uint64|Float64|Duration|Count|String(Slice|Array|ToString))(Var)?P?|VarP?F?)$',
+      not: { regex: '^(flag|log/slog|go\.uber\.org/zap|go\.opentelemetry\.io/\S+)\.' },
+    }
+  ARGS:
+    {
+      regex: '^\(\s*([^",]+(\([^"]*\))?,\s*)?("[a-zA-Z][\w.-]*"|[\w.]*[fF]lag\w*),(.|\n)*,|^\(\s*[^"]+,\s*"[a-z][\w-]*",\s*["`]',
+    }
 metadata:
   signal: flag
   framework: cobra
   imports: /(cobra|coral|pflag)$
-  names: ['^[^"(]*\([^"]*"([a-zA-Z][\w.-]*)"\s*,\s*(?!\s*\))(?<!,\s*\w+,\s*"[^"]*",\s*)', '[(,]\s*(?:\w+\.)?(?:[fF]lag([A-Z]\w*)|(\w+)Flag(?:Name)?),']
+  names:
+    [
+      '^[^"(]*\([^"]*"([a-zA-Z][\w.-]*)"\s*,\s*(?!\s*\))(?<!,\s*\w+,\s*"[^"]*",\s*)',
+      '[(,]\s*(?:\w+\.)?(?:[fF]lag([A-Z]\w*)|(\w+)Flag(?:Name)?),',
+    ]
   traits:
-    env: '(?i)env'
+    env: "(?i)env"
     default: '""\s*,\s*([1-9]|\w*[dD]efault)'
     switch: { has: { field: function, regex: '\.Bool\w*$' } }
     global: { has: { field: function, regex: 'PersistentFlags\(\)|^p?flag\.' } }
@@ -39,7 +56,11 @@ id: flag-set-flag
 language: Go
 rule: { matches: call }
 constraints:
-  PATH: { regex: '\.((Bool|String|Int|Int64|Uint|Uint64|Float64|Duration|Text)(Var)?|Var)$', not: { regex: '^(flag|log/slog)\.' } }
+  PATH:
+    {
+      regex: '\.((Bool|String|Int|Int64|Uint|Uint64|Float64|Duration|Text)(Var)?|Var)$',
+      not: { regex: '^(flag|log/slog)\.' },
+    }
   ARGS: { regex: '^\(\s*([^",]+,\s*)?"[a-zA-Z][\w.-]*",(.|\n)*,|^\(\s*[^"]+,\s*"[a-z][\w-]*",\s*["`]' }
 metadata:
   signal: flag
@@ -47,7 +68,7 @@ metadata:
   imports: ^flag$
   names: ['^[^"(]*\([^"]*"([\w.-]+)"\s*,']
   traits:
-    env: '(?i)env'
+    env: "(?i)env"
     default: '""\s*,\s*([1-9]|\w*[dD]efault)'
     switch: '^[\w.]*Bool'
     local: true
@@ -59,13 +80,17 @@ id: wrapped-flag
 language: Go
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^(\w+\.)?(\w*Flag\w*|flag\w+)$', not: { regex: '(?i)(^|\.)(mark|get|lookup|bind|has|is|parse|check|set|hide|remove)|error|complet' } }
+  PATH:
+    {
+      regex: '^(\w+\.)?(\w*Flag\w*|flag\w+)$',
+      not: { regex: '(?i)(^|\.)(mark|get|lookup|bind|has|is|parse|check|set|hide|remove)|error|complet' },
+    }
   ARGS: { regex: '^\(\s*(&[\w.]+,\s*)?"[a-zA-Z]*",\s*("[a-z][\w-]*"|true|false|\d+),' }
 metadata:
   signal: flag
   imports: ^flag$|/pflag$
   names: ['(?<=^[^"]*(?:"\w*",\s*)?)"([a-z][\w-]+)"']
-  traits: { env: '(?i)env' }
+  traits: { env: "(?i)env" }
 invalid: ["import \"flag\"\nvar quiet = newFlag(\"q\", \"quiet\", false)"]
 valid: ["import \"flag\"\nvar quiet = getFlag(\"q\", \"quiet\", false)"]
 ---
@@ -73,14 +98,18 @@ id: helper-flag
 language: Go
 rule: { matches: call }
 constraints:
-  PATH: { regex: '\w(Flag|FlagP|FlagVar)$', not: { regex: '(?i)(mark|get|lookup|bind|has|is|parse|check|complet|set|hide|remove)\w*$' } }
+  PATH:
+    {
+      regex: '\w(Flag|FlagP|FlagVar)$',
+      not: { regex: '(?i)(mark|get|lookup|bind|has|is|parse|check|complet|set|hide|remove)\w*$' },
+    }
   ARGS: { regex: '^\(\s*(\w*(cmd|Cmd|command|flags|fs)|c|f)(\.\w+\(\))?,[^"]*"[a-z][\w-]+",' }
 metadata:
   signal: flag
   framework: cobra
   imports: ^github\.com/spf13/(cobra|pflag)$
   names: ['^[^"]*"([\w-]+)"']
-  traits: { env: '(?i)env' }
+  traits: { env: "(?i)env" }
 invalid: ["import \"github.com/spf13/cobra\"\nfunc f() { util.EnumFlag(cmd, &format, \"format\", \"text\", formats) }"]
 valid: ["import \"github.com/spf13/cobra\"\nfunc f() { util.GetFlag(cmd, \"format\", nil) }"]
 ---
@@ -101,10 +130,14 @@ metadata:
       inside:
         stopBy: end
         any:
-          - { kind: keyed_element, regex: '^(Commands|Subcommands):' }
+          - { kind: keyed_element, regex: "^(Commands|Subcommands):" }
           - { kind: assignment_statement, regex: '^\w+\.Commands\b' }
           - { kind: composite_literal, regex: '^\w+\.Command\{', not: { regex: '\b(Commands|Version):' } }
-invalid: ["import \"example.com/tool/internal/cli\"\nvar f = cli.BoolFlag{Name: \"quiet\"}", "import \"github.com/urfave/cli/v2\"\nvar f = &cli.BoolFlag{Name: \"quiet\", EnvVars: []string{\"TOOL_QUIET\"}}"]
+invalid:
+  [
+    "import \"example.com/tool/internal/cli\"\nvar f = cli.BoolFlag{Name: \"quiet\"}",
+    "import \"github.com/urfave/cli/v2\"\nvar f = &cli.BoolFlag{Name: \"quiet\", EnvVars: []string{\"TOOL_QUIET\"}}",
+  ]
 valid: ["import \"example.com/tool/feature\"\nvar f = feature.BoolFlag{Name: \"quiet\"}"]
 ---
 id: kingpin-flag
@@ -118,29 +151,39 @@ metadata:
   names: ['^[^(]*\(\s*"([\w.-]+)"\s*,']
   traits: { env: '\.Envar\(', default: '\.Default\(' }
 invalid: ["import \"github.com/alecthomas/kingpin/v2\"\nvar q = app.Flag(\"quiet\", \"say less\").Bool()"]
-valid: ["var q = cmd.Flag(\"quiet\")"]
+valid: ['var q = cmd.Flag("quiet")']
 ---
 id: flaggy-flag
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '\.(Bool|String|Int|Uint|Float64|Duration)(Slice)?$' }, ARGS: { regex: '^\(&[\w.]+,\s*"\w*",\s*"[\w-]+",' } }
+constraints:
+  {
+    PATH: { regex: '\.(Bool|String|Int|Uint|Float64|Duration)(Slice)?$' },
+    ARGS: { regex: '^\(&[\w.]+,\s*"\w*",\s*"[\w-]+",' },
+  }
 metadata: { signal: flag, imports: /flaggy$, names: ['^[^"]*"\w*",\s*"([\w-]+)"'], traits: { switch: '^[\w.]*Bool' } }
 invalid: ["import \"github.com/integrii/flaggy\"\nfunc f() { flaggy.Bool(&quiet, \"q\", \"quiet\", \"say less\") }"]
-valid: ["func f() { form.Bool(&quiet, \"q\", \"quiet\", \"say less\") }"]
+valid: ['func f() { form.Bool(&quiet, "q", "quiet", "say less") }']
 ---
 id: tagged-flag
 language: Go
 rule:
   kind: field_declaration
   all:
-    - has: { field: tag, regex: '\b(long|help|short|arg|flag):"|kong:"', not: { regex: '\b(cmd|command|embed):"|\barg:""|positional|kong:"[^"]*\b(cmd|arg)\b' } }
+    - has:
+        {
+          field: tag,
+          regex: '\b(long|help|short|arg|flag):"|kong:"',
+          not: { regex: '\b(cmd|command|embed):"|\barg:""|positional|kong:"[^"]*\b(cmd|arg)\b' },
+        }
     - has: { field: name, pattern: $NAME }
 metadata:
   signal: flag
   imports: /(kong|go-flags|go-arg|opts|sflags|ff)\b
   names: ['\b(?:long|name|flag):"([\w-]+)', '\barg:"[^"]*--([\w-]+)']
   traits: { switch: '^\w+\s+bool\b', env: { regex: '\benv[:=]' }, default: { regex: '\bdefault[:=]' } }
-invalid: ["import \"github.com/alecthomas/kong\"\ntype CLI struct {\n\tQuiet bool `help:\"Say less\" env:\"TOOL_QUIET\"`\n}"]
+invalid:
+  ["import \"github.com/alecthomas/kong\"\ntype CLI struct {\n\tQuiet bool `help:\"Say less\" env:\"TOOL_QUIET\"`\n}"]
 valid: ["type Row struct {\n\tQuiet bool `json:\"quiet\"`\n}"]
 ---
 id: compared-flag
@@ -148,7 +191,8 @@ language: Go
 rule:
   kind: interpreted_string_literal
   regex: '^"--[a-z][a-z0-9-]+"$'
-  inside: { any: [{ kind: binary_expression, regex: '==' }, { kind: expression_list, inside: { kind: expression_case } }] }
+  inside:
+    { any: [{ kind: binary_expression, regex: "==" }, { kind: expression_list, inside: { kind: expression_case } }] }
 metadata: { signal: flag, names: ['--([\w-]+)'], traits: { improvised: true } }
 invalid: ['func f() { switch arg { case "-q", "--quiet": } }']
 valid: ['func f() { exec.Command("git", "--quiet") }']
@@ -165,7 +209,7 @@ valid: ["func f() { flags := root.Flags() }"]
 id: persistent-helper
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '(?i)flag' }, ARGS: { regex: '^\([^()]*\.PersistentFlags\(\)[,)]' } }
+constraints: { PATH: { regex: "(?i)flag" }, ARGS: { regex: '^\([^()]*\.PersistentFlags\(\)[,)]' } }
 metadata: { signal: shared-flags, framework: cobra, names: ['^(?:\w+\.)*(\w+)\('] }
 invalid: ["func f() { addOutputFlags(root.PersistentFlags()) }"]
 valid: ["func f() { addOutputFlags(list.Flags()) }"]
@@ -179,9 +223,20 @@ metadata:
   framework: cobra
   names: ['\bUse:\s*["`]([\w:-]+)']
   traits:
-    root: { inside: { stopBy: end, any: [{ kind: var_spec }, { kind: short_var_declaration }, { kind: function_declaration }], regex: '(?i)^(func )?\w*root' } }
+    root:
+      {
+        inside:
+          {
+            stopBy: end,
+            any: [{ kind: var_spec }, { kind: short_var_declaration }, { kind: function_declaration }],
+            regex: '(?i)^(func )?\w*root',
+          },
+      }
 invalid: ["import \"github.com/spf13/cobra\"\nfunc f() { root.AddCommand(&cobra.Command{Use: \"list [tag]\"}) }"]
-valid: ["import \"github.com/spf13/cobra\"\nvar rootCmd = &cobra.Command{Use: \"tool\"}\nfunc f() { rootCmd.AddCommand(list) }"]
+valid:
+  [
+    "import \"github.com/spf13/cobra\"\nvar rootCmd = &cobra.Command{Use: \"tool\"}\nfunc f() { rootCmd.AddCommand(list) }",
+  ]
 ---
 id: urfave-command
 language: Go
@@ -226,7 +281,11 @@ id: tagged-command
 language: Go
 rule:
   kind: field_declaration
-  all: [{ has: { field: tag, regex: '\b(cmd|command):"|subcommand|kong:"[^"]*\bcmd\b' } }, { has: { field: name, pattern: $NAME } }]
+  all:
+    [
+      { has: { field: tag, regex: '\b(cmd|command):"|subcommand|kong:"[^"]*\bcmd\b' } },
+      { has: { field: name, pattern: $NAME } },
+    ]
 metadata: { signal: command, names: ['\b(?:name|command):"([\w-]+)', 'subcommand:([\w-]+)'], traits: { nested: true } }
 invalid: ["type CLI struct {\n\tList ListCmd `cmd:\"\"`\n}"]
 valid: ["type Job struct {\n\tCommand string `json:\"command\"`\n}"]
@@ -248,7 +307,8 @@ rule:
     kind: expression_list
     inside:
       kind: expression_case
-      inside: { has: { field: value, regex: '^(os\.Args\[1\]|\w+\.Arg\(0\)|(\w+\.)?Args\(\)\[0\]|sub(command|cmd|Cmd))$' } }
+      inside:
+        { has: { field: value, regex: '^(os\.Args\[1\]|\w+\.Arg\(0\)|(\w+\.)?Args\(\)\[0\]|sub(command|cmd|Cmd))$' } }
 metadata: { signal: command, framework: flag, traits: { nested: true } }
 invalid: ['func main() { switch os.Args[1] { case "list": } }']
 valid: ['func f() { switch node.Kind { case "list": } }']
@@ -260,7 +320,10 @@ rule:
   regex: '^"[a-z][a-z-]+"$'
   inside:
     any:
-      - { kind: expression_list, inside: { kind: expression_case, inside: { has: { field: value, regex: '^(cmd|command|args\[0\])$' } } } }
+      - {
+          kind: expression_list,
+          inside: { kind: expression_case, inside: { has: { field: value, regex: '^(cmd|command|args\[0\])$' } } },
+        }
       - { kind: binary_expression, regex: '^(os\.Args\[1\]|flag\.Arg\(0\)|cmd|command) == ' }
 metadata: { signal: command, framework: flag, traits: { nested: true, improvised: true } }
 invalid: ['func main() { switch command { case "list": } }']
@@ -269,7 +332,11 @@ valid: ['func f() { switch command { case "list": } }']
 id: flag-set-command
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^flag\.NewFlagSet$' }, ARGS: { regex: '^\("(list|ls|search|add|create|delete|remove|rm|update|get|set|show)"' } }
+constraints:
+  {
+    PATH: { regex: '^flag\.NewFlagSet$' },
+    ARGS: { regex: '^\("(list|ls|search|add|create|delete|remove|rm|update|get|set|show)"' },
+  }
 metadata: { signal: command, framework: flag, names: ['"(\w+)"'], traits: { nested: true } }
 invalid: ['func f() { flag.NewFlagSet("list", flag.ExitOnError) }']
 valid: ['func f() { flag.NewFlagSet("notes", flag.ExitOnError) }']
@@ -320,15 +387,19 @@ language: Go
 rule: { matches: call }
 constraints: { PATH: { regex: '(^|/p)flag\.NewFlagSet$|CommandLine\.Init$' }, ARGS: { regex: ContinueOnError } }
 metadata: { signal: parse-handled, framework: flag }
-invalid: ["import flag \"github.com/spf13/pflag\"\nfunc f() { flag.NewFlagSet(\"notes\", flag.ContinueOnError) }", 'func f() { flag.NewFlagSet("list", flag.ContinueOnError) }']
+invalid:
+  [
+    "import flag \"github.com/spf13/pflag\"\nfunc f() { flag.NewFlagSet(\"notes\", flag.ContinueOnError) }",
+    'func f() { flag.NewFlagSet("list", flag.ContinueOnError) }',
+  ]
 valid: ['func f() { flag.NewFlagSet("list", flag.ExitOnError) }']
 ---
 id: cobra-execute
 language: Go
 rule: { matches: call }
 constraints:
-  PATH: { regex: '\.Execute(C|Context|ContextC)?$', not: { regex: '/' } }
-  ARGS: { any: [{ regex: '^\(\)$' }, { follows: { regex: 'ContextC?$' } }] }
+  PATH: { regex: '\.Execute(C|Context|ContextC)?$', not: { regex: "/" } }
+  ARGS: { any: [{ regex: '^\(\)$' }, { follows: { regex: "ContextC?$" } }] }
 metadata: { signal: parse-exits, framework: cobra, imports: /(cobra|coral)$ }
 invalid: ["import \"github.com/spf13/cobra\"\nfunc main() { root.Execute() }"]
 valid: ["import \"github.com/spf13/cobra\"\nfunc f() { page.Execute(out, data) }"]
@@ -403,7 +474,13 @@ valid: ["func f() { app.Flag(name, help).String() }"]
 id: completions
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '\.Gen(Bash|Zsh|Fish|PowerShell)Completion\w*$|/(kongplete\.Complete|carapace\.Gen|complete\.(New|Complete))$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '\.Gen(Bash|Zsh|Fish|PowerShell)Completion\w*$|/(kongplete\.Complete|carapace\.Gen|complete\.(New|Complete))$',
+      },
+  }
 metadata: { signal: completions }
 invalid: ["func f() { root.GenZshCompletion(os.Stdout) }"]
 valid: ["func f() { job.Complete() }"]
@@ -435,7 +512,7 @@ rule:
     stopBy: { matches: statement }
     any:
       - { kind: const_spec }
-      - { kind: call_expression, has: { field: function, regex: '(?i)env', not: { regex: '(?i)(set|unset)env' } } }
+      - { kind: call_expression, has: { field: function, regex: "(?i)env", not: { regex: "(?i)(set|unset)env" } } }
       - { kind: index_expression, regex: '(?i)^[\w.]*env' }
 metadata: { signal: env-read }
 invalid: ['func f() { os.Getenv("NO_COLOR") }', 'const quietVar = "TOOL_QUIET"']
@@ -452,7 +529,8 @@ valid: ['func f() { viper.SetDefault("quiet", false) }']
 id: env-automatic
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '\.(AutomaticEnv|DefaultEnvars)$|/(ff\.WithEnvVar\w+|envy\.Parse|koanf/providers/env\.Provider)$' } }
+constraints:
+  { PATH: { regex: '\.(AutomaticEnv|DefaultEnvars)$|/(ff\.WithEnvVar\w+|envy\.Parse|koanf/providers/env\.Provider)$' } }
 metadata: { signal: env-auto }
 invalid: ["func f() { viper.AutomaticEnv() }"]
 valid: ["func f() { container.WithEnvVars(all) }", "func f() { viper.ReadInConfig() }"]

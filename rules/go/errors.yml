@@ -9,7 +9,11 @@ valid: ["func f() { screen.Exit() }"]
 id: fatal
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^(log|.*/(logrus|klog|glog|zerolog/log|charmbracelet/log|apex/log))\.Fatal(f|ln)?$|/cobra\.CheckErr$' } }
+constraints:
+  {
+    PATH:
+      { regex: '^(log|.*/(logrus|klog|glog|zerolog/log|charmbracelet/log|apex/log))\.Fatal(f|ln)?$|/cobra\.CheckErr$' },
+  }
 metadata: { signal: exit, traits: { no-code: true } }
 invalid: ['func f() { log.Fatalf("cannot open %s", path) }']
 valid: ['func f() { t.Fatal(err); errors.Fatal("no") }']
@@ -26,8 +30,12 @@ id: assigned-code
 language: Go
 rule:
   kind: int_literal
-  regex: '^([2-9]|[1-9][0-9]+)$'
-  inside: { kind: expression_list, inside: { has: { field: left, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } } }
+  regex: "^([2-9]|[1-9][0-9]+)$"
+  inside:
+    {
+      kind: expression_list,
+      inside: { has: { field: left, regex: "^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$", pattern: $VALUE } },
+    }
 metadata: { signal: returned-code }
 invalid: ["func main() { code = 2 }"]
 valid: ["const exitUsage = 2"]
@@ -35,14 +43,20 @@ valid: ["const exitUsage = 2"]
 id: replaceable-exit
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^(exit|osExit|exitFunc)$' }, ARGS: { regex: '^\(-?\w+\)$', not: { regex: '^\(err\)$' } } }
+constraints:
+  { PATH: { regex: "^(exit|osExit|exitFunc)$" }, ARGS: { regex: '^\(-?\w+\)$', not: { regex: '^\(err\)$' } } }
 metadata: { signal: exit-code }
 invalid: ["var exit = os.Exit\nfunc f() { exit(2) }"]
 valid: ["func f() { exit(err) }"]
 ---
 id: returned-code
 language: Go
-rule: { kind: int_literal, regex: '^([2-9]|[1-9][0-9]+)$', inside: { kind: expression_list, inside: { kind: return_statement } } }
+rule:
+  {
+    kind: int_literal,
+    regex: "^([2-9]|[1-9][0-9]+)$",
+    inside: { kind: expression_list, inside: { kind: return_statement } },
+  }
 metadata: { signal: returned-code }
 invalid: ["func run() int { return 2 }"]
 valid: ["func run() int { return 1 }"]
@@ -64,7 +78,7 @@ language: Go
 rule:
   kind: var_spec
   all:
-    - has: { field: name, regex: '^[eE]rr[A-Z]|Err(or)?$', pattern: $NAME }
+    - has: { field: name, regex: "^[eE]rr[A-Z]|Err(or)?$", pattern: $NAME }
     - has: { field: value, regex: '^(\w*errors\.\w+|fmt\.Errorf)\(' }
   not: { inside: { kind: block, stopBy: end } }
 metadata: { signal: error-type, traits: { sentinel: true } }
@@ -82,17 +96,32 @@ rule:
         kind: if_statement
         field: consequence
         any:
-          - has: { field: condition, regex: '^![\w.]*[cC]ontains\((\[\]string|\w*([vV]alid|[aA]llowed|[sS]upported)|\w+s,)|^!\w*([vV]alid|[aA]llowed|[sS]upported)\w*\[|^[\w.*]+ != "[^"]+" && [\w.*]+ != "[^"]+"' }
+          - has:
+              {
+                field: condition,
+                regex: '^![\w.]*[cC]ontains\((\[\]string|\w*([vV]alid|[aA]llowed|[sS]upported)|\w+s,)|^!\w*([vV]alid|[aA]llowed|[sS]upported)\w*\[|^[\w.*]+ != "[^"]+" && [\w.*]+ != "[^"]+"',
+              }
           - has: { field: initializer, regex: '^_, ok := \w*([vV]alid|[aA]llowed|[sS]upported)\w*\[' }
           - all:
-              - has: { field: condition, regex: '^!ok$' }
-              - has: { field: initializer, has: { field: right, has: { kind: index_expression, has: { field: operand, pattern: $SET } } } }
+              - has: { field: condition, regex: "^!ok$" }
+              - has:
+                  {
+                    field: initializer,
+                    has: { field: right, has: { kind: index_expression, has: { field: operand, pattern: $SET } } },
+                  }
               - inside:
                   kind: source_file
                   stopBy: end
                   has:
                     kind: var_declaration
-                    has: { all: [{ has: { field: name, pattern: $SET } }, { has: { field: value, regex: '^map\[string\][^"]*\{\s*"' } }] }
+                    has:
+                      {
+                        all:
+                          [
+                            { has: { field: name, pattern: $SET } },
+                            { has: { field: value, regex: '^map\[string\][^"]*\{\s*"' } },
+                          ],
+                      }
     - kind: block
       inside:
         kind: if_statement
@@ -108,7 +137,11 @@ invalid:
   - "var kinds = map[string]int{\"todo\": 1}\nfunc f() error {\n\tif _, ok := kinds[kind]; !ok {\n\t\treturn errors.New(\"unknown kind\")\n\t}\n}"
   - "func f() error {\n\tswitch format {\n\tcase \"json\":\n\tdefault:\n\t\treturn fmt.Errorf(\"unknown format %q\", format)\n\t}\n}"
   - "func f() error {\n\tif !validFormats[format] {\n\t\treturn errors.New(\"unknown format\")\n\t}\n}"
-valid: ["var notes = map[string]int{}\nfunc f() error {\n\tif _, ok := notes[name]; !ok {\n\t\treturn errors.New(\"unknown note\")\n\t}\n}", "func f() error {\n\tswitch size {\n\tcase 1:\n\tdefault:\n\t\treturn errors.New(\"invalid size\")\n\t}\n}"]
+valid:
+  [
+    "var notes = map[string]int{}\nfunc f() error {\n\tif _, ok := notes[name]; !ok {\n\t\treturn errors.New(\"unknown note\")\n\t}\n}",
+    "func f() error {\n\tswitch size {\n\tcase 1:\n\tdefault:\n\t\treturn errors.New(\"invalid size\")\n\t}\n}",
+  ]
 ---
 id: listing-message
 language: Go
@@ -118,5 +151,5 @@ rule:
   pattern: $VALUE
   inside: { stopBy: { matches: statement }, regex: '(?i)^[^"''`]*(err|raise|throw|fail|fatal|bail|anyhow|exit|eprint)' }
 metadata: { signal: rejection }
-invalid: ["var e = errors.New(\"kind must be one of a, b\")"]
-valid: ["var k = flag.String(\"kind\", \"\", \"must be one of a, b\")"]
+invalid: ['var e = errors.New("kind must be one of a, b")']
+valid: ['var k = flag.String("kind", "", "must be one of a, b")']

@@ -1,7 +1,13 @@
 id: print
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^(fmt\.Print(f|ln)?|os\.Stdout\.Write(String)?|github\.com/fatih/color\.(Red|Green|Yellow|Blue|Cyan|Magenta|White))$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(fmt\.Print(f|ln)?|os\.Stdout\.Write(String)?|github\.com/fatih/color\.(Red|Green|Yellow|Blue|Cyan|Magenta|White))$',
+      },
+  }
 metadata: { signal: print }
 invalid: ['func f() { fmt.Println("done") }', "import . \"fmt\"\nfunc f() { Println(\"done\") }"]
 valid: ['func f() { fmt.Sprintf("done"); log.Println("done") }']
@@ -9,7 +15,11 @@ valid: ['func f() { fmt.Sprintf("done"); log.Println("done") }']
 id: print-to-stdout
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^(fmt\.Fprint(f|ln)?|io\.WriteString|encoding/json\.NewEncoder)$' }, ARGS: { regex: '^\(\s*(os\.Stdout|\w+\.OutOrStdout\(\))' } }
+constraints:
+  {
+    PATH: { regex: '^(fmt\.Fprint(f|ln)?|io\.WriteString|encoding/json\.NewEncoder)$' },
+    ARGS: { regex: '^\(\s*(os\.Stdout|\w+\.OutOrStdout\(\))' },
+  }
 metadata: { signal: print }
 invalid: ['func f() { fmt.Fprintln(os.Stdout, "done") }']
 valid: ['func f() { fmt.Fprintln(os.Stderr, "oops") }']
@@ -17,15 +27,23 @@ valid: ['func f() { fmt.Fprintln(os.Stderr, "oops") }']
 id: write
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '^(fmt\.Fprint(f|ln)?|io\.WriteString|text/tabwriter\.NewWriter|encoding/json\.NewEncoder)$|(?:[oO]ut|[eE]rr|\bw|[wW]riter)\.Write(String)?$' }, ARGS: { not: { regex: '^\(&' } } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(fmt\.Fprint(f|ln)?|io\.WriteString|text/tabwriter\.NewWriter|encoding/json\.NewEncoder)$|(?:[oO]ut|[eE]rr|\bw|[wW]riter)\.Write(String)?$',
+      },
+    ARGS: { not: { regex: '^\(&' } },
+  }
 metadata: { signal: write }
 invalid: ['func f() { fmt.Fprintln(w, "done") }']
-valid: ["func f() { fmt.Fprint(&builder, \"done\") }", 'func f() { fmt.Errorf("oops") }']
+valid: ['func f() { fmt.Fprint(&builder, "done") }', 'func f() { fmt.Errorf("oops") }']
 ---
 id: json-write
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '(^|/)(json|go-json|jsoniter|json-iterator/go|sonic|protojson)\.(Marshal\w*|NewEncoder)$' } }
+constraints:
+  { PATH: { regex: '(^|/)(json|go-json|jsoniter|json-iterator/go|sonic|protojson)\.(Marshal\w*|NewEncoder)$' } }
 metadata: { signal: json-write }
 invalid: ["import j \"encoding/json\"\nfunc f() { j.NewEncoder(w) }"]
 valid: ["func f() { json.Unmarshal(data, &v); yaml.Marshal(v) }"]
@@ -47,7 +65,8 @@ valid: ['func f() { field.Tag.Get("json") }']
 id: color-considerate
 language: Go
 rule: { matches: import }
-constraints: { PATH: { regex: '/(fatih/color|lipgloss|muesli/termenv|charmbracelet/(log|colorprofile)|jwalton/gchalk)$' } }
+constraints:
+  { PATH: { regex: "/(fatih/color|lipgloss|muesli/termenv|charmbracelet/(log|colorprofile)|jwalton/gchalk)$" } }
 metadata: { signal: color, traits: { tests-terminal: true, honours-no-color: true } }
 invalid: ['import "github.com/fatih/color"']
 valid: ['import "image/color"']
@@ -55,7 +74,7 @@ valid: ['import "image/color"']
 id: color-unless-no-color
 language: Go
 rule: { matches: import }
-constraints: { PATH: { regex: '/(gookit/color|pterm/pterm|gdamore/tcell)$' } }
+constraints: { PATH: { regex: "/(gookit/color|pterm/pterm|gdamore/tcell)$" } }
 metadata: { signal: color, traits: { honours-no-color: true } }
 invalid: ['import "github.com/pterm/pterm"']
 valid: ['import "golang.org/x/term"']
@@ -63,7 +82,13 @@ valid: ['import "golang.org/x/term"']
 id: color
 language: Go
 rule: { matches: import }
-constraints: { PATH: { regex: '/(alecthomas/chroma/(v\d/)?quick|logrusorgru/aurora|mgutz/ansi|ttacon/chalk|mitchellh/colorstring|TwiN/go-color|daviddengcn/go-colortext)$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '/(alecthomas/chroma/(v\d/)?quick|logrusorgru/aurora|mgutz/ansi|ttacon/chalk|mitchellh/colorstring|TwiN/go-color|daviddengcn/go-colortext)$',
+      },
+  }
 metadata: { signal: color }
 invalid: ['import "github.com/logrusorgru/aurora/v4"']
 valid: ['import "github.com/mattn/go-colorable"']
@@ -81,7 +106,13 @@ valid: ['const clear = "\033[2J"']
 id: no-color-library
 language: Go
 rule: { matches: call }
-constraints: { PATH: { regex: '/(termenv\.Env(NoColor|ColorProfile)|colorprofile\.(Detect|Env|NewWriter)|pkg/term\.(FromEnv|IsColorDisabled)|go-supportscolor\.\w+)$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '/(termenv\.Env(NoColor|ColorProfile)|colorprofile\.(Detect|Env|NewWriter)|pkg/term\.(FromEnv|IsColorDisabled)|go-supportscolor\.\w+)$',
+      },
+  }
 metadata: { signal: no-color-test }
 invalid: ["import \"github.com/muesli/termenv\"\nvar plain = termenv.EnvNoColor()"]
 valid: ["var plain = config.EnvNoColor()"]
@@ -89,7 +120,13 @@ valid: ["var plain = config.EnvNoColor()"]
 id: prompt-library
 language: Go
 rule: { matches: import }
-constraints: { PATH: { regex: '/(AlecAivazis/survey|manifoldco/promptui|charmbracelet/huh|c-bata/go-prompt|erikgeiser/promptkit|tcnksm/go-input|peterh/liner|chzyer/readline)$|^charm\.land/huh$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '/(AlecAivazis/survey|manifoldco/promptui|charmbracelet/huh|c-bata/go-prompt|erikgeiser/promptkit|tcnksm/go-input|peterh/liner|chzyer/readline)$|^charm\.land/huh$',
+      },
+  }
 metadata: { signal: prompt }
 invalid: ['import "github.com/AlecAivazis/survey/v2"']
 valid: ['import "example.com/tool/survey"']
@@ -107,7 +144,11 @@ language: Go
 rule: { matches: call }
 constraints:
   PATH: { regex: '^bufio\.New(Reader|Scanner)$' }
-  ARGS: { regex: '^\(os\.Stdin\)$', inside: { kind: block, stopBy: end, regex: 'fmt\.(Print|Fprint)f?\([^"\n]*"[^"]*[:?>] "' } }
+  ARGS:
+    {
+      regex: '^\(os\.Stdin\)$',
+      inside: { kind: block, stopBy: end, regex: 'fmt\.(Print|Fprint)f?\([^"\n]*"[^"]*[:?>] "' },
+    }
 metadata: { signal: prompt }
 invalid: ['func f() { fmt.Print("Name: "); bufio.NewScanner(os.Stdin) }']
 valid: ["func f() { bufio.NewScanner(os.Stdin) }"]
@@ -122,7 +163,7 @@ valid: ['func f() { fmt.Print("yes or no") }']
 id: progress-considerate
 language: Go
 rule: { matches: import }
-constraints: { PATH: { regex: '/(briandowns/spinner|theckman/yacspin|vbauerster/mpb|cheggaaa/pb)$' } }
+constraints: { PATH: { regex: "/(briandowns/spinner|theckman/yacspin|vbauerster/mpb|cheggaaa/pb)$" } }
 metadata: { signal: progress, traits: { tests-terminal: true } }
 invalid: ['import "github.com/briandowns/spinner"']
 valid: ['import "example.com/tool/spinner"']
@@ -130,14 +171,19 @@ valid: ['import "example.com/tool/spinner"']
 id: progress
 language: Go
 rule: { matches: import }
-constraints: { PATH: { regex: '/(schollz/progressbar|gosuri/ui(progress|live)|bubbles/(spinner|progress))$' } }
+constraints: { PATH: { regex: "/(schollz/progressbar|gosuri/ui(progress|live)|bubbles/(spinner|progress))$" } }
 metadata: { signal: progress }
 invalid: ['import "github.com/schollz/progressbar/v3"']
 valid: ['import "example.com/tool/progress"']
 ---
 id: terminal-test
 language: Go
-rule: { kind: field_identifier, regex: '^(Is(Std\w+)?(Terminal|TTY|Tty)\w*|IsCygwinTerminal|ModeCharDevice)$', inside: { kind: selector_expression, not: { inside: { regex: 'Mode(Type|Device)', kind: binary_expression } } } }
+rule:
+  {
+    kind: field_identifier,
+    regex: '^(Is(Std\w+)?(Terminal|TTY|Tty)\w*|IsCygwinTerminal|ModeCharDevice)$',
+    inside: { kind: selector_expression, not: { inside: { regex: "Mode(Type|Device)", kind: binary_expression } } },
+  }
 metadata: { signal: terminal-test }
 invalid: ["func f() { term.IsTerminal(fd) }", "var piped = info.Mode()&os.ModeCharDevice == 0"]
 valid: ["// term.IsTerminal(fd)\nvar x = 1"]

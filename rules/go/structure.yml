@@ -25,8 +25,8 @@ id: unclosed
 language: Go
 rule:
   any:
-    - { kind: parameter_list, regex: '[^)]$' }
-    - { kind: block, regex: '[^}]$' }
+    - { kind: parameter_list, regex: "[^)]$" }
+    - { kind: block, regex: "[^}]$" }
 metadata: { signal: unclosed }
 invalid: ["func f() {\n\tg()\n"]
 valid: ["func f() {}"]

@@ -9,7 +9,7 @@ metadata:
   traits:
     env: 'environ|getenv|\benv(_?var)?\w*\s*[=(]'
     default: '\bdefault\s*=\s*(?!None|0\b|-1)'
-    switch: { has: { regex: 'store_(true|false)' } }
+    switch: { has: { regex: "store_(true|false)" } }
     hidden: 'help\s*=\s*(argparse\.)?SUPPRESS'
     local: true
 invalid: ['parser.add_argument("-q", "--quiet", action="store_true")']
@@ -41,9 +41,16 @@ rule:
   all:
     - any:
         - regex: '\bOption\('
-        - regex: '='
+        - regex: "="
           not: { regex: '\bArgument\(' }
-          inside: { inside: { inside: { kind: decorated_definition, has: { kind: decorator, regex: '^@[\w.]+\.(command|callback)\b' } } } }
+          inside:
+            {
+              inside:
+                {
+                  inside:
+                    { kind: decorated_definition, has: { kind: decorator, regex: '^@[\w.]+\.(command|callback)\b' } },
+                },
+            }
         - regex: '^\w*(json|format|output|quiet|silent|verbose|timeout|limit|dry_run|yes|no_)[^=]*='
           not: { regex: '\bArgument\(' }
           inside:
@@ -58,14 +65,37 @@ metadata:
   traits:
     env: 'envvar\s*=|environ|getenv'
     default: '(\]|int)\s*=\s*([1-9]|[A-Z_]{3})|Option\(\s*(default\s*=\s*)?([1-9]|[A-Z_]{3})'
-    root: { inside: { inside: { inside: { kind: decorated_definition, has: { kind: decorator, regex: '\.callback\b' } } } } }
+    root:
+      {
+        inside: { inside: { inside: { kind: decorated_definition, has: { kind: decorator, regex: '\.callback\b' } } } },
+      }
     switch: '^\w+\s*:\s*(\w*\.?Annotated\[\s*)?bool\b'
-    local: { inside: { inside: { not: { any: [{ has: { field: name, regex: 'callback|^main$' } }, { inside: { kind: decorated_definition, has: { kind: decorator, regex: '\.callback\b' } } }] } } } }
+    local:
+      {
+        inside:
+          {
+            inside:
+              {
+                not:
+                  {
+                    any:
+                      [
+                        { has: { field: name, regex: "callback|^main$" } },
+                        { inside: { kind: decorated_definition, has: { kind: decorator, regex: '\.callback\b' } } },
+                      ],
+                  },
+              },
+          },
+      }
 invalid:
   - "import typer\ndef main(quiet: bool = False): pass\ntyper.run(main)"
   - "import typer\ndef ls(quiet: bool = typer.Option(False, '--quiet')): pass"
   - "import typer\n@app.command()\ndef ls(limit: int = 20): pass"
-valid: ["import typer\ndef helper(quiet: bool = False): pass\ntyper.run(main)", "import typer\ndef helper(quiet: bool = False): pass"]
+valid:
+  [
+    "import typer\ndef helper(quiet: bool = False): pass\ntyper.run(main)",
+    "import typer\ndef helper(quiet: bool = False): pass",
+  ]
 ---
 id: typer-shared-flag
 language: Python
@@ -91,7 +121,7 @@ id: declared-flag
 language: Python
 rule: { matches: call }
 constraints:
-  PATH: { regex: '(?i)(option|argument|arg|flag|param|parameter|switch(attr)?)$', not: { regex: '^(typer|cleo)\.' } }
+  PATH: { regex: "(?i)(option|argument|arg|flag|param|parameter|switch(attr)?)$", not: { regex: '^(typer|cleo)\.' } }
   ARGS: { regex: '^\(\s*(\w+,\s*|\[)?(["'']-\w["''],\s*)?["'']--\w' }
 metadata:
   signal: flag
@@ -105,11 +135,11 @@ language: Python
 rule:
   kind: dictionary
   has: { kind: pair, regex: '^.(names?|flags?|args).:\s*[\[(]?\s*(.-\w.,\s*)?.--[a-z]' }
-  all: [{ has: { kind: pair, regex: '^.help.:' } }]
+  all: [{ has: { kind: pair, regex: "^.help.:" } }]
 metadata:
   signal: flag
   names: ['(?<=(?:names?|flags?|args).:[^:]*)["'']--([\w-]+)']
-  traits: { switch: { has: { regex: 'store_(true|false)' } }, default: { has: { regex: '^.default.: [1-9]' } } }
+  traits: { switch: { has: { regex: "store_(true|false)" } }, default: { has: { regex: "^.default.: [1-9]" } } }
 invalid: ["FLAG = {'name': ['-q', '--quiet'], 'help': 'Say less'}"]
 valid: ["step = {'args': ['--quiet']}"]
 ---
@@ -148,7 +178,13 @@ id: argparse-command
 language: Python
 rule: { matches: call }
 constraints: { PATH: { regex: '\.add_parser$' } }
-metadata: { signal: command, framework: argparse, names: ['^[^(]*\(\s*(?:name\s*=\s*)?["'']([^"'']+)'], traits: { nested: true } }
+metadata:
+  {
+    signal: command,
+    framework: argparse,
+    names: ['^[^(]*\(\s*(?:name\s*=\s*)?["'']([^"'']+)'],
+    traits: { nested: true },
+  }
 invalid: ["commands.add_parser('list', help='List notes')"]
 valid: ["parser.add_argument('list')"]
 ---
@@ -157,7 +193,11 @@ language: Python
 rule:
   kind: function_definition
   has: { field: name, pattern: $NAME }
-  inside: { kind: decorated_definition, has: { kind: decorator, regex: '^@[\w.]+\.(command|group)\b', not: { regex: '^@\w*click\.' } } }
+  inside:
+    {
+      kind: decorated_definition,
+      has: { kind: decorator, regex: '^@[\w.]+\.(command|group)\b', not: { regex: '^@\w*click\.' } },
+    }
 metadata:
   signal: command
   framework: click
@@ -172,7 +212,7 @@ id: standalone-command
 language: Python
 rule:
   kind: function_definition
-  has: { field: name, pattern: $NAME, not: { regex: '^(main|cli)$' } }
+  has: { field: name, pattern: $NAME, not: { regex: "^(main|cli)$" } }
   inside: { kind: decorated_definition, has: { kind: decorator, regex: '^@(\w*click\.)?command\b' } }
 metadata:
   signal: command
@@ -186,7 +226,8 @@ id: registered-command
 language: Python
 rule: { matches: call }
 constraints: { PATH: { regex: '(^|\.)(\w*app|cli)\.command$|(^|\.)_?add_(cmd|(sub_?)?command|subparser)$' } }
-metadata: { signal: command, names: ['^[^(]*\(\s*(?:[\w.]+,\s*|name\s*=\s*)?["'']([a-z][\w-]*)["''](?=[^@]*$)'], extent: chain }
+metadata:
+  { signal: command, names: ['^[^(]*\(\s*(?:[\w.]+,\s*|name\s*=\s*)?["'']([a-z][\w-]*)["''](?=[^@]*$)'], extent: chain }
 invalid: ["commands = parser.add_subparsers()\nadd_command('list', help='List notes')"]
 valid: ["add_command(name)"]
 ---
@@ -216,7 +257,7 @@ rule:
   kind: pair
   has: { field: key, regex: '^["''][a-z][a-z-]+["'']$', pattern: $NAME }
   not: { has: { field: value, any: [{ kind: string }, { kind: list }] } }
-  inside: { inside: { kind: assignment, has: { field: left, regex: '(?i)^_?(sub_?)?commands$' } } }
+  inside: { inside: { kind: assignment, has: { field: left, regex: "(?i)^_?(sub_?)?commands$" } } }
 metadata: { signal: command, traits: { nested: true, improvised: true } }
 invalid: ["COMMANDS = {'list': show}\nif __name__ == '__main__':\n    main()"]
 valid: ["COMMANDS = {'list': ['git', 'ls-files']}\nif __name__ == '__main__':\n    main()"]
@@ -224,7 +265,8 @@ valid: ["COMMANDS = {'list': ['git', 'ls-files']}\nif __name__ == '__main__':\n 
 id: subcommands
 language: Python
 rule: { any: [{ matches: call }, { kind: decorator, has: { kind: attribute, pattern: $PATH } }] }
-constraints: { PATH: { regex: '\.(add_subparsers|add_command|add_typer)$|^\w*click\.(group|Group|CommandCollection)$' } }
+constraints:
+  { PATH: { regex: '\.(add_subparsers|add_command|add_typer)$|^\w*click\.(group|Group|CommandCollection)$' } }
 metadata: { signal: subcommands }
 invalid: ["@click.group\ndef cli(): pass", "parser.add_subparsers(dest='command')"]
 valid: ["match.group(1)"]
@@ -302,7 +344,12 @@ valid: ["try:\n    work()\nexcept SystemExit:\n    clean()"]
 ---
 id: choices
 language: Python
-rule: { kind: keyword_argument, has: { field: name, regex: ^choices$ }, inside: { follows: { regex: '(?i)(argument|option|arg)$' } } }
+rule:
+  {
+    kind: keyword_argument,
+    has: { field: name, regex: ^choices$ },
+    inside: { follows: { regex: "(?i)(argument|option|arg)$" } },
+  }
 metadata: { signal: fixed-set, framework: argparse }
 invalid: ["parser.add_argument('--format', choices=['text', 'json'])"]
 valid: ["Field(choices=COLOURS)"]
@@ -331,7 +378,11 @@ language: Python
 rule:
   any: [{ kind: typed_default_parameter }, { kind: typed_parameter }]
   regex: '\bLiteral\['
-  inside: { inside: { inside: { kind: decorated_definition, has: { kind: decorator, regex: '^@[\w.]+\.(command|callback)\b' } } } }
+  inside:
+    {
+      inside:
+        { inside: { kind: decorated_definition, has: { kind: decorator, regex: '^@[\w.]+\.(command|callback)\b' } } },
+    }
 metadata: { signal: fixed-set, framework: typer, imports: ^typer\b }
 invalid: ["import typer\n@app.command()\ndef ls(kind: Literal['todo', 'done']): pass"]
 valid: ["import typer\ndef helper(kind: Literal['todo', 'done']): pass"]
@@ -339,7 +390,8 @@ valid: ["import typer\ndef helper(kind: Literal['todo', 'done']): pass"]
 id: completions
 language: Python
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(argcomplete|shtab|click_completion|auto_click_auto|click\.shell_completion|pycomplete)\b' } }
+constraints:
+  { PATH: { regex: '^(argcomplete|shtab|click_completion|auto_click_auto|click\.shell_completion|pycomplete)\b' } }
 metadata: { signal: completions }
 invalid: ["import argcomplete"]
 valid: ["import argparse"]
@@ -359,14 +411,20 @@ rule:
   inside:
     stopBy: { matches: statement }
     any:
-      - { kind: call, has: { field: function, regex: '(?i)env', not: { regex: '(put|set)env|setdefault|\.pop$' } } }
+      - { kind: call, has: { field: function, regex: "(?i)env", not: { regex: '(put|set)env|setdefault|\.pop$' } } }
       - { kind: subscript, regex: '(?i)^[\w.]*env', not: { inside: { kind: assignment, field: left } } }
       - { kind: comparison_operator, regex: '(?i)in [\w.]*env' }
       - { kind: dict_pattern }
-      - { kind: keyword_argument, regex: '^env_?var' }
+      - { kind: keyword_argument, regex: "^env_?var" }
       - { kind: assignment, regex: '^_?[A-Z_]*(ENV|VAR|NO_COLOR)[A-Z_]*\b[^{]*$' }
 metadata: { signal: env-read }
-invalid: ["match os.environ:\n    case {'NO_COLOR': _}:\n        plain()", "os.environ.get('NO_COLOR')", "'NO_COLOR' in os.environ", "quiet = os.environ['TOOL_QUIET']"]
+invalid:
+  [
+    "match os.environ:\n    case {'NO_COLOR': _}:\n        plain()",
+    "os.environ.get('NO_COLOR')",
+    "'NO_COLOR' in os.environ",
+    "quiet = os.environ['TOOL_QUIET']",
+  ]
 valid: ["print('NO_COLOR')", "env['NO_COLOR'] = '1'"]
 ---
 id: env-prefix

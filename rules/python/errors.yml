@@ -33,15 +33,20 @@ id: assigned-code
 language: Python
 rule:
   kind: integer
-  regex: '^([2-9]|[1-9][0-9]+)$'
-  inside: { kind: assignment, stopBy: { not: { kind: conditional_expression } }, has: { field: left, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } }
+  regex: "^([2-9]|[1-9][0-9]+)$"
+  inside:
+    {
+      kind: assignment,
+      stopBy: { not: { kind: conditional_expression } },
+      has: { field: left, regex: "^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$", pattern: $VALUE },
+    }
 metadata: { signal: returned-code }
 invalid: ["code = 2 if usage else 1"]
 valid: ["USAGE = 2"]
 ---
 id: returned-code
 language: Python
-rule: { kind: integer, regex: '^([2-9]|[1-9][0-9]+)$', inside: { kind: return_statement } }
+rule: { kind: integer, regex: "^([2-9]|[1-9][0-9]+)$", inside: { kind: return_statement } }
 metadata: { signal: returned-code }
 invalid: ["def main():\n    return 2"]
 valid: ["def main():\n    return 1"]
@@ -62,13 +67,18 @@ language: Python
 rule:
   any:
     - kind: if_statement
-      has: { field: condition, kind: comparison_operator, regex: '^[\w.()]+ not in ([\[({]\s*["'']|[\w.]*[A-Z_]{4}|\w*(valid|allowed|supported|choices|formats|modes|levels))|^[\w.]+ != .\w+. and [\w.]+ != ' }
+      has:
+        {
+          field: condition,
+          kind: comparison_operator,
+          regex: '^[\w.()]+ not in ([\[({]\s*["'']|[\w.]*[A-Z_]{4}|\w*(valid|allowed|supported|choices|formats|modes|levels))|^[\w.]+ != .\w+. and [\w.]+ != ',
+        }
     - kind: else_clause
       follows: { kind: elif_clause, has: { field: condition, regex: '^[\w.]+ == ["'']' } }
     - kind: else_clause
       inside: { kind: if_statement, has: { field: condition, regex: '^[\w.]+ == ["'']' } }
     - kind: case_clause
-      regex: '^case _:'
+      regex: "^case _:"
   has:
     kind: block
     pattern: $VALUE
@@ -82,13 +92,24 @@ language: Python
 rule:
   kind: if_statement
   all:
-    - has: { field: condition, kind: comparison_operator, regex: '^[\w.()]+ not in [a-z_]+$', has: { nthChild: 2, pattern: $SET } }
-    - has: { field: consequence, pattern: $VALUE, regex: '^[^"'']*\b(raise|exit|error|fail|die|print|echo)\b[^"'']*["'']' }
+    - has:
+        {
+          field: condition,
+          kind: comparison_operator,
+          regex: '^[\w.()]+ not in [a-z_]+$',
+          has: { nthChild: 2, pattern: $SET },
+        }
+    - has:
+        { field: consequence, pattern: $VALUE, regex: '^[^"'']*\b(raise|exit|error|fail|die|print|echo)\b[^"'']*["'']' }
     - inside:
         stopBy: end
         has:
           kind: expression_statement
-          has: { kind: assignment, all: [{ has: { field: left, pattern: $SET } }, { has: { field: right, regex: '^[\[({]\s*["'']' } }] }
+          has:
+            {
+              kind: assignment,
+              all: [{ has: { field: left, pattern: $SET } }, { has: { field: right, regex: '^[\[({]\s*["'']' } }],
+            }
 metadata: { signal: rejection }
 invalid: ["kinds = ['todo', 'done']\nif kind not in kinds:\n    raise ValueError('unknown kind')"]
 valid: ["notes = load()\nif name not in notes:\n    raise ValueError('unknown note')"]
@@ -103,7 +124,10 @@ rule:
     regex: '^if [\w.]+ == ["'']'
     follows: { kind: if_statement, regex: '^if [\w.]+ == ["'']' }
 metadata: { signal: rejection }
-invalid: ["def f(kind):\n    if kind == 'a':\n        return 1\n    if kind == 'b':\n        return 2\n    raise ValueError('unknown kind')"]
+invalid:
+  [
+    "def f(kind):\n    if kind == 'a':\n        return 1\n    if kind == 'b':\n        return 2\n    raise ValueError('unknown kind')",
+  ]
 valid: ["def f(size):\n    if size == 1:\n        return 1\n    raise ValueError('invalid size')"]
 ---
 id: listing-message

@@ -2,8 +2,22 @@ id: print
 language: Python
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^((builtins\.|rich\.)?print|rich\.print_json|pprint\.pp(rint)?|(\w*click|typer)(\.\w+)?\.s?echo|termcolor\.cprint|sys\.stdout\.(buffer\.)?write(lines)?)$' }
-  ARGS: { not: { has: { kind: keyword_argument, regex: '^(err\s*=|(file|stream)\s*=)', not: { regex: '=\s*(False|sys\.stdout)$' } } } }
+  PATH:
+    {
+      regex: '^((builtins\.|rich\.)?print|rich\.print_json|pprint\.pp(rint)?|(\w*click|typer)(\.\w+)?\.s?echo|termcolor\.cprint|sys\.stdout\.(buffer\.)?write(lines)?)$',
+    }
+  ARGS:
+    {
+      not:
+        {
+          has:
+            {
+              kind: keyword_argument,
+              regex: '^(err\s*=|(file|stream)\s*=)',
+              not: { regex: '=\s*(False|sys\.stdout)$' },
+            },
+        },
+    }
 metadata: { signal: print }
 invalid: ["print('done')", "from click import echo as say\nsay('done')", "print('x', file=sys.stdout)"]
 valid: ["print('oops', file=sys.stderr)", "click.echo('oops', err=True)", "'''print(1)'''"]
@@ -24,12 +38,23 @@ constraints:
   ARGS: { not: { inside: { kind: module, stopBy: end, regex: '\b_?console(: \w+)? = Console\([^)]*stderr' } } }
 metadata: { signal: print, imports: ^rich\b }
 invalid: ["from rich.console import Console\nconsole.print('done')"]
-valid: ["import rich\nconsole = Console(stderr=True)\nconsole.print('oops')", "import rich\nfrom .output import console\nconsole.print('done')", "import rich\nerr_console.print('oops')"]
+valid:
+  [
+    "import rich\nconsole = Console(stderr=True)\nconsole.print('oops')",
+    "import rich\nfrom .output import console\nconsole.print('done')",
+    "import rich\nerr_console.print('oops')",
+  ]
 ---
 id: write
 language: Python
 rule: { matches: call }
-constraints: { PATH: { regex: '(^|\.)(print|s?echo|write_line|write_error_line)$|(stream|stdout|stderr|out|outfile|output)\.(buffer\.)?write$|^rich\.console\.Console$|^logging\.StreamHandler$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '(^|\.)(print|s?echo|write_line|write_error_line)$|(stream|stdout|stderr|out|outfile|output)\.(buffer\.)?write$|^rich\.console\.Console$|^logging\.StreamHandler$',
+      },
+  }
 metadata: { signal: write }
 invalid: ["print('oops', file=sys.stderr)", "stream.write(text)"]
 valid: ["archive.write(path)"]
@@ -37,7 +62,13 @@ valid: ["archive.write(path)"]
 id: json-write
 language: Python
 rule: { matches: call }
-constraints: { PATH: { regex: '^(json|orjson|ujson|simplejson|rapidjson)\.(dumps?|JSONEncoder)$|^msgspec\.json\.encode$|\.(print_json|model_dump_json|to_json)$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(json|orjson|ujson|simplejson|rapidjson)\.(dumps?|JSONEncoder)$|^msgspec\.json\.encode$|\.(print_json|model_dump_json|to_json)$',
+      },
+  }
 metadata: { signal: json-write }
 invalid: ["from json import dumps as encode\nencode(rows)"]
 valid: ["json.loads(text)", "yaml.dump(rows)"]
@@ -62,7 +93,13 @@ valid: ["load('json')"]
 id: color-considerate
 language: Python
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(rich\.(print|console\.Console|logging\.RichHandler)|termcolor\.(colored|cprint)|blessed\.Terminal|colorlog\.\w+|coloredlogs\.install)$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(rich\.(print|console\.Console|logging\.RichHandler)|termcolor\.(colored|cprint)|blessed\.Terminal|colorlog\.\w+|coloredlogs\.install)$',
+      },
+  }
 metadata: { signal: color, traits: { tests-terminal: true, honours-no-color: true } }
 invalid: ["from rich.console import Console", "termcolor.colored('x', 'red')"]
 valid: ["from rich.markup import escape"]
@@ -88,7 +125,13 @@ valid: ["colorama.init(strip=False)"]
 id: color
 language: Python
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(colorama\.(Fore|Back)|colored\.\w+|colors\.(color|red|green)|sty\.fg|pygments\.formatters\.(\w+\.)?Terminal\w*Formatter)$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(colorama\.(Fore|Back)|colored\.\w+|colors\.(color|red|green)|sty\.fg|pygments\.formatters\.(\w+\.)?Terminal\w*Formatter)$',
+      },
+  }
 metadata: { signal: color }
 invalid: ["from colorama import Fore"]
 valid: ["from colorama import just_fix_windows_console"]
@@ -105,7 +148,7 @@ language: Python
 rule:
   matches: string
   regex: '\\(x1[bB]|0?33|u001[bB]|N\{ESC\})\[([0-9]+;)*([349][0-8][;m]|(\{[a-z_.]*\}|%[ds])m)'
-  not: { regex: '^[bB]?[rR]' }
+  not: { regex: "^[bB]?[rR]" }
 metadata: { signal: color }
 invalid: ['RED = "\033[31m"']
 valid: ['CLEAR = "\033[2J"', '"""Strips \033[31m."""']
@@ -113,7 +156,13 @@ valid: ['CLEAR = "\033[2J"', '"""Strips \033[31m."""']
 id: prompt
 language: Python
 rule: { matches: call }
-constraints: { PATH: { regex: '^((builtins\.)?(raw_)?input|getpass\.getpass|(\w*click|typer)\.(prompt|confirm|confirmation_option|password_option)|rich\.prompt\.\w+\.ask|(questionary|inquirer|InquirerPy|PyInquirer|beaupy|survey|pick)\.[\w.]+|prompt_toolkit\.(shortcuts\.)?(prompt|PromptSession|confirm))$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^((builtins\.)?(raw_)?input|getpass\.getpass|(\w*click|typer)\.(prompt|confirm|confirmation_option|password_option)|rich\.prompt\.\w+\.ask|(questionary|inquirer|InquirerPy|PyInquirer|beaupy|survey|pick)\.[\w.]+|prompt_toolkit\.(shortcuts\.)?(prompt|PromptSession|confirm))$',
+      },
+  }
 metadata: { signal: prompt }
 invalid: ["input('Name: ')", "from rich.prompt import Confirm\nConfirm.ask('Sure?')"]
 valid: ["form.input('name')"]
@@ -131,7 +180,13 @@ valid: ["click.option('--prompt', help='prompt=True')"]
 id: progress-considerate
 language: Python
 rule: { matches: call }
-constraints: { PATH: { regex: '^(rich\.(progress\.(Progress|track)|status\.Status|live\.Live)|(\w*click|typer)\.progressbar|alive_progress\.alive_\w+|yaspin\.yaspin)$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(rich\.(progress\.(Progress|track)|status\.Status|live\.Live)|(\w*click|typer)\.progressbar|alive_progress\.alive_\w+|yaspin\.yaspin)$',
+      },
+  }
 metadata: { signal: progress, traits: { tests-terminal: true } }
 invalid: ["with click.progressbar(rows) as bar: pass"]
 valid: ["job.progress()"]
@@ -146,7 +201,7 @@ valid: ["tqdm.write(text)"]
 ---
 id: terminal-test
 language: Python
-rule: { kind: attribute, has: { field: attribute, regex: '^(isatty|is_terminal|is_interactive|is_a_tty)$' } }
+rule: { kind: attribute, has: { field: attribute, regex: "^(isatty|is_terminal|is_interactive|is_a_tty)$" } }
 metadata: { signal: terminal-test }
 invalid: ["sys.stdout.isatty()", "if console.is_terminal: pass"]
 valid: ["# sys.stdout.isatty()"]

@@ -17,7 +17,10 @@ id: device-code
 language: Python
 rule:
   any:
-    - { matches: string, regex: 'grant-type:device_code|oauth:2\.0:oob|/device(/code|_authorization|authorize)|^.(device|user)_code.$' }
+    - {
+        matches: string,
+        regex: 'grant-type:device_code|oauth:2\.0:oob|/device(/code|_authorization|authorize)|^.(device|user)_code.$',
+      }
     - { kind: identifier, regex: '^(user_code|device_code|DeviceCodeCredential|\w*device_(code_\w+|flow|login))$' }
 metadata: { signal: device-code }
 invalid: ["show(grant['user_code'])"]
@@ -27,7 +30,10 @@ id: network
 language: Python
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^((requests|httpx2?|niquests)\.(get|post|put|patch|delete|head|request|stream|[sS]ession|(Async)?Client)|urllib\.request\.(urlopen|urlretrieve|build_opener)|urllib3\.(PoolManager|request)|aiohttp\.(ClientSession|request)|http\.client\.HTTPS?Connection|socket\.create_connection|boto3\.(client|resource)|grpc\.\w+_channel|(openai|anthropic)\.(Async)?(OpenAI|Anthropic)|github\.Github|paramiko\.SSHClient|websockets\.connect|ftplib\.FTP|smtplib\.SMTP\w*|page\.goto)$' }
+  PATH:
+    {
+      regex: '^((requests|httpx2?|niquests)\.(get|post|put|patch|delete|head|request|stream|[sS]ession|(Async)?Client)|urllib\.request\.(urlopen|urlretrieve|build_opener)|urllib3\.(PoolManager|request)|aiohttp\.(ClientSession|request)|http\.client\.HTTPS?Connection|socket\.create_connection|boto3\.(client|resource)|grpc\.\w+_channel|(openai|anthropic)\.(Async)?(OpenAI|Anthropic)|github\.Github|paramiko\.SSHClient|websockets\.connect|ftplib\.FTP|smtplib\.SMTP\w*|page\.goto)$',
+    }
 metadata: { signal: network }
 invalid: ["import requests as r\nr.get(url)", "from urllib.request import urlopen\nurlopen(url)"]
 valid: ["urllib.parse.urlparse(url)", "self.requests.get(key)"]
@@ -36,7 +42,7 @@ id: network-program
 language: Python
 rule:
   matches: string
-  regex: '^.(curl|wget).$'
+  regex: "^.(curl|wget).$"
   inside: { stopBy: { matches: statement }, regex: '^[^\n]*subprocess\.' }
 metadata: { signal: network }
 invalid: ["subprocess.run(['curl', url])"]
@@ -45,7 +51,13 @@ valid: ["form = 'curl'"]
 id: serve-gracefully
 language: Python
 rule: { matches: call }
-constraints: { PATH: { regex: '^(uvicorn\.(run|Server)|aiohttp\.web\.run_app|hypercorn\.asyncio\.serve|twisted\.internet\.reactor\.run|watchfiles\.a?run_process)$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(uvicorn\.(run|Server)|aiohttp\.web\.run_app|hypercorn\.asyncio\.serve|twisted\.internet\.reactor\.run|watchfiles\.a?run_process)$',
+      },
+  }
 metadata: { signal: long-running, traits: { handles-sigterm: true } }
 invalid: ["uvicorn.run(app)"]
 valid: ["asyncio.run(main())"]
@@ -53,7 +65,13 @@ valid: ["asyncio.run(main())"]
 id: serve-or-watch
 language: Python
 rule: { matches: call }
-constraints: { PATH: { regex: '\.(serve_forever|run_forever)$|^(watchdog\.observers\.(\w+\.)?\w*Observer|watchfiles\.a?watch|waitress\.serve|asyncio\.start_server)$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '\.(serve_forever|run_forever)$|^(watchdog\.observers\.(\w+\.)?\w*Observer|watchfiles\.a?watch|waitress\.serve|asyncio\.start_server)$',
+      },
+  }
 metadata: { signal: long-running }
 invalid: ["server.serve_forever()"]
 valid: ["server.handle_request()"]
@@ -83,10 +101,17 @@ rule:
   inside:
     stopBy: { matches: statement }
     any:
-      - { kind: call, has: { field: function, regex: '(^|\.)(signal|add_signal_handler|open_signal_receiver|sigwait)$' } }
+      - {
+          kind: call,
+          has: { field: function, regex: '(^|\.)(signal|add_signal_handler|open_signal_receiver|sigwait)$' },
+        }
       - { any: [{ kind: tuple }, { kind: list }, { kind: set }], not: { inside: { kind: comparison_operator } } }
 metadata: { signal: sigterm }
-invalid: ["signal.signal(signal.SIGTERM, stop)", "for number in (signal.SIGINT, signal.SIGTERM):\n    signal.signal(number, stop)"]
+invalid:
+  [
+    "signal.signal(signal.SIGTERM, stop)",
+    "for number in (signal.SIGINT, signal.SIGTERM):\n    signal.signal(number, stop)",
+  ]
 valid: ["os.kill(pid, signal.SIGTERM)"]
 ---
 id: clamp

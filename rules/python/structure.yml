@@ -34,7 +34,7 @@ id: unclosed
 language: Python
 rule:
   any:
-    - { kind: parameters, regex: '[^)]$' }
+    - { kind: parameters, regex: "[^)]$" }
 metadata: { signal: unclosed }
 invalid: ["def f(:\n    pass"]
 valid: ["def f(): pass"]

@@ -22,13 +22,13 @@ metadata:
     local: true
 invalid:
   - "struct Cli {\n  /// Say less\n  #[arg(short, long, env = \"TOOL_QUIET\")]\n  quiet: bool,\n}"
-  - "enum Command { List { #[clap(long = \"max\")] limit: usize } }"
-valid: ["struct Cli { #[arg(help = \"a long path\")] path: String }", "struct Row { #[serde(default)] long: bool }"]
+  - 'enum Command { List { #[clap(long = "max")] limit: usize } }'
+valid: ['struct Cli { #[arg(help = "a long path")] path: String }', "struct Row { #[serde(default)] long: bool }"]
 ---
 id: clap-builder-flag
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '(^|::)Arg::(new|with_name)$' } }
+constraints: { PATH: { regex: "(^|::)Arg::(new|with_name)$" } }
 metadata:
   signal: flag
   framework: clap
@@ -38,7 +38,7 @@ metadata:
     env: '\.env(_os)?\('
     global: '\.global\(\s*true'
     default: '\.default_value'
-    switch: 'ArgAction::Set(True|False)'
+    switch: "ArgAction::Set(True|False)"
     hidden: '\.hid(e|den)\(\s*true'
     local: true
 invalid: ['fn f() { Arg::new("quiet").long("quiet").global(true); }']
@@ -47,7 +47,7 @@ valid: ['fn f() { Arg::new("path").required(true); }']
 id: clap-macro-flag
 language: Rust
 rule: { matches: macro }
-constraints: { PATH: { regex: '^(clap::)?arg$' } }
+constraints: { PATH: { regex: "^(clap::)?arg$" } }
 metadata:
   signal: flag
   framework: clap
@@ -66,7 +66,12 @@ language: Rust
 rule:
   kind: field_declaration
   has: { field: name, pattern: $NAME }
-  follows: { kind: attribute_item, regex: '^#\[(argh\(\s*(switch|option)|bpaf\(.*\b(long|short|switch|argument))', stopBy: { matches: past-attributes } }
+  follows:
+    {
+      kind: attribute_item,
+      regex: '^#\[(argh\(\s*(switch|option)|bpaf\(.*\b(long|short|switch|argument))',
+      stopBy: { matches: past-attributes },
+    }
 metadata:
   signal: flag
   extent: leading
@@ -86,7 +91,8 @@ rule:
     - regex: '^"--'
       inside: { kind: arguments, follows: { regex: '\.(contains|(opt_)?values?_from_\w+)$' } }
     - inside: { kind: tuple_struct_pattern, regex: '^(\w+::)*Long\(' }
-    - inside: { kind: block, inside: { kind: function_item, has: { field: name, regex: '^(name_long|long_name|long)$' } } }
+    - inside:
+        { kind: block, inside: { kind: function_item, has: { field: name, regex: "^(name_long|long_name|long)$" } } }
 metadata:
   signal: flag
   names: ['"(?:--)?(.+)"']
@@ -103,14 +109,15 @@ rule: { matches: call }
 constraints: { PATH: { regex: '\.(optflag|optopt|optmulti|reqopt|optflagopt|optflagmulti)$' } }
 metadata: { signal: flag, names: ['^[^,]*,\s*"([^"]+)"'] }
 invalid: ['fn f() { opts.optflag("q", "quiet", "say less"); }']
-valid: ['fn f() { opts.parse(args); }']
+valid: ["fn f() { opts.parse(args); }"]
 ---
 id: clap-flatten
 language: Rust
 rule:
   kind: field_declaration
   has: { field: type, pattern: $NAME }
-  follows: { kind: attribute_item, regex: '^#\[(command|clap|structopt)\(.*flatten', stopBy: { matches: past-attributes } }
+  follows:
+    { kind: attribute_item, regex: '^#\[(command|clap|structopt)\(.*flatten', stopBy: { matches: past-attributes } }
 metadata: { signal: shared-flags, framework: clap }
 invalid: ["struct List { #[command(flatten)] output: OutputArgs }"]
 valid: ["struct Row { #[serde(flatten)] rest: Rest }"]
@@ -123,8 +130,16 @@ rule:
   inside:
     inside:
       kind: enum_item
-      follows: { kind: attribute_item, regex: 'derive\([^)]*\b(Subcommand|Parser|StructOpt|FromArgs|Bpaf)\b', stopBy: { matches: past-attributes } }
-  not: { follows: { kind: attribute_item, regex: '\((flatten|external_subcommand)', stopBy: { matches: past-attributes } } }
+      follows:
+        {
+          kind: attribute_item,
+          regex: 'derive\([^)]*\b(Subcommand|Parser|StructOpt|FromArgs|Bpaf)\b',
+          stopBy: { matches: past-attributes },
+        }
+  not:
+    {
+      follows: { kind: attribute_item, regex: '\((flatten|external_subcommand)', stopBy: { matches: past-attributes } },
+    }
 metadata:
   signal: command
   framework: clap
@@ -143,7 +158,11 @@ metadata:
   framework: clap
   imports: ^clap$
   extent: chain
-  names: ['^clap::\w+::\w+\(\s*"([^"]+)"', '^[\w:]+\(\s*"([^"]+)"\s*\)(?=\s*$|[\s\S]*\.(?:about|alias|visible_alias|subcommand)\(|\s*\.arg\(\s*(?:Arg::|arg!))']
+  names:
+    [
+      '^clap::\w+::\w+\(\s*"([^"]+)"',
+      '^[\w:]+\(\s*"([^"]+)"\s*\)(?=\s*$|[\s\S]*\.(?:about|alias|visible_alias|subcommand)\(|\s*\.arg\(\s*(?:Arg::|arg!))',
+    ]
   traits:
     root: '^[^()]+\([^()]*\)(\s*\.\w+\((?:[^()]|\([^()]*\))*\))*?\s*\.(version|author)\('
 invalid: ['use clap::Command; fn f() { app.subcommand(Command::new("list").about("List notes")); }']
@@ -157,7 +176,20 @@ rule:
   inside:
     kind: match_pattern
     stopBy: { kind: match_arm }
-    inside: { inside: { inside: { has: { field: value, regex: '^&?((sub)?(command|cmd)\b|args(\[1\]|\.get\(1\)|\.subcommand\(\)\?)|[\w:]*args\(\)\.nth\(1\))' } } } }
+    inside:
+      {
+        inside:
+          {
+            inside:
+              {
+                has:
+                  {
+                    field: value,
+                    regex: '^&?((sub)?(command|cmd)\b|args(\[1\]|\.get\(1\)|\.subcommand\(\)\?)|[\w:]*args\(\)\.nth\(1\))',
+                  },
+              },
+          },
+      }
 metadata: { signal: command, traits: { nested: true, improvised: true } }
 invalid: ['fn main() { match args.get(1).map(String::as_str) { Some("list") => {} _ => {} } }']
 valid: ['fn main() { match kind { "list" => {} _ => {} } }']
@@ -175,7 +207,8 @@ language: Rust
 rule:
   any: [{ kind: struct_item }, { kind: enum_item }]
   has: { field: name, pattern: $NAME }
-  follows: { kind: attribute_item, regex: 'derive\([^)]*\b(Parser|StructOpt|Clap)\b', stopBy: { matches: past-attributes } }
+  follows:
+    { kind: attribute_item, regex: 'derive\([^)]*\b(Parser|StructOpt|Clap)\b', stopBy: { matches: past-attributes } }
 metadata: { signal: parser-type, framework: clap }
 invalid: ["#[derive(Debug, clap::Parser)]\n#[command(version)]\nstruct Cli;"]
 valid: ["#[derive(Debug)]\nstruct Parser;"]
@@ -185,7 +218,7 @@ language: Rust
 rule: { matches: call }
 constraints:
   PATH: { regex: '\.get_matches(_from|_mut)?$|(^|::)[A-Z]\w*::(parse|parse_from|from_args)$' }
-  ARGS: { any: [{ regex: '^\(\s*\)$' }, { follows: { regex: '(parse|matches)_from$' } }] }
+  ARGS: { any: [{ regex: '^\(\s*\)$' }, { follows: { regex: "(parse|matches)_from$" } }] }
 metadata: { signal: parse-exits, framework: clap }
 invalid:
   - "#[derive(Parser)]\nstruct Cli;\nfn main() { let cli = Cli::parse(); }"
@@ -195,7 +228,7 @@ valid: ["#[derive(Parser)]\nstruct Cli;\nfn f() { Url::parse(text); Config::pars
 id: argh-parse
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '^argh::from_env$' } }
+constraints: { PATH: { regex: "^argh::from_env$" } }
 metadata: { signal: parse-exits }
 invalid: ["fn main() { let cli: Cli = argh::from_env(); }"]
 valid: ["fn main() { Config::from_env(); }"]
@@ -203,14 +236,24 @@ valid: ["fn main() { Config::from_env(); }"]
 id: clap-try-parse
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '::try_parse(_from)?$|\.try_get_matches(_from)?(_mut)?$|get_matches(_from)?_safe(_borrow)?$|::from_(args|iter)_safe$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '::try_parse(_from)?$|\.try_get_matches(_from)?(_mut)?$|get_matches(_from)?_safe(_borrow)?$|::from_(args|iter)_safe$',
+      },
+  }
 metadata: { signal: parse-handled, framework: clap }
 invalid: ["#[derive(Parser)]\nstruct Cli;\nfn main() { match Cli::try_parse() { _ => {} } }"]
 valid: ["#[derive(Parser)]\nstruct Cli;\nfn main() { Cli::parse(); Uuid::try_parse(text); }"]
 ---
 id: clap-value-enum
 language: Rust
-rule: { kind: attribute_item, regex: 'derive\([^)]*\b(ValueEnum|ArgEnum)\b|^#\[(arg|clap|structopt)\([^\]]*(possible_values|value_parser\s*[=(]\s*\[|PossibleValuesParser)' }
+rule:
+  {
+    kind: attribute_item,
+    regex: 'derive\([^)]*\b(ValueEnum|ArgEnum)\b|^#\[(arg|clap|structopt)\([^\]]*(possible_values|value_parser\s*[=(]\s*\[|PossibleValuesParser)',
+  }
 metadata: { signal: fixed-set, framework: clap }
 invalid: ["#[derive(Clone, ValueEnum)]\nenum Format { Text }"]
 valid: ["#[derive(Clone)]\nenum Format { Text }"]
@@ -234,7 +277,7 @@ valid: ["fn f() { arg.value_parser(parse_size); }"]
 id: clap-shell
 language: Rust
 rule: { matches: import }
-constraints: { PATH: { regex: '^clap_complete::(aot::)?Shell$' } }
+constraints: { PATH: { regex: "^clap_complete::(aot::)?Shell$" } }
 metadata: { signal: fixed-set, framework: clap }
 invalid: ["use clap_complete::{generate, Shell};"]
 valid: ["use clap_complete::generate;"]
@@ -255,7 +298,10 @@ rule:
   inside:
     stopBy: { matches: statement }
     any: [{ kind: const_item }, { kind: static_item }, { regex: '^[^"]*(?i:env|\bvar(_os)?\s*\()' }]
-  not: { inside: { kind: arguments, follows: { regex: '(set_var|remove_var|\.env|\.env_remove)$' }, has: { nthChild: 2 } } }
+  not:
+    {
+      inside: { kind: arguments, follows: { regex: '(set_var|remove_var|\.env|\.env_remove)$' }, has: { nthChild: 2 } },
+    }
 metadata: { signal: env-read }
 invalid: ['fn f() { std::env::var_os("NO_COLOR"); }', 'const QUIET: &str = "TOOL_QUIET";']
 valid: ['fn f() { println!("NO_COLOR"); }', 'fn f() { child.env("NO_COLOR", "1"); }']
@@ -263,7 +309,7 @@ valid: ['fn f() { println!("NO_COLOR"); }', 'fn f() { child.env("NO_COLOR", "1")
 id: env-prefix
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '(Env::prefixed|^envy::(prefixed|from_env))$' } }
+constraints: { PATH: { regex: "(Env::prefixed|^envy::(prefixed|from_env))$" } }
 metadata: { signal: env-auto }
 invalid: ['fn f() { figment.merge(Env::prefixed("TOOL_")); }']
 # The config crate binds the keys of a settings file, not flags.

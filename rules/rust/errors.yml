@@ -1,7 +1,7 @@
 id: exit
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '^(::)?((std::)?process::exit|libc::_?exit|proc_exit::exit)$' } }
+constraints: { PATH: { regex: "^(::)?((std::)?process::exit|libc::_?exit|proc_exit::exit)$" } }
 metadata: { signal: exit }
 invalid: ["fn f() { std::process::exit(2); }", "use std::process::exit as quit; fn f() { quit(1); }"]
 valid: ["fn f() { span.exit(); exit(1); }"]
@@ -9,7 +9,7 @@ valid: ["fn f() { span.exit(); exit(1); }"]
 id: exit-code
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '(^|::)ExitCode::from$' } }
+constraints: { PATH: { regex: "(^|::)ExitCode::from$" } }
 metadata: { signal: exit-code }
 invalid: ["fn main() -> ExitCode { ExitCode::from(2) }"]
 valid: ["fn f() { u8::from(2); }"]
@@ -25,12 +25,32 @@ id: assigned-code
 language: Rust
 rule:
   kind: integer_literal
-  regex: '^([2-9]|[1-9][0-9]+)$'
+  regex: "^([2-9]|[1-9][0-9]+)$"
   inside:
-    stopBy: { not: { any: [{ kind: match_arm }, { kind: match_block }, { kind: match_expression }, { kind: block }, { kind: else_clause }, { kind: if_expression }] } }
+    stopBy:
+      {
+        not:
+          {
+            any:
+              [
+                { kind: match_arm },
+                { kind: match_block },
+                { kind: match_expression },
+                { kind: block },
+                { kind: else_clause },
+                { kind: if_expression },
+              ],
+          },
+      }
     any:
-      - { kind: let_declaration, has: { field: pattern, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } }
-      - { kind: assignment_expression, has: { field: left, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } }
+      - {
+          kind: let_declaration,
+          has: { field: pattern, regex: "^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$", pattern: $VALUE },
+        }
+      - {
+          kind: assignment_expression,
+          has: { field: left, regex: "^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$", pattern: $VALUE },
+        }
 metadata: { signal: returned-code }
 invalid: ["fn main() { let code = match run() { Ok(_) => 0, Err(_) => 2 }; }"]
 valid: ["fn main() { let code = run(2); }"]
@@ -39,7 +59,7 @@ id: returned-code
 language: Rust
 rule:
   kind: integer_literal
-  regex: '^([2-9]|[1-9][0-9]+)$'
+  regex: "^([2-9]|[1-9][0-9]+)$"
   inside: { any: [{ kind: return_expression }, { kind: block }] }
 metadata: { signal: returned-code }
 invalid: ["fn run() -> i32 { return 2; }"]
@@ -50,7 +70,12 @@ language: Rust
 rule:
   any: [{ kind: enum_item }, { kind: struct_item }]
   has: { field: name, pattern: $NAME }
-  follows: { kind: attribute_item, regex: 'derive\([^)]*\b(Error|Snafu|Fail|Diagnostic)\b', stopBy: { matches: past-attributes } }
+  follows:
+    {
+      kind: attribute_item,
+      regex: 'derive\([^)]*\b(Error|Snafu|Fail|Diagnostic)\b',
+      stopBy: { matches: past-attributes },
+    }
 metadata: { signal: error-type }
 invalid: ["#[derive(Debug, thiserror::Error)]\npub enum Failure { Io }"]
 valid: ["#[derive(Debug)]\nstruct Row;"]
@@ -59,7 +84,7 @@ id: error-enum
 language: Rust
 rule:
   any: [{ kind: enum_item }, { kind: struct_item }]
-  has: { field: name, regex: 'Err(or)?(Kind)?$', pattern: $NAME }
+  has: { field: name, regex: "Err(or)?(Kind)?$", pattern: $NAME }
 metadata: { signal: error-type }
 invalid: ["enum AppError { NotFound }"]
 valid: ["enum OnErrorPolicy { Stop }"]
@@ -68,7 +93,7 @@ id: error-impl
 language: Rust
 rule:
   kind: impl_item
-  all: [{ has: { field: trait, regex: '(^|::)(Std)?Error$' } }, { has: { field: type, pattern: $NAME } }]
+  all: [{ has: { field: trait, regex: "(^|::)(Std)?Error$" } }, { has: { field: type, pattern: $NAME } }]
 metadata: { signal: error-type }
 invalid: ["impl std::error::Error for Failure {}"]
 valid: ["impl From<Error> for Failure {}"]
@@ -79,12 +104,16 @@ rule:
   any:
     - kind: match_arm
       all:
-        - has: { field: pattern, regex: '^[a-z_]+$' }
+        - has: { field: pattern, regex: "^[a-z_]+$" }
         - has: { field: value, pattern: $VALUE }
         - follows: { kind: match_arm, has: { field: pattern, regex: '^(Some\()?"' }, stopBy: { kind: match_arm } }
     - kind: if_expression
       all:
-        - has: { field: condition, regex: '^!(\[[^\]]*\]|[\w:]*([A-Z_]{4}|valid|allowed|supported)\w*)\.(contains|iter\(\)\.any)\(|^!matches!\([^,]+,\s*"|^[\w.]+ != "[^"]+" && [\w.]+ != "' }
+        - has:
+            {
+              field: condition,
+              regex: '^!(\[[^\]]*\]|[\w:]*([A-Z_]{4}|valid|allowed|supported)\w*)\.(contains|iter\(\)\.any)\(|^!matches!\([^,]+,\s*"|^[\w.]+ != "[^"]+" && [\w.]+ != "',
+            }
         - has: { field: consequence, pattern: $VALUE }
 constraints: { VALUE: { regex: '^[^"]*(Err\(|bail!|anyhow!|eprintln!|panic!|error!)[^"]*"' } }
 metadata: { signal: rejection }
@@ -101,8 +130,8 @@ rule:
   pattern: $VALUE
   inside: { stopBy: { matches: statement }, regex: '(?i)^[^"''`]*(err|raise|throw|fail|fatal|bail|anyhow|exit|eprint)' }
 metadata: { signal: rejection }
-invalid: ["fn f() { find(name).ok_or_else(|| anyhow!(\"must be one of a, b\")); }"]
-valid: ["struct A { #[arg(help = \"must be one of a, b\")] kind: String }"]
+invalid: ['fn f() { find(name).ok_or_else(|| anyhow!("must be one of a, b")); }']
+valid: ['struct A { #[arg(help = "must be one of a, b")] kind: String }']
 ---
 id: unwrap
 language: Rust
@@ -114,7 +143,7 @@ valid: ['fn f() { x.unwrap_or(1); let s = ".unwrap()"; } // x.unwrap()', "fn f()
 ---
 id: unwrap-by-name
 language: Rust
-rule: { kind: scoped_identifier, regex: '^(Option|Result)::unwrap$' }
+rule: { kind: scoped_identifier, regex: "^(Option|Result)::unwrap$" }
 metadata: { signal: unwrap }
 invalid: ["fn f() { lines.map(Result::unwrap); }"]
 valid: ["fn f() { lines.map(Result::unwrap_or_default); }"]

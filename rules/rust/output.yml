@@ -1,7 +1,7 @@
 id: print
 language: Rust
 rule: { matches: macro }
-constraints: { PATH: { regex: '^((std|anstream)::)?(println|print)$' } }
+constraints: { PATH: { regex: "^((std|anstream)::)?(println|print)$" } }
 metadata: { signal: print }
 invalid: ['fn f() { println!("done"); }', 'fn f() { select! { _ = x => println!("done") } }']
 valid: ['fn f() { eprintln!("done"); let s = "println!()"; }']
@@ -9,7 +9,7 @@ valid: ['fn f() { eprintln!("done"); let s = "println!()"; }']
 id: write-to-stdout
 language: Rust
 rule: { matches: macro }
-constraints: { PATH: { regex: '^(std::)?write(ln)?$' }, ARGS: { regex: '^\(\s*(&mut )?(\w+::)*stdout\(\)' } }
+constraints: { PATH: { regex: "^(std::)?write(ln)?$" }, ARGS: { regex: '^\(\s*(&mut )?(\w+::)*stdout\(\)' } }
 metadata: { signal: print }
 invalid: ['fn f() { writeln!(io::stdout(), "done"); }']
 valid: ['fn f() { writeln!(out, "done"); }']
@@ -18,17 +18,25 @@ id: take-stdout
 language: Rust
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^(std::)?io::stdout$' }
+  PATH: { regex: "^(std::)?io::stdout$" }
   ARGS:
     inside:
       kind: call_expression
       inside:
         any:
           - { kind: field_expression, regex: '\.write(_all|_fmt)?$' }
-          - any: [{ kind: let_declaration }, { kind: field_expression, regex: '\.lock$', inside: { inside: { kind: let_declaration } } }]
+          - any:
+              [
+                { kind: let_declaration },
+                { kind: field_expression, regex: '\.lock$', inside: { inside: { kind: let_declaration } } },
+              ]
             inside: { kind: block, stopBy: { kind: block }, regex: '\bwrite(ln)?!|\.write_all\(' }
 metadata: { signal: print }
-invalid: ['fn f() { io::stdout().write_all(b"done"); }', 'fn f() { let mut out = io::stdout().lock(); writeln!(out, "done"); }']
+invalid:
+  [
+    'fn f() { io::stdout().write_all(b"done"); }',
+    'fn f() { let mut out = io::stdout().lock(); writeln!(out, "done"); }',
+  ]
 valid: ["fn f() { io::stdout().flush(); let out = io::stdout(); out.is_terminal(); }"]
 ---
 id: write
@@ -44,9 +52,19 @@ valid: ['fn fmt() { write!(f, "name"); }']
 id: json-write
 language: Rust
 rule: { any: [{ matches: call }, { matches: macro }] }
-constraints: { PATH: { regex: '^(serde_json(_\w+)?|simd_json|sonic_rs|json|miniserde::json|colored_json)::(ser::)?(to_(string|writer|vec|colored)\w*|json|stringify\w*|Serializer::\w+)$|(^|\.|::)(serialize|display|print|write|render)_json$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(serde_json(_\w+)?|simd_json|sonic_rs|json|miniserde::json|colored_json)::(ser::)?(to_(string|writer|vec|colored)\w*|json|stringify\w*|Serializer::\w+)$|(^|\.|::)(serialize|display|print|write|render)_json$',
+      },
+  }
 metadata: { signal: json-write }
-invalid: ["fn f() { serde_json::to_string_pretty(&rows); }", "use serde_json as js; fn f() { println!(\"{}\", js::to_string(&x)?); }"]
+invalid:
+  [
+    "fn f() { serde_json::to_string_pretty(&rows); }",
+    'use serde_json as js; fn f() { println!("{}", js::to_string(&x)?); }',
+  ]
 valid: ["fn f() { serde_json::from_str(text); toml::to_string(&x); }"]
 ---
 id: json-choice
@@ -54,11 +72,18 @@ language: Rust
 rule:
   any:
     - kind: enum_variant
-      has: { field: name, regex: '^(?i:(nd)?json(l|_?lines|_?pretty)?)$' }
-      inside: { inside: { has: { field: name, regex: '(?i)format|output|mode|style|report|print|kind', not: { regex: Error } } } }
+      has: { field: name, regex: "^(?i:(nd)?json(l|_?lines|_?pretty)?)$" }
+      inside:
+        {
+          inside:
+            { has: { field: name, regex: "(?i)format|output|mode|style|report|print|kind", not: { regex: Error } } },
+        }
     - kind: string_literal
       regex: '^"(?i:(nd)?jsonl?)"$'
-      inside: { any: [{ kind: match_pattern }, { kind: or_pattern }, { kind: binary_expression }, { kind: array_expression }] }
+      inside:
+        {
+          any: [{ kind: match_pattern }, { kind: or_pattern }, { kind: binary_expression }, { kind: array_expression }],
+        }
 metadata: { signal: json-choice }
 invalid: ["enum Format { Text, Json }", 'fn f() { if format == "json" {} }']
 valid: ["enum Error { Json(String) }", 'fn f() { path.with_extension("json"); }']
@@ -74,7 +99,13 @@ valid: ["use console::Term;"]
 id: color-unless-no-color
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^termcolor::(Color|ColorSpec|StandardStream)\b|^(ratatui::)?crossterm::style::(Color|Stylize|SetForegroundColor)\b|^(rata)?tui::style::Color\b' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^termcolor::(Color|ColorSpec|StandardStream)\b|^(ratatui::)?crossterm::style::(Color|Stylize|SetForegroundColor)\b|^(rata)?tui::style::Color\b',
+      },
+  }
 metadata: { signal: color, traits: { honours-no-color: true } }
 invalid: ["use termcolor::{ColorSpec, WriteColor};"]
 valid: ["use crossterm::terminal;"]
@@ -82,7 +113,8 @@ valid: ["use crossterm::terminal;"]
 id: color
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^((nu_)?ansi_term|owo_colors|yansi|colorful|inline_colorization|termion::color|ansi_colors)::' } }
+constraints:
+  { PATH: { regex: "^((nu_)?ansi_term|owo_colors|yansi|colorful|inline_colorization|termion::color|ansi_colors)::" } }
 metadata: { signal: color }
 invalid: ["use owo_colors::OwoColorize;", 'fn f() { ansi_term::Colour::Red.paint("x"); }']
 valid: ["use crate::color::Theme;"]
@@ -100,7 +132,13 @@ valid: ['fn f() { print!("\x1b[2J\x1b[1m"); }']
 id: no-color-library
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(anstream|supports_color|anstyle_query|concolor|colorchoice)\b|^yansi::(Condition::.*(COLOR|DEFAULT)|whenever)|^console::colors_enabled|\.if_supports_color$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(anstream|supports_color|anstyle_query|concolor|colorchoice)\b|^yansi::(Condition::.*(COLOR|DEFAULT)|whenever)|^console::colors_enabled|\.if_supports_color$',
+      },
+  }
 metadata: { signal: no-color-test }
 invalid: ["fn f() { supports_color::on(Stream::Stdout); }", "use anstream::println;"]
 valid: ["fn f() { terminal.supports_color(); }"]
@@ -108,7 +146,7 @@ valid: ["fn f() { terminal.supports_color(); }"]
 id: prompt-library
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(dialoguer|inquire|cliclack)::', not: { regex: '::console\b' } } }
+constraints: { PATH: { regex: "^(dialoguer|inquire|cliclack)::", not: { regex: '::console\b' } } }
 metadata: { signal: prompt, traits: { tests-terminal: true } }
 invalid: ["use dialoguer::Confirm;"]
 valid: ["use crate::dialog::Confirm;"]
@@ -116,7 +154,7 @@ valid: ["use crate::dialog::Confirm;"]
 id: prompt
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(rpassword|rprompt|promptly|requestty|demand|rustyline|reedline)::' } }
+constraints: { PATH: { regex: "^(rpassword|rprompt|promptly|requestty|demand|rustyline|reedline)::" } }
 metadata: { signal: prompt }
 invalid: ['fn f() { rpassword::prompt_password("Password: "); }']
 valid: ["fn f() { hash_password(text); }"]
@@ -126,14 +164,19 @@ language: Rust
 rule: { matches: call }
 constraints:
   PATH: { regex: '\.read_line$' }
-  ARGS: { inside: { kind: function_item, stopBy: end, all: [{ regex: '\bstdin\(\)' }, { regex: 'print!\("[^"]*[:?>}] "' }] } }
+  ARGS:
+    {
+      inside:
+        { kind: function_item, stopBy: end, all: [{ regex: '\bstdin\(\)' }, { regex: 'print!\("[^"]*[:?>}] "' }] },
+    }
 metadata: { signal: prompt }
 invalid: ['fn f() { print!("Name: "); io::stdin().read_line(&mut name); }']
 valid: ["fn f() { io::stdin().read_line(&mut line); }"]
 ---
 id: yes-or-no
 language: Rust
-rule: { kind: string_literal, regex: '(?i)[\[(]y(es)?/no?[\])/]', not: { inside: { kind: attribute_item, stopBy: end } } }
+rule:
+  { kind: string_literal, regex: '(?i)[\[(]y(es)?/no?[\])/]', not: { inside: { kind: attribute_item, stopBy: end } } }
 metadata: { signal: prompt }
 invalid: ['fn f() { print!("Delete it? [y/N] "); }']
 valid: ['fn f() { print!("yes or no"); }']
@@ -141,7 +184,7 @@ valid: ['fn f() { print!("yes or no"); }']
 id: progress-considerate
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^indicatif::(ProgressBar|MultiProgress|ProgressIterator)' } }
+constraints: { PATH: { regex: "^indicatif::(ProgressBar|MultiProgress|ProgressIterator)" } }
 metadata: { signal: progress, traits: { tests-terminal: true } }
 invalid: ["use indicatif::ProgressBar;"]
 valid: ["use indicatif::HumanBytes;"]
@@ -149,7 +192,7 @@ valid: ["use indicatif::HumanBytes;"]
 id: progress
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(spinners|spinoff|pbr|kdam|linya)::' } }
+constraints: { PATH: { regex: "^(spinners|spinoff|pbr|kdam|linya)::" } }
 metadata: { signal: progress }
 invalid: ["use spinners::Spinner;"]
 valid: ["use crate::spinner::Spinner;"]
@@ -157,7 +200,13 @@ valid: ["use crate::spinner::Spinner;"]
 id: terminal-test
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '(\.|::|^)(is_terminal|is_term|is_tty|isatty|user_attended(_stderr)?|std(out|err|in)_isatty)$|^atty::(is|isnt)$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '(\.|::|^)(is_terminal|is_term|is_tty|isatty|user_attended(_stderr)?|std(out|err|in)_isatty)$|^atty::(is|isnt)$',
+      },
+  }
 metadata: { signal: terminal-test }
 invalid: ["fn f() { io::stdout().is_terminal(); }", "fn f() { atty::is(Stream::Stdout); }"]
 valid: ["// is_terminal()\nfn f() {}"]
@@ -173,7 +222,7 @@ valid: ["fn f() { let width = terminal_size().map(width_of); name().is_none(); }
 id: pager-library
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^pager::Pager::(new|with_default_pager|with_env)$' } }
+constraints: { PATH: { regex: "^pager::Pager::(new|with_default_pager|with_env)$" } }
 metadata: { signal: pager, traits: { honours-pager: true } }
 invalid: ["use pager::Pager; fn f() { Pager::new().setup(); }"]
 valid: ["use crate::pager::Pager; fn f() { Pager::new(); }"]
@@ -181,7 +230,7 @@ valid: ["use crate::pager::Pager; fn f() { Pager::new(); }"]
 id: pager-fixed
 language: Rust
 rule: { matches: reference }
-constraints: { PATH: { regex: '^pager::Pager::with_pager$|^minus::(page_all|dynamic_paging)$' } }
+constraints: { PATH: { regex: "^pager::Pager::with_pager$|^minus::(page_all|dynamic_paging)$" } }
 metadata: { signal: pager }
 invalid: ["fn f() { minus::page_all(pager); }"]
 valid: ["fn f() { page_all(rows); }"]
@@ -191,7 +240,7 @@ language: Rust
 rule:
   kind: string_literal
   regex: '^"(/usr/bin/)?(less|more)( -[A-Za-z -]+)?"$'
-  inside: { stopBy: { matches: statement }, regex: '(?i)^[^;]*(Command::new|pager)' }
+  inside: { stopBy: { matches: statement }, regex: "(?i)^[^;]*(Command::new|pager)" }
 metadata: { signal: pager }
 invalid: ['fn f() { Command::new("less").spawn(); }']
 valid: ['fn f() { let order = "less"; }']

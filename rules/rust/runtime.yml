@@ -1,7 +1,11 @@
 id: browser
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '^(webbrowser::open\w*|open::(that|with)\w*|opener::open\w*)$|(^|::|\.)(open|launch)_(in_)?browser$' } }
+constraints:
+  {
+    PATH:
+      { regex: '^(webbrowser::open\w*|open::(that|with)\w*|opener::open\w*)$|(^|::|\.)(open|launch)_(in_)?browser$' },
+  }
 metadata: { signal: browser }
 invalid: ["fn login() { webbrowser::open(&url); }"]
 valid: ["fn f() { File::open(path); }"]
@@ -16,7 +20,7 @@ valid: ['fn f() { println!("needs xdg-open"); }']
 id: open-program
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '(^|::)Command::new$' }, ARGS: { regex: '^\("open"\)$' } }
+constraints: { PATH: { regex: "(^|::)Command::new$" }, ARGS: { regex: '^\("open"\)$' } }
 metadata: { signal: browser }
 invalid: ['fn login() { Command::new("open").arg(url); }']
 valid: ['fn f() { Command::new("openssl"); }']
@@ -25,9 +29,12 @@ id: device-code
 language: Rust
 rule:
   any:
-    - { kind: string_literal, regex: 'grant-type:device_code|oauth:2\.0:oob|/device(/code|_authorization|authorize)|^"(device|user)_code"$' }
-    - { kind: field_identifier, regex: '^(user_code|device_code|exchange_device_code)$' }
-    - { kind: function_item, has: { field: name, regex: 'device_(code|flow|auth|login)' } }
+    - {
+        kind: string_literal,
+        regex: 'grant-type:device_code|oauth:2\.0:oob|/device(/code|_authorization|authorize)|^"(device|user)_code"$',
+      }
+    - { kind: field_identifier, regex: "^(user_code|device_code|exchange_device_code)$" }
+    - { kind: function_item, has: { field: name, regex: "device_(code|flow|auth|login)" } }
 metadata: { signal: device-code }
 invalid: ["fn f() { show(&grant.user_code); }"]
 valid: ['fn f() { println!("no device found"); }']
@@ -36,7 +43,10 @@ id: network
 language: Rust
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^(reqwest::(blocking::)?(get|Client(Builder)?::(new|builder|default))|(ureq|attohttpc|isahc|minreq|surf)::(get|post|put|delete|patch|head|request|agent|builder|\w*(Agent|Client)\w*::\w+)|curl::easy::Easy2?::new|hyper(_util)?::.*Client::(new|builder)|octocrab::(instance|Octocrab\w*::\w+)|tonic::transport::\w+::from_\w+|(tokio_)?tungstenite::connect\w*|aws_config::\w+)$|(^|::)TcpStream::connect\w*$' }
+  PATH:
+    {
+      regex: '^(reqwest::(blocking::)?(get|Client(Builder)?::(new|builder|default))|(ureq|attohttpc|isahc|minreq|surf)::(get|post|put|delete|patch|head|request|agent|builder|\w*(Agent|Client)\w*::\w+)|curl::easy::Easy2?::new|hyper(_util)?::.*Client::(new|builder)|octocrab::(instance|Octocrab\w*::\w+)|tonic::transport::\w+::from_\w+|(tokio_)?tungstenite::connect\w*|aws_config::\w+)$|(^|::)TcpStream::connect\w*$',
+    }
 metadata: { signal: network }
 invalid: ["use reqwest::blocking::Client; fn f() { Client::new(); }", "fn f() { ureq::get(url).call(); }"]
 valid: ["fn f() { reqwest::Url::parse(text); map.get(key); }"]
@@ -45,16 +55,16 @@ id: network-program
 language: Rust
 rule:
   kind: string_literal
-  regex: '^.(curl|wget).$'
+  regex: "^.(curl|wget).$"
   inside: { stopBy: { matches: statement }, regex: '^[^\n]*Command::new' }
 metadata: { signal: network }
-invalid: ["fn f() { Command::new(\"curl\").arg(url); }"]
-valid: ["fn f() { let format = \"curl\"; }"]
+invalid: ['fn f() { Command::new("curl").arg(url); }']
+valid: ['fn f() { let format = "curl"; }']
 ---
 id: serve-gracefully
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '^(actix_web::HttpServer::new|rocket::build)$' } }
+constraints: { PATH: { regex: "^(actix_web::HttpServer::new|rocket::build)$" } }
 metadata: { signal: long-running, traits: { handles-sigterm: true } }
 invalid: ["use actix_web::HttpServer; fn f() { HttpServer::new(app); }"]
 valid: ["fn f() { App::new(); }"]
@@ -62,7 +72,13 @@ valid: ["fn f() { App::new(); }"]
 id: serve-or-watch
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '(^|::)(Tcp|Unix)Listener::bind$|^(axum::(serve|Server::bind)|(rata)?tui::(init|Terminal::new)|warp::serve|tiny_http::Server::http|hyper::Server::bind|notify::(recommended_watcher|watcher|\w+Watcher::new)|notify_debouncer_\w+::new_debouncer\w*)$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '(^|::)(Tcp|Unix)Listener::bind$|^(axum::(serve|Server::bind)|(rata)?tui::(init|Terminal::new)|warp::serve|tiny_http::Server::http|hyper::Server::bind|notify::(recommended_watcher|watcher|\w+Watcher::new)|notify_debouncer_\w+::new_debouncer\w*)$',
+      },
+  }
 metadata: { signal: long-running }
 invalid: ["use ratatui::Terminal; fn f() { Terminal::new(backend); }", "fn f() { TcpListener::bind(address); }"]
 valid: ["fn f() { query.bind(id); }"]
@@ -70,7 +86,11 @@ valid: ["fn f() { query.bind(id); }"]
 id: endless-loop
 language: Rust
 rule:
-  any: [{ kind: loop_expression }, { kind: while_expression, has: { field: condition, regex: '(?i)running|stop|shutdown|interrupt' } }]
+  any:
+    [
+      { kind: loop_expression },
+      { kind: while_expression, has: { field: condition, regex: "(?i)running|stop|shutdown|interrupt" } },
+    ]
   regex: '\b(sleep|tick)\('
 metadata: { signal: long-running, traits: { may-end: '\b(break|return)\b' } }
 invalid: ["fn f() { loop { poll(); thread::sleep(pause); } }"]
@@ -79,7 +99,7 @@ valid: ["fn f() { while !done() { sleep(pause); } }"]
 id: sigterm-kind
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: 'SignalKind::terminate$' } }
+constraints: { PATH: { regex: "SignalKind::terminate$" } }
 metadata: { signal: sigterm }
 invalid: ["fn f() { signal(SignalKind::terminate()); }"]
 valid: ["fn f() { tokio::signal::ctrl_c(); }"]
@@ -89,7 +109,14 @@ language: Rust
 rule:
   kind: identifier
   regex: ^(SIGTERM|TERM_SIGNALS)$
-  not: { inside: { stopBy: { matches: statement }, any: [{ kind: use_declaration }, { kind: call_expression, regex: '^[^(]*(kill|raise|send)' }] } }
+  not:
+    {
+      inside:
+        {
+          stopBy: { matches: statement },
+          any: [{ kind: use_declaration }, { kind: call_expression, regex: "^[^(]*(kill|raise|send)" }],
+        },
+    }
 metadata: { signal: sigterm }
 invalid: ["fn f() { signal_hook::flag::register(SIGTERM, stop); }"]
 valid: ["use libc::SIGTERM; fn f() { libc::kill(pid, SIGTERM); }"]
@@ -97,7 +124,7 @@ valid: ["use libc::SIGTERM; fn f() { libc::kill(pid, SIGTERM); }"]
 id: ctrlc
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '^ctrlc::(try_)?set_handler$' } }
+constraints: { PATH: { regex: "^ctrlc::(try_)?set_handler$" } }
 metadata: { signal: sigterm, traits: { needs-termination: true } }
 invalid: ["fn f() { ctrlc::set_handler(stop); }"]
 valid: ["fn f() { log::set_handler(sink); }"]
@@ -105,7 +132,11 @@ valid: ["fn f() { log::set_handler(sink); }"]
 id: clamp
 language: Rust
 rule: { matches: call }
-constraints: { PATH: { regex: '\.(take|truncate|limit)$|limit\.(min|clamp)$' }, ARGS: { regex: '(?i)limit|max_?(results|items|rows|entries)|page_size|^\(\d{2,}\)$' } }
+constraints:
+  {
+    PATH: { regex: '\.(take|truncate|limit)$|limit\.(min|clamp)$' },
+    ARGS: { regex: '(?i)limit|max_?(results|items|rows|entries)|page_size|^\(\d{2,}\)$' },
+  }
 metadata: { signal: clamp, traits: { default: '\(\d+\)|\b(?!MAX\b)[A-Z]{3}|unwrap_or\(\s*\d' } }
 invalid: ["fn f() { rows.iter().take(limit); }"]
 valid: ["fn f() { slot.take(); }"]

@@ -23,7 +23,11 @@ id: test
 language: Rust
 rule:
   any:
-    - { kind: attribute_item, regex: test|bench|quickcheck, precedes: { matches: past-attributes, pattern: $VALUE, stopBy: end } }
+    - {
+        kind: attribute_item,
+        regex: test|bench|quickcheck,
+        precedes: { matches: past-attributes, pattern: $VALUE, stopBy: end },
+      }
     - { kind: inner_attribute_item, regex: test, inside: { pattern: $VALUE } }
 metadata: { signal: test }
 invalid: ["#[cfg(test)]\nmod tests {}", "#[tokio::test]\nasync fn works() {}", "#![cfg(test)]"]
@@ -33,8 +37,8 @@ id: unclosed
 language: Rust
 rule:
   any:
-    - { kind: parameters, regex: '[^)]$' }
-    - { kind: block, regex: '[^}]$' }
+    - { kind: parameters, regex: "[^)]$" }
+    - { kind: block, regex: "[^}]$" }
 metadata: { signal: unclosed }
 invalid: ["fn f(a: u8 {}"]
 valid: ["fn f(a: u8) {}"]

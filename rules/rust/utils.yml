@@ -17,7 +17,7 @@ rule:
   any:
     - kind: macro_invocation
       all: [{ has: { field: macro, pattern: $PATH } }, { has: { kind: token_tree, pattern: $ARGS } }]
-    - { kind: token_tree, pattern: $ARGS, follows: { regex: '^!$', follows: { kind: identifier, pattern: $PATH } } }
+    - { kind: token_tree, pattern: $ARGS, follows: { regex: "^!$", follows: { kind: identifier, pattern: $PATH } } }
 ---
 id: import
 language: Rust
@@ -25,7 +25,7 @@ rule:
   any:
     - { kind: use_declaration, pattern: $PATH }
     - { kind: extern_crate_declaration, pattern: $PATH }
-    - { kind: mod_item, regex: ';$', pattern: $PATH }
+    - { kind: mod_item, regex: ";$", pattern: $PATH }
 ---
 id: reference
 language: Rust

@@ -65,13 +65,17 @@ valid: ['select.option("quiet", {});']
 id: yargs-described-flag
 language: TypeScript
 rule: { matches: call }
-constraints: { PATH: { regex: '(^|yargs|argv)\.(describe|boolean|count|choices)$' }, ARGS: { regex: '^\(\s*["''][a-z][\w-]+["'']' } }
+constraints:
+  {
+    PATH: { regex: '(^|yargs|argv)\.(describe|boolean|count|choices)$' },
+    ARGS: { regex: '^\(\s*["''][a-z][\w-]+["'']' },
+  }
 metadata:
   signal: flag
   framework: yargs
   imports: ^yargs\b
   names: ['^[^(]*\(\s*["'']([\w-]+)']
-  traits: { switch: '^boolean', local: { matches: in-yargs-builder } }
+  traits: { switch: "^boolean", local: { matches: in-yargs-builder } }
 invalid: ['import yargs from "yargs"; yargs(args).describe("json", "Print JSON");']
 valid: ['import yargs from "yargs"; suite.describe("json", run);']
 ---
@@ -84,12 +88,20 @@ metadata:
   imports: ^yargs\b
   names: ['(?:^["'']?|\balias:\s*\[?["''])([\w-]{2,})']
   traits: { env: 'env\.', default: '\bdefault:', local: { matches: in-yargs-builder } }
-invalid: ["import yargs from \"yargs\"; yargs(args).command(\"list\", \"List notes\", { json: { type: \"boolean\" } });", 'import yargs from "yargs"; yargs(args).options({ quiet: { describe: "Say less" } });']
+invalid:
+  [
+    'import yargs from "yargs"; yargs(args).command("list", "List notes", { json: { type: "boolean" } });',
+    'import yargs from "yargs"; yargs(args).options({ quiet: { describe: "Say less" } });',
+  ]
 valid: ['table.options({ quiet: { describe: "Say less" } });']
 ---
 id: oclif-flag
 language: TypeScript
-rule: { kind: pair, all: [{ has: { field: value, regex: '^[Ff]lags\.\w+(<[^(]*>)?\(' } }, { has: { field: key, pattern: $NAME } }] }
+rule:
+  {
+    kind: pair,
+    all: [{ has: { field: value, regex: '^[Ff]lags\.\w+(<[^(]*>)?\(' } }, { has: { field: key, pattern: $NAME } }],
+  }
 metadata:
   signal: flag
   framework: oclif
@@ -97,14 +109,21 @@ metadata:
   traits:
     env: '\benv[:.]'
     default: '\bdefault:'
-    local: { inside: { inside: { any: [{ kind: public_field_definition }, { kind: assignment_expression }], regex: '^[\w .]*\bflags\b' } } }
+    local:
+      {
+        inside:
+          {
+            inside:
+              { any: [{ kind: public_field_definition }, { kind: assignment_expression }], regex: '^[\w .]*\bflags\b' },
+          },
+      }
 invalid: ['import { Flags } from "@oclif/core"; class List { static flags = { quiet: Flags.boolean({ char: "q" }) }; }']
 valid: ["const state = { quiet: flags.get(1) };"]
 ---
 id: oclif-json
 language: TypeScript
 rule: { kind: public_field_definition, regex: '\benableJsonFlag\s*=\s*true' }
-metadata: { signal: flag, framework: oclif, names: ['enable(Json)'], traits: { builtin: true, global: true } }
+metadata: { signal: flag, framework: oclif, names: ["enable(Json)"], traits: { builtin: true, global: true } }
 invalid: ["class List { static enableJsonFlag = true; }"]
 valid: ["class List { static enableJsonFlag = false; }"]
 ---
@@ -144,11 +163,11 @@ rule:
     - has: { kind: pair, regex: '^(long:\s*["''](--)?[a-z]|(flags?|name|option|cli):\s*["''](-\w,? )?--[a-z])' }
     - all:
         - has: { kind: pair, regex: '^(option|name):\s*["''][a-z]' }
-        - has: { kind: pair, regex: '^(alias|short|shorthand|shortName):' }
-        - has: { kind: pair, regex: '^type:' }
+        - has: { kind: pair, regex: "^(alias|short|shorthand|shortName):" }
+        - has: { kind: pair, regex: "^type:" }
     - all:
         - has: { kind: pair, regex: '^(flag|option):\s*["''][a-z]' }
-        - has: { kind: pair, regex: '^(type|description):' }
+        - has: { kind: pair, regex: "^(type|description):" }
 metadata:
   signal: flag
   names: ['\b(?:long|flags?|name|option|cli):\s*["''](?:-\w,? )?(?:--)?([\w-]+)']
@@ -171,7 +190,7 @@ rule:
   inside:
     any:
       - { kind: switch_case }
-      - { kind: binary_expression, regex: '==' }
+      - { kind: binary_expression, regex: "==" }
       - { kind: arguments, follows: { regex: '(?i)arg[sv]?\.(includes|indexOf|has)$' } }
 metadata: { signal: flag, names: ['--([\w-]+)'], traits: { improvised: true } }
 invalid: ['const json = process.argv.includes("--json");']
@@ -184,7 +203,12 @@ rule:
   kind: member_expression
   all:
     - has: { field: object, regex: '^(argv|args|flags|values|cli\.flags)$' }
-    - has: { field: property, regex: '(?i)^(json|format|quiet|silent|verbose|timeout|limit|yes|dryRun|pager)$', pattern: $NAME }
+    - has:
+        {
+          field: property,
+          regex: "(?i)^(json|format|quiet|silent|verbose|timeout|limit|yes|dryRun|pager)$",
+          pattern: $NAME,
+        }
 metadata: { signal: flag, alongside: parse-throws, traits: { improvised: true } }
 invalid: ['import minimist from "minimist"; const argv = minimist(words); if (argv.json) print();']
 valid: ['import minimist from "minimist"; minimist(words); response.json;']
@@ -204,10 +228,17 @@ id: listed-flag
 language: TypeScript
 rule:
   kind: string
-  regex: '^.[a-z][a-zA-Z-]+.$'
+  regex: "^.[a-z][a-zA-Z-]+.$"
   inside:
     kind: array
-    inside: { any: [{ kind: pair, regex: '^(boolean|string|number|array):' }, { kind: variable_declarator, regex: '(?i)^(boolean|string|number)_?(option|flag)' }] }
+    inside:
+      {
+        any:
+          [
+            { kind: pair, regex: "^(boolean|string|number|array):" },
+            { kind: variable_declarator, regex: "(?i)^(boolean|string|number)_?(option|flag)" },
+          ],
+      }
 metadata: { signal: flag, alongside: parse-throws, traits: { improvised: true } }
 invalid: ['import minimist from "minimist"; minimist(words, { boolean: ["json"] });']
 valid: ['const types = { boolean: ["json"] };']
@@ -255,8 +286,19 @@ id: oclif-command
 language: TypeScript
 rule:
   any: [{ kind: class_declaration }, { kind: class }]
-  all: [{ has: { kind: class_heritage, regex: '^extends \w*Command\b' } }, { has: { field: name, pattern: $NAME, not: { regex: Base } } }]
-metadata: { signal: command, framework: oclif, imports: ^@(oclif|salesforce|heroku-cli)/|^clipanion$, names: ['^class (\w+?)(?:Command)?\b'], traits: { nested: true } }
+  all:
+    [
+      { has: { kind: class_heritage, regex: '^extends \w*Command\b' } },
+      { has: { field: name, pattern: $NAME, not: { regex: Base } } },
+    ]
+metadata:
+  {
+    signal: command,
+    framework: oclif,
+    imports: ^@(oclif|salesforce|heroku-cli)/|^clipanion$,
+    names: ['^class (\w+?)(?:Command)?\b'],
+    traits: { nested: true },
+  }
 invalid: ['import { Command } from "@oclif/core"; export default class List extends Command {}']
 valid: ['import { Command } from "@oclif/core"; export abstract class Shared extends Command {}']
 ---
@@ -264,20 +306,37 @@ id: switched-command
 language: TypeScript
 rule:
   kind: string
-  regex: '^.[a-z][a-z-]+.$'
+  regex: "^.[a-z][a-z-]+.$"
   inside:
     any:
-      - { kind: switch_case, inside: { inside: { has: { field: value, regex: '^\((\w+\.)?(sub[cC]ommand|command|cmd|positionals\[0\]|argv\[2\])\)$' } } } }
+      - {
+          kind: switch_case,
+          inside:
+            {
+              inside:
+                {
+                  has: { field: value, regex: '^\((\w+\.)?(sub[cC]ommand|command|cmd|positionals\[0\]|argv\[2\])\)$' },
+                },
+            },
+        }
       - { kind: binary_expression, regex: '^((\w+\.)?positionals\[0\]|sub[cC]ommand|command) ===' }
 metadata: { signal: command, traits: { nested: true, improvised: true } }
-invalid: ['import { parseArgs } from "node:util"; const [command] = parseArgs({ allowPositionals: true }).positionals; switch (command) { case "list": }']
-valid: ['import { parseArgs } from "node:util"; parseArgs({ allowPositionals: true }); switch (node.type) { case "list": }']
+invalid:
+  [
+    'import { parseArgs } from "node:util"; const [command] = parseArgs({ allowPositionals: true }).positionals; switch (command) { case "list": }',
+  ]
+valid:
+  ['import { parseArgs } from "node:util"; parseArgs({ allowPositionals: true }); switch (node.type) { case "list": }']
 ---
 id: tabled-command
 language: TypeScript
 rule:
   any:
-    - { kind: pair, has: { field: key, pattern: $NAME }, not: { has: { field: value, any: [{ kind: string }, { kind: array }] } } }
+    - {
+        kind: pair,
+        has: { field: key, pattern: $NAME },
+        not: { has: { field: value, any: [{ kind: string }, { kind: array }] } },
+      }
     - { kind: method_definition, has: { field: name, pattern: $NAME } }
     - { kind: shorthand_property_identifier }
   inside:
@@ -356,7 +415,11 @@ valid: ['import parse from "yargs-parser"; parse(args);']
 id: yargs-fail
 language: TypeScript
 rule: { matches: call }
-constraints: { PATH: { regex: '\.(fail|exitProcess)$' }, ARGS: { regex: '^\(\s*(false|(async )?(\(|function|\w+ =>)|\w*([hH]andle|[fF]ail|[eE]rror)\w*\))' } }
+constraints:
+  {
+    PATH: { regex: '\.(fail|exitProcess)$' },
+    ARGS: { regex: '^\(\s*(false|(async )?(\(|function|\w+ =>)|\w*([hH]andle|[fF]ail|[eE]rror)\w*\))' },
+  }
 metadata: { signal: parse-handled, framework: yargs, imports: ^yargs(/yargs)?$ }
 invalid: ['import yargs from "yargs"; yargs(args).fail((message) => report(message));']
 valid: ['import yargs from "yargs"; spinner.fail("no");']
@@ -371,7 +434,12 @@ valid: ["class Reader { run() { this.parse(text); } }"]
 ---
 id: oclif-catch
 language: TypeScript
-rule: { kind: method_definition, has: { field: name, regex: ^catch$ }, inside: { follows: { kind: class_heritage, regex: Command } } }
+rule:
+  {
+    kind: method_definition,
+    has: { field: name, regex: ^catch$ },
+    inside: { follows: { kind: class_heritage, regex: Command } },
+  }
 metadata: { signal: parse-handled, framework: oclif }
 invalid: ["class Base extends Command { async catch(error) {} }"]
 valid: ["class Later { catch(handler) {} }"]
@@ -393,7 +461,12 @@ valid: ['import yargs from "yargs"; ask({ message: "Which?", choices: names });'
 ---
 id: oclif-options
 language: TypeScript
-rule: { kind: pair, has: { field: key, regex: ^options$ }, inside: { inside: { kind: arguments, follows: { regex: '^([Ff]lags|Args)\.' } } } }
+rule:
+  {
+    kind: pair,
+    has: { field: key, regex: ^options$ },
+    inside: { inside: { kind: arguments, follows: { regex: '^([Ff]lags|Args)\.' } } },
+  }
 metadata: { signal: fixed-set, framework: oclif }
 invalid: ['Flags.string({ options: ["text", "json"] });']
 valid: ["run({ options: [] });"]
@@ -401,7 +474,14 @@ valid: ["run({ options: [] });"]
 id: completions
 language: TypeScript
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(tabtab|@pnpm/tabtab|omelette|@bomb\.sh/tab|@oclif/plugin-autocomplete)\b|\.(completion|showCompletionScript)$', not: { regex: '^(this|openai|client)\.' } } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(tabtab|@pnpm/tabtab|omelette|@bomb\.sh/tab|@oclif/plugin-autocomplete)\b|\.(completion|showCompletionScript)$',
+        not: { regex: '^(this|openai|client)\.' },
+      },
+  }
 metadata: { signal: completions }
 invalid: ["yargs(args).completion();", 'import tabtab from "tabtab";']
 valid: ["task.complete();"]
@@ -411,10 +491,15 @@ language: TypeScript
 rule:
   any:
     - kind: property_identifier
-      inside: { kind: member_expression, has: { field: object, regex: '(?i)env$' }, not: { inside: { kind: assignment_expression, field: left } } }
+      inside:
+        {
+          kind: member_expression,
+          has: { field: object, regex: "(?i)env$" },
+          not: { inside: { kind: assignment_expression, field: left } },
+        }
     - kind: shorthand_property_identifier_pattern
-      inside: { inside: { has: { field: value, regex: 'env$' } } }
-  regex: '^[A-Z][A-Z0-9_]+$'
+      inside: { inside: { has: { field: value, regex: "env$" } } }
+  regex: "^[A-Z][A-Z0-9_]+$"
 metadata: { signal: env-read }
 invalid: ["if (process.env.NO_COLOR) plain();", "const { NO_COLOR } = process.env;"]
 valid: ['process.env.NO_COLOR = "1";', "Colors.NO_COLOR;"]
@@ -423,14 +508,18 @@ id: env-name
 language: TypeScript
 rule:
   kind: string
-  regex: '^.[A-Z][A-Z0-9_]+.$'
+  regex: "^.[A-Z][A-Z0-9_]+.$"
   inside:
     any:
-      - { kind: subscript_expression, regex: '(?i)^[\w.]*env', not: { inside: { kind: assignment_expression, field: left } } }
+      - {
+          kind: subscript_expression,
+          regex: '(?i)^[\w.]*env',
+          not: { inside: { kind: assignment_expression, field: left } },
+        }
       - { kind: binary_expression, regex: '(?i) in [\w.]*env$' }
       - { kind: arguments, follows: { regex: '(?i)env\w*(\.(get|has))?$' } }
       - { kind: variable_declarator, regex: '(?i)^\w*(env|var)' }
-      - { kind: pair, regex: '(?i)^env' }
+      - { kind: pair, regex: "(?i)^env" }
 metadata: { signal: env-read }
 invalid: ['process.env["NO_COLOR"];', '"NO_COLOR" in process.env;']
 valid: ['console.log("NO_COLOR");']

@@ -3,7 +3,8 @@ language: TypeScript
 rule: { matches: call }
 constraints: { PATH: { regex: '^(globalThis\.)?(process|Deno)\.exit$' } }
 metadata: { signal: exit }
-invalid: ["const { exit } = process; exit(1);", "process.exit(1);", 'import { exit as quit } from "node:process"; quit(1);']
+invalid:
+  ["const { exit } = process; exit(1);", "process.exit(1);", 'import { exit as quit } from "node:process"; quit(1);']
 valid: ["path.exit(); // process.exit(1)"]
 ---
 id: exit-code
@@ -46,19 +47,25 @@ id: assigned-code
 language: TypeScript
 rule:
   kind: number
-  regex: '^([2-9]|[1-9][0-9]+)$'
+  regex: "^([2-9]|[1-9][0-9]+)$"
   inside:
     stopBy: { not: { kind: ternary_expression } }
     any:
-      - { kind: variable_declarator, has: { field: name, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } }
-      - { kind: assignment_expression, has: { field: left, regex: '^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$', pattern: $VALUE } }
+      - {
+          kind: variable_declarator,
+          has: { field: name, regex: "^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$", pattern: $VALUE },
+        }
+      - {
+          kind: assignment_expression,
+          has: { field: left, regex: "^(exit_?[cC]ode|exit_?[sS]tatus|code|status|rc|ret)$", pattern: $VALUE },
+        }
 metadata: { signal: returned-code }
 invalid: ["const code = usage ? 2 : 1;"]
 valid: ["const USAGE = 2;"]
 ---
 id: returned-code
 language: TypeScript
-rule: { kind: number, regex: '^([2-9]|[1-9][0-9]+)$', inside: { kind: return_statement } }
+rule: { kind: number, regex: "^([2-9]|[1-9][0-9]+)$", inside: { kind: return_statement } }
 metadata: { signal: returned-code }
 invalid: ["function main() { return 2; }"]
 valid: ["function main() { return 1; }"]
@@ -89,12 +96,22 @@ rule:
       inside: { matches: tests-word, inside: { kind: else_clause } }
     - kind: if_statement
       all:
-        - has: { field: condition, regex: '^\(!(\[[^\]]*\]|[\w.]*([A-Z_]{4}|[vV]alid|[aA]llowed|[sS]upported)\w*|\w*s)\.(includes|has)\([^&|]*$|^\(!(\([\w.]+ in [A-Z_]{4,}\)|Object\.hasOwn\([A-Z_]{4,},|[A-Z_]{4,}\[[\w.]+\]\)$|Object\.(keys|values)\(\w+\)\.includes\()|^\([\w.]+ !== .\w+. && [\w.]+ !== .\w+.' }
+        - has:
+            {
+              field: condition,
+              regex: '^\(!(\[[^\]]*\]|[\w.]*([A-Z_]{4}|[vV]alid|[aA]llowed|[sS]upported)\w*|\w*s)\.(includes|has)\([^&|]*$|^\(!(\([\w.]+ in [A-Z_]{4,}\)|Object\.hasOwn\([A-Z_]{4,},|[A-Z_]{4,}\[[\w.]+\]\)$|Object\.(keys|values)\(\w+\)\.includes\()|^\([\w.]+ !== .\w+. && [\w.]+ !== .\w+.',
+            }
         - has: { field: consequence, pattern: $VALUE }
 constraints:
   VALUE: { regex: '(?i)^[^"''`]*(throw|error|fail|exit|die)[^"''`]*["''`]', not: { regex: '\bnever\b' } }
 metadata: { signal: rejection }
-invalid: ["if (kind === \"a\") a(); else if (kind === \"b\") b(); else { fail(\"Unknown kind\"); }", "function f(kind) { if (kind === \"a\") return 1; if (kind === \"b\") return 2; throw new Error(\"Unknown kind\"); }", "if (!(kind in KINDS)) throw new Error(\"Unknown kind\");", 'if (!FORMATS.includes(format)) throw new Error(`Invalid format: ${format}`);']
+invalid:
+  [
+    'if (kind === "a") a(); else if (kind === "b") b(); else { fail("Unknown kind"); }',
+    'function f(kind) { if (kind === "a") return 1; if (kind === "b") return 2; throw new Error("Unknown kind"); }',
+    'if (!(kind in KINDS)) throw new Error("Unknown kind");',
+    "if (!FORMATS.includes(format)) throw new Error(`Invalid format: ${format}`);",
+  ]
 valid: ['if (!seen.has(id)) throw new Error("unknown id");']
 ---
 id: listing-message
@@ -106,7 +123,7 @@ rule:
   inside: { stopBy: { matches: statement }, regex: '(?i)^[^"''`]*(err|raise|throw|fail|fatal|bail|anyhow|exit|eprint)' }
 metadata: { signal: rejection }
 invalid: ["throw new Error(`Unknown kind. Valid kinds: ${all}`);"]
-valid: ["option(\"--kind\", \"must be one of a, b\");"]
+valid: ['option("--kind", "must be one of a, b");']
 ---
 id: empty-catch
 language: TypeScript

@@ -3,13 +3,24 @@ language: TypeScript
 rule: { matches: call }
 constraints: { PATH: { regex: '^((globalThis\.)?console\.(log|info|table|dir|debug)|process\.stdout\.write)$' } }
 metadata: { signal: print }
-invalid: ["const say = console.log; say(\"done\");", 'console.log("done");', 'import { stdout } from "node:process"; stdout.write("done");']
+invalid:
+  [
+    'const say = console.log; say("done");',
+    'console.log("done");',
+    'import { stdout } from "node:process"; stdout.write("done");',
+  ]
 valid: ['console.error("oops"); // console.log("done")', 'const code = "console.log(1)";']
 ---
 id: write
 language: TypeScript
 rule: { matches: call }
-constraints: { PATH: { regex: '^(console\.(error|warn)|consola\.\w+|signale\.\w+|winston\.createLogger|pino)$|(?:[sS]tream|stdout|stderr|\bout|output)\.write$' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(console\.(error|warn)|consola\.\w+|signale\.\w+|winston\.createLogger|pino)$|(?:[sS]tream|stdout|stderr|\bout|output)\.write$',
+      },
+  }
 metadata: { signal: write }
 invalid: ['console.error("oops");', "stream.write(text);"]
 valid: ["hash.write(text);"]
@@ -26,15 +37,26 @@ id: json-choice
 language: TypeScript
 rule:
   kind: string
-  regex: '^.(?i:(nd)?jsonl?).$'
-  inside: { any: [{ kind: binary_expression }, { kind: switch_case }, { kind: array }, { kind: literal_type }, { kind: enum_assignment }] }
+  regex: "^.(?i:(nd)?jsonl?).$"
+  inside:
+    {
+      any:
+        [
+          { kind: binary_expression },
+          { kind: switch_case },
+          { kind: array },
+          { kind: literal_type },
+          { kind: enum_assignment },
+        ],
+    }
 metadata: { signal: json-choice }
 invalid: ['if (format === "json") print();', 'type Format = "text" | "json";']
 valid: ['import data from "./a.json" with { type: "json" };']
 ---
 id: json-member
 language: TypeScript
-rule: { kind: property_identifier, regex: ^(JSON|Json)$, inside: { any: [{ kind: enum_body }, { kind: enum_assignment }] } }
+rule:
+  { kind: property_identifier, regex: ^(JSON|Json)$, inside: { any: [{ kind: enum_body }, { kind: enum_assignment }] } }
 metadata: { signal: json-choice }
 invalid: ["enum Format { JSON = 1 }", "enum Format { Text, JSON }"]
 valid: ["globalThis.JSON.parse(text);"]
@@ -42,7 +64,13 @@ valid: ["globalThis.JSON.parse(text);"]
 id: color-considerate
 language: TypeScript
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(picocolors|kleur|kleur/colors|colorette|ansis|nanocolors|tinyrainbow|consola|consola/utils|@colors/colors|util\.styleText)(\.|$)' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(picocolors|kleur|kleur/colors|colorette|ansis|nanocolors|tinyrainbow|consola|consola/utils|@colors/colors|util\.styleText)(\.|$)',
+      },
+  }
 metadata: { signal: color, traits: { tests-terminal: true, honours-no-color: true } }
 invalid: ['import pc from "picocolors";', 'import { styleText } from "node:util";']
 valid: ['import { inspect } from "node:util";']
@@ -59,7 +87,13 @@ valid: ['import spinner from "yocto-spinner";']
 id: color-on-terminal
 language: TypeScript
 rule: { matches: import }
-constraints: { PATH: { regex: '^(chalk|chalk-template|colors|colors/safe|kolorist|signale|marked-terminal|gradient-string|cli-highlight)(\.|$)' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(chalk|chalk-template|colors|colors/safe|kolorist|signale|marked-terminal|gradient-string|cli-highlight)(\.|$)',
+      },
+  }
 metadata: { signal: color, traits: { tests-terminal: true } }
 invalid: ['const chalk = require("chalk");']
 valid: ['import { red } from "./colors.js";']
@@ -77,8 +111,19 @@ language: TypeScript
 rule:
   matches: text
   regex: '\\(x1[bB]|033|u001[bB]|u\{1[bB]\})\[([0-9]+;)*([349][0-8][;m]|\$\{[\w.]*\}m|.$)'
-  any: [{ not: { regex: '\[.$' } }, { inside: { kind: binary_expression, stopBy: { not: { kind: binary_expression } }, regex: '["''`]m' } }]
-  not: { inside: { kind: arguments, follows: { regex: '\.(includes|startsWith|endsWith|replace|replaceAll|split|indexOf)$|RegExp$' } } }
+  any:
+    [
+      { not: { regex: '\[.$' } },
+      { inside: { kind: binary_expression, stopBy: { not: { kind: binary_expression } }, regex: '["''`]m' } },
+    ]
+  not:
+    {
+      inside:
+        {
+          kind: arguments,
+          follows: { regex: '\.(includes|startsWith|endsWith|replace|replaceAll|split|indexOf)$|RegExp$' },
+        },
+    }
 metadata: { signal: color }
 invalid: ['const red = "\x1b[31m";']
 valid: ['const clear = "\x1b[2J";', 'const ansi = /\x1b\[31m/;']
@@ -94,7 +139,13 @@ valid: ["theme.hasColor();"]
 id: prompt-library
 language: TypeScript
 rule: { matches: import }
-constraints: { PATH: { regex: '^(inquirer|@inquirer/(prompts|confirm|input|select|password|checkbox|search)|prompts|enquirer|@clack/prompts|prompt-sync|readline-sync|promptly|read)(\.|$)' } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '^(inquirer|@inquirer/(prompts|confirm|input|select|password|checkbox|search)|prompts|enquirer|@clack/prompts|prompt-sync|readline-sync|promptly|read)(\.|$)',
+      },
+  }
 metadata: { signal: prompt }
 invalid: ['import { confirm } from "@inquirer/prompts";']
 valid: ['import { prompts } from "./prompts.js";']
@@ -103,7 +154,7 @@ id: prompt
 language: TypeScript
 rule: { matches: call }
 constraints: { PATH: { regex: '\.question$' } }
-metadata: { signal: prompt, imports: '^(node:)?readline' }
+metadata: { signal: prompt, imports: "^(node:)?readline" }
 invalid: ['import readline from "node:readline/promises"; await rl.question("Name? ");']
 valid: ['import readline from "node:readline"; readline.createInterface({ input });']
 ---
@@ -126,7 +177,11 @@ valid: ['import log from "loglevel";']
 id: terminal-test
 language: TypeScript
 rule:
-  any: [{ kind: property_identifier, inside: { kind: member_expression } }, { kind: shorthand_property_identifier_pattern }]
+  any:
+    [
+      { kind: property_identifier, inside: { kind: member_expression } },
+      { kind: shorthand_property_identifier_pattern },
+    ]
   regex: ^(isTTY|hasColors)$
 metadata: { signal: terminal-test }
 invalid: ["if (process.stdout.isTTY) draw();"]
@@ -135,7 +190,8 @@ valid: ["// process.stdout.isTTY\nconst options = { isTTY: true };"]
 id: terminal-test-library
 language: TypeScript
 rule: { matches: reference }
-constraints: { PATH: { regex: '^(tty\.isatty|is-interactive|supports-color(\..+)?|std-env\.hasTTY|Deno\.std\w+\.isTerminal)$' } }
+constraints:
+  { PATH: { regex: '^(tty\.isatty|is-interactive|supports-color(\..+)?|std-env\.hasTTY|Deno\.std\w+\.isTerminal)$' } }
 metadata: { signal: terminal-test }
 invalid: ['import tty from "node:tty"; tty.isatty(1);']
 valid: ['import isCi from "is-ci";']

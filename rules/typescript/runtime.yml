@@ -1,7 +1,11 @@
 id: browser
 language: TypeScript
 rule: { matches: call }
-constraints: { PATH: { regex: '^(open|opn|opener|better-opn)$|(^|\.)(open|launch)(In)?Browser$' }, ARGS: { not: { regex: '(?i)^\([\w.]*(path|file)' } } }
+constraints:
+  {
+    PATH: { regex: '^(open|opn|opener|better-opn)$|(^|\.)(open|launch)(In)?Browser$' },
+    ARGS: { not: { regex: '(?i)^\([\w.]*(path|file)' } },
+  }
 metadata: { signal: browser }
 invalid: ['import launch from "open"; launch(url);']
 valid: ['import { open } from "node:fs/promises"; open(name);']
@@ -17,9 +21,12 @@ id: device-code
 language: TypeScript
 rule:
   any:
-    - { matches: text, regex: 'grant-type:device_code|oauth:2\.0:oob|/device(/code|_authorization|authorize)|^.(device|user)_code.$|oauth-device' }
-    - { kind: property_identifier, regex: '^(user_code|device_code|userCode|deviceCode|deviceAuthorization)$' }
-    - { kind: function_declaration, has: { field: name, regex: '[dD]evice(Code|Flow|Auth|Login)' } }
+    - {
+        matches: text,
+        regex: 'grant-type:device_code|oauth:2\.0:oob|/device(/code|_authorization|authorize)|^.(device|user)_code.$|oauth-device',
+      }
+    - { kind: property_identifier, regex: "^(user_code|device_code|userCode|deviceCode|deviceAuthorization)$" }
+    - { kind: function_declaration, has: { field: name, regex: "[dD]evice(Code|Flow|Auth|Login)" } }
 metadata: { signal: device-code }
 invalid: ["show(grant.user_code);"]
 valid: ['show("no device found");']
@@ -28,25 +35,40 @@ id: network
 language: TypeScript
 rule: { matches: call }
 constraints:
-  PATH: { regex: '^((globalThis\.)?fetch|(node-fetch|cross-fetch|make-fetch-happen|npm-registry-fetch|ofetch|ky|got|axios|superagent|needle|postman-request|pacote|package-json|latest-version|npm-name)(\.(fetch|ofetch|got|get|post|put|patch|delete|head|request|create|extend|stream|json|manifest|packument))?|page\.goto|undici\.(fetch|request|Client)|https?\.(get|request)|(net|tls)\.(connect|createConnection)|(@octokit/\w+|octokit)\.(Octokit|request)|ws(\.WebSocket)?|googleapis\.google\.\w+|openai(\.OpenAI)?|@anthropic-ai/sdk|@aws-sdk/client-[\w-]+\.\w+Client)$' }
+  PATH:
+    {
+      regex: '^((globalThis\.)?fetch|(node-fetch|cross-fetch|make-fetch-happen|npm-registry-fetch|ofetch|ky|got|axios|superagent|needle|postman-request|pacote|package-json|latest-version|npm-name)(\.(fetch|ofetch|got|get|post|put|patch|delete|head|request|create|extend|stream|json|manifest|packument))?|page\.goto|undici\.(fetch|request|Client)|https?\.(get|request)|(net|tls)\.(connect|createConnection)|(@octokit/\w+|octokit)\.(Octokit|request)|ws(\.WebSocket)?|googleapis\.google\.\w+|openai(\.OpenAI)?|@anthropic-ai/sdk|@aws-sdk/client-[\w-]+\.\w+Client)$',
+    }
 metadata: { signal: network }
-invalid: ["import https from \"node:https\";\nhttps\n  .get(url)\n  .end();", "await fetch(url);", 'import client from "axios"; client.get(url);']
+invalid:
+  [
+    "import https from \"node:https\";\nhttps\n  .get(url)\n  .end();",
+    "await fetch(url);",
+    'import client from "axios"; client.get(url);',
+  ]
 valid: ["cache() // not https\n  .get(url);", "cache.fetch(key);", 'import { fetch } from "./git.js"; fetch();']
 ---
 id: network-program
 language: TypeScript
 rule:
   kind: string
-  regex: '^.(curl|wget).$'
+  regex: "^.(curl|wget).$"
   inside: { stopBy: { matches: statement }, regex: '^[^\n]*\b(spawn|exec)\w*\(' }
 metadata: { signal: network }
-invalid: ["spawn(\"curl\", [url]);"]
-valid: ["const format = \"curl\";"]
+invalid: ['spawn("curl", [url]);']
+valid: ['const format = "curl";']
 ---
 id: serve-or-watch
 language: TypeScript
 rule: { matches: call }
-constraints: { PATH: { regex: '(?i)(server|app|fastify|^)\.listen$|^(chokidar\.watch|fs(/promises)?\.watch(File)?|@parcel/watcher\.subscribe|(Bun|Deno|@hono/node-server)\.serve)$' }, ARGS: { not: { regex: '^\(0\b' } } }
+constraints:
+  {
+    PATH:
+      {
+        regex: '(?i)(server|app|fastify|^)\.listen$|^(chokidar\.watch|fs(/promises)?\.watch(File)?|@parcel/watcher\.subscribe|(Bun|Deno|@hono/node-server)\.serve)$',
+      },
+    ARGS: { not: { regex: '^\(0\b' } },
+  }
 metadata: { signal: long-running }
 invalid: ["server.listen(port);", 'import { watch } from "node:fs"; watch(folder, rebuild);']
 valid: ["probe.listen(0);", "store.watch(key);"]
@@ -92,7 +114,10 @@ rule:
   regex: ^.SIGTERM.$
   inside:
     any:
-      - { kind: arguments, follows: { regex: '\.(on|once|addListener|prependListener|prependOnceListener|addSignalListener)$' } }
+      - {
+          kind: arguments,
+          follows: { regex: '\.(on|once|addListener|prependListener|prependOnceListener|addSignalListener)$' },
+        }
       - { kind: array, not: { inside: { kind: member_expression, regex: '\.includes$' } } }
 metadata: { signal: sigterm }
 invalid: ['process.on("SIGTERM", stop);', 'for (const name of ["SIGINT", "SIGTERM"]) process.once(name, stop);']
@@ -101,7 +126,8 @@ valid: ['child.kill("SIGTERM");']
 id: sigterm-library
 language: TypeScript
 rule: { matches: import }
-constraints: { PATH: { regex: '^(signal-exit|exit-hook|async-exit-hook|close-with-grace|death|@godaddy/terminus)(\.|$)' } }
+constraints:
+  { PATH: { regex: '^(signal-exit|exit-hook|async-exit-hook|close-with-grace|death|@godaddy/terminus)(\.|$)' } }
 metadata: { signal: sigterm }
 invalid: ['import { onExit } from "signal-exit";']
 valid: ['import exit from "exit";']
@@ -109,7 +135,11 @@ valid: ['import exit from "exit";']
 id: clamp
 language: TypeScript
 rule: { matches: call }
-constraints: { PATH: { regex: '\.(slice|take|limit)$' }, ARGS: { regex: '(?i)limit|max_?(results|items|rows|entries)|page_?size|^\(0, \d{2,}\)$' } }
+constraints:
+  {
+    PATH: { regex: '\.(slice|take|limit)$' },
+    ARGS: { regex: '(?i)limit|max_?(results|items|rows|entries)|page_?size|^\(0, \d{2,}\)$' },
+  }
 metadata: { signal: clamp, traits: { default: ', \d+\)|[A-Z]{3}|(\?\?|\|\|) [1-9]' } }
 invalid: ["rows.slice(0, options.limit);"]
 valid: ["argv.slice(2);"]

@@ -11,7 +11,10 @@ rule:
   any:
     - { kind: function_declaration }
     - { kind: method_definition }
-    - { kind: variable_declarator, has: { field: value, any: [{ kind: arrow_function }, { kind: function_expression }] } }
+    - {
+        kind: variable_declarator,
+        has: { field: value, any: [{ kind: arrow_function }, { kind: function_expression }] },
+      }
   has: { field: name, pattern: $NAME }
 metadata: { signal: function }
 invalid: ["function run() {}", "const run = () => {};"]
@@ -31,8 +34,8 @@ id: unclosed
 language: TypeScript
 rule:
   any:
-    - { kind: formal_parameters, regex: '[^)]$' }
-    - { kind: statement_block, regex: '[^}]$' }
+    - { kind: formal_parameters, regex: "[^)]$" }
+    - { kind: statement_block, regex: "[^}]$" }
 metadata: { signal: unclosed }
 invalid: ["function f() {\n  g();\n"]
 valid: ["function f() {}"]
