@@ -10,7 +10,7 @@ export interface Support {
   proof?: readonly Proof[];
   locations?: readonly Place[];
   /** Picks the fix, when the finding shows what is in use better than the project as a whole does. */
-  using?: Framework | Language;
+  inUse?: Framework | Language;
   /** Replaces the check's declared fix, when the finding allows a more exact one. */
   fix?: string;
 }

@@ -37,7 +37,7 @@ const LEAD_INS: Partial<Record<Framework | Language, string>> = {
 
 async function fixFor(check: Check, verdict: Verdict, context: GatherContext): Promise<string> {
   if (verdict.fix) return verdict.fix;
-  const inUse = verdict.using ?? (await context.fact("framework"));
+  const inUse = verdict.inUse ?? (await context.fact("framework"));
   const specific = inUse && (check.fix[inUse] ?? check.fix[LANGUAGE_OF[inUse as Framework]]);
   return specific ? `${check.fix.any} ${LEAD_INS[inUse] ?? `With ${inUse}`}: ${specific}` : check.fix.any;
 }

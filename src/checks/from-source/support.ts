@@ -18,7 +18,7 @@ function quote(sites: readonly Spot[]): Proof[] {
 /** For a miss: every site as a location, the first few quoted, and the fix for what the first one uses. */
 export function pointingAt(sites: readonly Spot[]): Support {
   const [first] = sites;
-  return { proof: quote(sites), locations: sites, ...(first && { using: first.framework ?? first.language }) };
+  return { proof: quote(sites), locations: sites, ...(first && { inUse: first.framework ?? first.language }) };
 }
 
 /** For a pass: a few sites prove it as well as all of them. */
@@ -69,5 +69,5 @@ export function startOf({ sites, files, flags }: Source): Support {
   const file = files.find(({ main }) => main) ?? files.find(({ role }) => role === "entry") ?? files[0];
   const proof = [reading(`Read ${count(files.length, "source file")}.`)];
   if (parser) return { ...pointingAt([parser]), proof };
-  return { proof, ...(file && { locations: [{ file: file.path, line: 1, column: 1 }], using: file.language }) };
+  return { proof, ...(file && { locations: [{ file: file.path, line: 1, column: 1 }], inUse: file.language }) };
 }

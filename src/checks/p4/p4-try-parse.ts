@@ -46,8 +46,8 @@ export const tryParse = defineSourceCheck({
       return absent(source, "no parser that reports errors by itself was found");
     const unhandled = parses.filter((parse) => !handlers.some((handler) => takesOver(handler, parse)));
     if (unhandled.length === 0) return pass("high", shownBy(handlers));
-    const using = unhandled[0]?.framework;
-    const evidence = `The parser${using ? ` (${using})` : ""} is left to report bad arguments by itself.`;
+    const inUse = unhandled[0]?.framework;
+    const evidence = `The parser${inUse ? ` (${inUse})` : ""} is left to report bad arguments by itself.`;
     return unlessUnread(source, miss("high", evidence, pointingAt(unhandled)));
   },
 });

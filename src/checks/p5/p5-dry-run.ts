@@ -51,8 +51,8 @@ export const dryRun = defineCheck({
     if (flagsAreUnread(source)) return UNREAD_FLAGS;
     const names = listOf([...new Set(writers.map(({ name }) => normalizeName(name)))]);
     const evidence = `The source defines commands that write (${names}), but no dry-run flag.`;
-    const using =
+    const inUse =
       first.framework ?? frameworkAmong(source.imports.filter(({ language }) => language === first.language));
-    return unlessUnread(source, miss("medium", evidence, { ...pointingAt(writers), ...(using && { using }) }));
+    return unlessUnread(source, miss("medium", evidence, { ...pointingAt(writers), ...(inUse && { inUse }) }));
   },
 });

@@ -66,14 +66,14 @@ export const completions = defineCheck({
     if (completing.length > 0) return pass("medium", shownBy(completing));
 
     const parsers = [...runtimeLibraries("parser", manifests, source), ...importsOfKind("parser", source)];
-    const using = frameworkAmong(parsers) ?? manifests.packages[0]?.language;
+    const inUse = frameworkAmong(parsers) ?? manifests.packages[0]?.language;
     const verdict = miss(
       "medium",
       "Nothing in the project generates shell completions, and no completion script is committed.",
       {
         proof: [reading(`Read ${manifestNames(manifests)} and the source: no completion generator or script.`)],
         locations: parsers.slice(0, 1),
-        ...(using && { using }),
+        ...(inUse && { inUse }),
       },
     );
     const unread = [...manifests.unread, ...completionScripts.unread];

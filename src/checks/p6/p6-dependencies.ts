@@ -43,7 +43,7 @@ export const dependencies = defineCheck({
       `No established argument parser is declared in ${manifestNames(manifests)} or imported by the source.`,
       {
         proof: [reading(`Read ${manifestNames(manifests)} and the imports of the source: no argument parser.`)],
-        ...(main && { locations: [{ file: main.manifest, line: 1, column: 1 }], using: main.language }),
+        ...(main && { locations: [{ file: main.manifest, line: 1, column: 1 }], inUse: main.language }),
       },
     );
     return unlessFilesUnread(manifests.unread, unlessUnread(source, verdict));
