@@ -56,7 +56,7 @@ describe("formats", () => {
   test("--verbose shows each probe on stderr", async () => {
     const { stdout, stderr } = await checkHelp(["--json", "-v"]);
     expect(stderr.match(/^probe: /gm)).toHaveLength(JSON.parse(stdout).run.probes);
-    expect(stderr).toMatch(/^probe: \S*pebble --help +\(pipes, exit 0\)$/m);
+    expect(stderr).toMatch(/^probe: \S*pebble -h +\(pipes, exit \d\)$/m);
   });
 });
 

@@ -45,10 +45,15 @@ describe("a file that was not read", () => {
     [/store.py \(it is larger than the limit of 8 MB/, "x = 1\n".repeat(1_500_000)],
   ])("keeps a check from passing: %s", (reason, store) => expectUnread(withStore(store), reason));
 
-  test.skipIf(process.getuid() === 0)("keeps a check from passing when it may not be read", async () => {
+  test("keeps a check from passing when it may not be read", async () => {
     const root = folderWith(withStore("pass"));
     chmodSync(join(root, "notes/store.py"), 0);
-    await expectUnread(root, /store.py \(permission denied/);
+    chmodSync(root, 0o755);
+    // Root may read any file, so it becomes another user, once the rules are loaded from the checkout.
+    const user = process.geteuid();
+    await sourceOf(withStore("pass"));
+    if (user === 0) process.seteuid(65534);
+    await expectUnread(root, /store.py \(permission denied/).finally(() => process.seteuid(user));
   });
 
   test.each([
