@@ -10,6 +10,9 @@ const SAYS_VARIABLE =
 const NAMED_JUST_BEFORE =
   /(?:\benv(?:ironment)?(?:[ -]?var(?:iable)?s?)?:|\benv(?:ironment)?[ -]?var(?:iable)?s?) ?["'`]?$/i;
 const NAMED_JUST_AFTER = /^["'`]?(?:=\S*)? env(?:ironment)?\b/i;
+/** "CI environment name" and "target environment: DEV" speak of a place to run in. */
+const PLACE_AFTER = /^ (?:environment\b|env(?= \w))(?! (?:var|or |if |is |when ))/i;
+const PLACE_BEFORE = /\w(?<!\b(?:from|in|via|or|the)) environment: ?$/i;
 const SAMPLE_VALUE = /\b(?:KEY|NAME|VAR)=VAL.*\b(?:e\.g\.|example|such as)\W{0,3}$/i;
 const NEARBY = 120;
 
@@ -21,12 +24,12 @@ export function variablesIn(text: string, prefix?: string): string[] {
     const before = text.slice(Math.max(0, index - NEARBY), index);
     const after = text.slice(index + whole.length, index + whole.length + NEARBY);
     const compound = name.includes("_");
+    const isPlace = !compound && (PLACE_AFTER.test(after) || PLACE_BEFORE.test(before.slice(-30)));
     const isVariable =
       WELL_KNOWN.test(name) ||
       (sign?.startsWith("$") && (compound || KNOWN_AFTER_SIGN.test(name) || /[[(]$/.test(before))) ||
       (prefix !== undefined && name.startsWith(prefix)) ||
-      NAMED_JUST_BEFORE.test(before.slice(-30)) ||
-      NAMED_JUST_AFTER.test(after) ||
+      (!isPlace && (NAMED_JUST_BEFORE.test(before.slice(-30)) || NAMED_JUST_AFTER.test(after))) ||
       (compound && SAYS_VARIABLE.test(`${before} ${after}`) && !SAMPLE_VALUE.test(before));
     if (isVariable) found.push(name);
   }
