@@ -1,6 +1,7 @@
 import { choicesInDescription, choicesInValue } from "./choices.js";
 import type { FlagSpec } from "./flag-spec.js";
 import { joinWrapped } from "./lines.js";
+import { typedValueAt } from "./typed-value.js";
 import type { Flag } from "./types.js";
 import { variablesIn } from "./variables.js";
 
@@ -46,12 +47,13 @@ export function describeFlag(spec: FlagSpec, lines: readonly string[], inherited
     description.length > 2 * SEARCHED_ENDS
       ? `${description.slice(0, SEARCHED_ENDS)} ${description.slice(-SEARCHED_ENDS)}`
       : description;
-  const shown = shownDefault(spec.value);
+  const typed = typedValueAt(spec.value ?? "");
+  const shown = typed?.default ?? shownDefault(spec.value);
   const isBoolean = /^(?:true|false|<bool>)$/.test(spec.value ?? "");
-  const value = isBoolean ? null : (spec.value ?? typeIn(notes));
+  const value = isBoolean ? null : (typed?.placeholder ?? spec.value ?? typeIn(notes));
   const stated = defaultIn(notes);
   const aliases = /\[(?:short )?alias(?:es)?: ([^\]]+)\]/.exec(notes)?.[1]?.match(/(?<![\w-])--?\w[\w-]*/g) ?? [];
-  const spelledOut = choicesInValue(value ?? "");
+  const spelledOut = typed?.choices ?? choicesInValue(value ?? "");
   return {
     names: [...new Set([...spec.names, ...aliases])],
     value,

@@ -1,4 +1,5 @@
 import { splitAtGap } from "./lines.js";
+import { typedValueAt } from "./typed-value.js";
 
 /** The start of a flag's entry: its names, its value, and whatever text follows them on the line. */
 export interface FlagSpec {
@@ -39,6 +40,11 @@ function isPlaceholder(word: string, after: string): boolean {
 
 /** The value after a name, and how many characters it takes up. */
 function valueAt(text: string): [value: string | null, length: number] {
+  const typed = text.startsWith(" ") && typedValueAt(text.slice(1));
+  if (typed) return [typed.text, 1 + typed.text.length];
+  // `--no-cache{false}` gives what the switch stores, not a value that it takes.
+  const stored = /^\{(?:true|false|\d+)\}/.exec(text)?.[0];
+  if (stored) return [null, stored.length];
   const several = /^((?: [a-z][\w-]*){2,3}) {2}/.exec(text)?.[1];
   if (several) return [several.trim(), several.length];
   let end = /^(?:=|\[|<|:<)/.test(text) ? wordLength(text) : 0;

@@ -7,6 +7,8 @@ import type { Flag } from "./types.js";
 interface Entry {
   spec: FlagSpec;
   indent: number;
+  /** Where its long name starts, if a short one comes first. */
+  longColumn: number | null;
   /** Where its description starts; null until it has. */
   column: number | null;
   description: string[];
@@ -22,6 +24,8 @@ function startsEntry(spec: FlagSpec, line: Line, previous: Line | undefined, ope
   if (!spec.setApart && (SENTENCE_GOES_ON.test(spec.rest) || /^[-+]\d/.test(line.text))) return false;
   if (!open) return !previous?.text || previous.indent !== line.indent || (spec.setApart && spec.rest !== "");
   if (line.indent <= open.indent) return true;
+  if (line.indent === open.longColumn && line.indent < (open.column ?? Infinity) && line.text.startsWith("--"))
+    return true;
   // Flags can be aligned on their right edge.
   if (open.column === null) return line.indent <= open.indent + ALIGNMENT || (spec.setApart && spec.rest !== "");
   if (line.indent <= open.indent + ALIGNMENT && spec.setApart && spec.rest !== "") return true;
@@ -48,7 +52,9 @@ function entriesOf(section: Section): { entries: Entry[]; bracketed: string[] } 
     const spec = parseFlagSpec(line.text);
     if (spec && startsEntry(spec, line, lines[index - 1], open)) {
       const column = spec.rest ? line.indent + line.text.length - spec.rest.length : null;
-      open = { spec, indent: line.indent, column, description: [spec.rest] };
+      const shortName = /^-\w, +(?=--)/.exec(line.text)?.[0];
+      const longColumn = shortName ? line.indent + shortName.length : null;
+      open = { spec, indent: line.indent, longColumn, column, description: [spec.rest] };
       entries.push(open);
     } else if (open && line.indent > open.indent) {
       open.column = Math.min(open.column ?? line.indent, line.indent);

@@ -54,6 +54,22 @@ const yargsFlags = {
 
 const cacFlags = { "-c --catalogue": { value: "file", default: "books.db" }, "-h --help": {} };
 
+const cli11 = {
+  commands: { add: "Put a book on the shelf", "list ls": "List books" },
+  flags: {
+    "-h --help": {},
+    "-q --quiet": {},
+    "--dry-run": {},
+    "-c --catalogue": { value: "FILE", default: "books.db" },
+    "--format": choose("TEXT", "text json", "text"),
+    "-n --limit": { value: "INT", default: "20" },
+    "--order": choose("INT", "title year"),
+    "--covers --no-covers": {},
+    "--token": { value: "TEXT", env: "SHELF_TOKEN" },
+  },
+  variables: ["SHELF_TOKEN"],
+};
+
 export const frameworkPages = {
   "clap/root": clapRoot,
   "clap/short": clapRoot,
@@ -261,6 +277,9 @@ export const frameworkPages = {
     variables: ["SHELF_TOKEN"],
     examples: ["shelf list", "shelf list --sort year --json"],
   },
+
+  "cli11/root": cli11,
+  "cli11/root-2.1": cli11,
 
   "argp/root": {
     flags: {
