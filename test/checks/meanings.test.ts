@@ -59,6 +59,9 @@ const CASES = {
   "p1-defaults-in-help": [["pass", "a page with no placeholders", withFlags("-n  Number of books. Default is 20.")]],
   "p2-json-output": [
     ["pass", "a letter that is described as JSON", withFlags("-J  Prints out a JSON tree.")],
+    ["pass", "a --json that takes a style", withFlags("--json=pretty|short|off  Generate JSON for the table")],
+    ["pass", "a --json that takes a mode", withFlags("--json=MODE  Output as JSON")],
+    ["miss", "a --json that takes data", withFlags("--json <data>  HTTP POST JSON")],
     ["miss", "--output FILE", withFlags("-o, --output <FILE>  Write to this file")],
     ["miss", "a --json that sends JSON", withFlags("--json  Data is serialized as JSON. Sets Content-Type.")],
     ["miss", "a format of something else", withFlags("--cover <FORMAT>  Output as a data URI")],
@@ -151,7 +154,11 @@ const CASES = {
     ["miss", "-n, --namespace", withCommands([], ["list  List books", "-n, --namespace <NAME>  Where to look"])],
     ["skip", "show, and a job that finds things", withCommands([], show, ["dedupe  Find and merge duplicates"])],
   ],
-  "p7-timeout-behavioral": [["miss", "flags for TLS", withFlags("--cacert <FILE>  Root certificates")]],
+  "p7-timeout-behavioral": [
+    ["miss", "flags for TLS", withFlags("--cacert <FILE>  Root certificates")],
+    ["miss", "a way to do without the network", withFlags("--offline  Use only the cache")],
+    ["skip", "an --offline that means something else", withFlags("--offline  Review catalogue files")],
+  ],
 };
 
 const rows = Object.entries(CASES).flatMap(([id, cases]) => cases.map((row) => [id, ...row]));

@@ -11,7 +11,11 @@ import { isLoginCommand, isLongRunningCommand } from "../vocabulary/verbs.js";
 const NETWORK_OR_WAIT =
   /\b(?:(?:down|up)loads?|remote (?:server|host|repositor|machine|url)\w*|(?:https?|api|network) (?:requests?|calls?|client|server)|over (?:the network|https?|ssh)|(?:from|to) (?:an? |the )?(?:given )?(?:url|server|registry)|until (?:stopped|interrupted)|(?:watch(?:es)?|waits?) (?:\w+ ){0,3}for\b|(?:start|run)s? (?:an? |the )?(?:\w+ )?(?:server|daemon))\b/i;
 
+const MEANS_NO_NETWORK = /network|internet|o(?:n|ff)line|cache|download|fetch|remote|connect|registry|server|local/i;
+
 function suggestsNetworkOrWait(flag: Flag): boolean {
+  // --offline also means "on files, not on the running system".
+  if (longName(flag) === "--offline" && flag.description !== "") return MEANS_NO_NETWORK.test(flag.description);
   return /^--(?:watch|wait|listen|port|offline|proxy|https?-proxy|endpoint|server|registry|(?:\w+-)?mirror|retries|retry|(?:api|index|server|repository|endpoint)-url|ca-?cert|(?:tls|ssl)(?:-.+)?|insecure(?:-tls)?)$/.test(
     longName(flag),
   );

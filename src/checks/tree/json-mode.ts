@@ -28,6 +28,7 @@ const NOT_OUTPUT =
   /\b(?:input|read|pars(?:e|er|ing)|expect|treat|interpret|decode|accept|send|post|request|body|payload|import|load|log(?:s|ging)?|config(?:uration)?|front ?matter|manifest|source|stdin|syntax|language)s?\b/i;
 const IS_OUTPUT = /\b(?:out(?:put)?|print|display|show|report(?:er)?|result|stdout|render)s?\b/i;
 const HUMAN_FORMAT = /^(?:table|pretty|human)$/;
+const JSON_STYLE = /^(?:pretty|compact|short|oneline|lines|indent(?:ed)?|on|yes|always)$/;
 const FILE_VALUE = /file|path|dir/i;
 
 export function isAboutOutput(flag: Flag): boolean {
@@ -86,7 +87,11 @@ function byJsonFlag(node: CommandNode, flag: Flag): string[] | null {
   if (!(isAboutOutput(flag) || formatsLog)) return null;
   if (TO_A_FILE.test(gist(flag)) && !/stdout|standard output/i.test(flag.description)) return null;
   if (isSwitch(flag)) return [longName(flag)];
-  // With a value it is a JSON mode only if the value picks fields, not data to send or a file to write.
+  // With a value it is a JSON mode only if the value picks a style or fields, not data to send or a file to write.
+  const style = flag.choices.find((choice) => JSON_STYLE.test(choice));
+  if (style) return withValue(node, flag, style);
+  if (/^[[<]?(?:mode|style|format)[\]>]?$/i.test(flag.value ?? "") && IS_OUTPUT.test(gist(flag)))
+    return flag.value?.startsWith("[") ? [longName(flag)] : withValue(node, flag, flag.choices[0] ?? "pretty");
   return /field|column|attr|key/i.test(`${flag.value} ${gist(flag)}`) && IS_OUTPUT.test(gist(flag))
     ? withValue(node, flag, flag.choices[0] ?? "id")
     : null;
