@@ -54,6 +54,7 @@ export function tableOf(lines: readonly Line[], context: PageContext): Table {
   let open: Row | null = null;
   let column: number | null = lines.map(summaryColumnOf).find((found) => found !== null) ?? null;
   let strays = 0;
+  const flagIndent = /^--?\w/.test(lines[0]?.text ?? "") ? (lines[0]?.indent ?? 0) : 0;
   for (const [index, line] of lines.entries()) {
     const next = lines[index + 1];
     const ownColumn = summaryColumnOf(line);
@@ -75,7 +76,7 @@ export function tableOf(lines: readonly Line[], context: PageContext): Table {
       GAP.test(next.text) &&
       !/^-/.test(next.text) &&
       /^[\w ]+:?$/.test(line.text);
-    const outdented = rows[0] !== undefined && line.indent < rows[0].indent && ownColumn === null;
+    const outdented = line.indent < (rows[0]?.indent ?? flagIndent) && ownColumn === null;
     const command =
       isGroupTitle || outdented ? null : parseCommandEntry(line.text, context, column && column - line.indent);
     column = ownColumn ?? column;

@@ -10,6 +10,16 @@ const TAKES_COMMAND = /[<[ ](?:sub-? ?)?(?:command|cmd|action|verb|operation)s?(
 const NAMES_A_GROUP = /^(?:advanced|more|other|additional|experimental|plumbing|utilities|misc\w*)$/i;
 const COMMAND_PLACEHOLDER = /^[<[]?(?:sub-?)?(?:command|cmd|action)[>\]]?$/i;
 
+const OFFERS_HELP_TOPICS = /\bhelp[= ]<?topic\b|\bhelp (?:on|about) (?:a|that) topic\b/i;
+
+/** oclif calls a group of commands a topic; a page that offers help on a topic means something to read. */
+function listsHelpTopics({ title }: Section, sections: readonly Section[]): boolean {
+  return (
+    /^(?:\w+ )?topics$/i.test(title) &&
+    sections.some(({ lines }) => lines.some(({ text }) => OFFERS_HELP_TOPICS.test(text)))
+  );
+}
+
 /** argparse shows its subparsers as a positional argument, `{a,b}` or a name, with the commands set in beneath it. */
 function subparsersOf({ lines }: Section, context: PageContext, usage: string): ListedCommand[] {
   for (const [index, line] of lines.entries()) {
@@ -100,6 +110,7 @@ export function commandsOf(
   // Groups with titles of their own follow an empty "Commands:", or stand in for it.
   const hasOwnList = sections.some(({ kind, lines }) => kind === "commands" && lines.length > 0);
   const listed = sections.flatMap((section, index) => {
+    if (listsHelpTopics(section, sections)) return [];
     const expected = hasOwnList
       ? (takesCommand || NAMES_A_GROUP.test(section.title)) && section.kind === "other" && section.title !== ""
       : takesCommand || (section.kind === "usage" && synopses.length === 0) || (titled >= 0 && index > titled);

@@ -93,7 +93,8 @@ export function parseFlagSpec(line: string): FlagSpec | null {
   }
   if (names.length === 0 || /^[^ \],:;)]/.test(text)) return null;
   text = text.replace(/^[\]),:;]+/, "");
-  const setApart = /^(?:$| {2}| [:#=–—-] )/.test(text);
+  const afterColon = /[^:]:$/.test(line.slice(0, line.length - text.length));
+  const setApart = afterColon || /^(?:$| {2}| [:#=–—-] )/.test(text);
   const rest = text.replace(/^ *(?:[:#=–—-] +)?/, "");
   const [column, description] = value === null && text.startsWith("  ") ? valueColumn(rest) : [null, rest];
   return { names: [...new Set(names)], value: value ?? column, rest: description, setApart };

@@ -49,6 +49,7 @@ const KINDS: readonly (readonly [SectionKind, RegExp])[] = [
 const INLINE_HEADING = /^(usage|synopsis|syntax|alias(?:es)?|examples?|(?:available |sub-?)?commands) ?: *(\S.*)$/i;
 const SHOUTED_USAGE = /^(USAGE) +(?=[a-z$./])(.*)$/;
 const PLAIN_HEADING = /^(?:Usage|Commands|Options|Flags|Examples?|Arguments)$/;
+const FLAG_ROW = /^-[\w-]+(?:, -[\w-]+)?(?:[ =]\S+)? {2,}[A-Za-z]/;
 const UNDERLINE = /^(?:-{3,}|={3,}|─{3,}|~{3,})$/;
 const LISTS: readonly SectionKind[] = ["options", "commands", "arguments", "environment", "examples"];
 const DEEPEST_HEADING = 4;
@@ -78,6 +79,8 @@ function titleAt(lines: readonly Line[], index: number, current: Section, names:
   const nested = indent > 0 && first !== undefined && indent >= first.indent;
   const startsLikeCommand =
     /^[a-z][\w:.-]*(?: [a-z][\w-]*){0,2}(?:$|,| [^a-z])/.test(title) || names.includes(title.split(" ")[0] ?? "");
+  const headsFlags = text.endsWith(":") && afterBlank && FLAG_ROW.test(nextFilled(lines, index)?.text ?? "");
+  if (current.kind === "examples" && headsFlags && kind !== "examples") return title;
   // Inside a list, "name ARGS:" is an entry, and inside examples, "To do this:" is a caption.
   if (current.kind === "commands" && startsLikeCommand && !(named && text.endsWith(":") && afterBlank)) return null;
   if (nested && !named && current.kind !== "options" && LISTS.includes(current.kind)) return null;

@@ -132,4 +132,11 @@ export const writtenPages = {
   },
   "written/after-error": { offers: ["-l", "-q", "-c"] },
   "written/points-to-more": { flags: { "-o --output": { value: "file" }, "-h --help": { value: "topic" } } },
+  "written/colon-flags": { flags: { "-iF": { value: "listfile" }, "--skip": { value: "title" }, "-sR": {} } },
+  "written/examples-first": {
+    flags: { "-a --add": {}, "-f --file": { value: "FILE" } },
+    examples: ["shelf --add Emma"],
+  },
+  "written/help-topics": { commands: { add, list } },
+  "written/flags-as-commands": { offers: ["--add", "--list", "-w", "--wrap"] },
 };
