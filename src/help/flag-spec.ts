@@ -45,6 +45,9 @@ function valueAt(text: string): [value: string | null, length: number] {
   // `--no-cache{false}` gives what the switch stores, not a value that it takes.
   const stored = /^\{(?:true|false|\d+)\}/.exec(text)?.[0];
   if (stored) return [null, stored.length];
+  // Abseil gives the set after the colon that follows the name.
+  const set = /^: (<\w+(?:\|\w+)+>)(?=:)/.exec(text);
+  if (set) return [String(set[1]), set[0].length];
   const several = /^((?: [a-z][\w-]*){2,3}) {2}/.exec(text)?.[1];
   if (several) return [several.trim(), several.length];
   let end = /^(?:=|\[|<|:<)/.test(text) ? wordLength(text) : 0;

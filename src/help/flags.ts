@@ -1,3 +1,4 @@
+import { choicesInValue } from "./choices.js";
 import { describeFlag } from "./flag-details.js";
 import { type FlagSpec, flagsInSynopsis, parseFlagSpec } from "./flag-spec.js";
 import type { Line } from "./lines.js";
@@ -76,6 +77,27 @@ function unbundle(spec: FlagSpec, known: ReadonlyMap<string, Flag>): FlagSpec[] 
   return letters.map((letter) => ({ ...spec, names: [`-${letter}`] }));
 }
 
+/** Some pages give a flag one entry for each of its values: `--output=html`, `--output=json`. */
+function valuesByName(entries: readonly Entry[]): Map<string, string[]> {
+  const values = new Map<string, string[]>();
+  for (const { spec } of entries) {
+    const name = spec.names.at(-1) ?? "";
+    if (!name.startsWith("--") || !/^\w[\w.+-]*$/.test(spec.value ?? "")) continue;
+    const known = values.get(name) ?? [];
+    known.push(String(spec.value));
+    values.set(name, known);
+  }
+  return values;
+}
+
+function withListedValues(flag: Flag, values: readonly string[]): Flag {
+  // `--style=WORD` beside `--style=slash` is a placeholder and one sample of it.
+  const hasPlaceholder =
+    values.some((value) => /^[A-Z_]+$/.test(value)) && values.some((value) => /^[^A-Z]/.test(value));
+  const choices = hasPlaceholder ? [] : choicesInValue(values.join("|"));
+  return choices.length > 1 && choices[0] === flag.value ? { ...flag, choices } : flag;
+}
+
 /** The flags that the page lists, then those that only its synopses show. */
 export function flagsOf(sections: readonly Section[], synopses: readonly string[]): Flag[] {
   const flags: Flag[] = [];
@@ -88,11 +110,13 @@ export function flagsOf(sections: readonly Section[], synopses: readonly string[
   for (const section of sections.filter(({ kind }) => kind !== "examples")) {
     const inherited = /\b(?:global|inherited|persistent|common|general)\b/i.test(section.title);
     const { entries, bracketed } = entriesOf(section);
+    const values = valuesByName(entries);
     inBrackets.push(bracketed.join(" "));
     for (const { spec, description } of entries) {
       const isRepeat =
         spec.names.every((name) => byName.has(name)) || spec.names.some((name) => name.length > 2 && byName.has(name));
-      if (!isRepeat) add(describeFlag(spec, description, inherited));
+      if (isRepeat) continue;
+      add(withListedValues(describeFlag(spec, description, inherited), values.get(spec.names.at(-1) ?? "") ?? []));
     }
   }
   for (const spec of inBrackets.flatMap(flagsInSynopsis).flatMap((found) => unbundle(found, byName))) {

@@ -61,6 +61,7 @@ export function isFormatFlag(flag: Flag): boolean {
     return (
       isNamed("output", flag) ||
       saysFormat ||
+      /^--(?!log)\w+-output-(?:format|style)$/.test(longName(flag)) ||
       (flag.choices.includes("json") &&
         flag.choices.some((choice) => HUMAN_FORMAT.test(choice)) &&
         !/log/i.test(longName(flag))) ||

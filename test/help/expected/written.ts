@@ -139,4 +139,7 @@ export const writtenPages = {
   },
   "written/help-topics": { commands: { add, list } },
   "written/flags-as-commands": { offers: ["--add", "--list", "-w", "--wrap"] },
+  "written/entry-per-value": {
+    flags: { "--order": choose("title", "title year"), "--mark": { value: "WORD" } },
+  },
 };
