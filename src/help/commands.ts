@@ -1,3 +1,4 @@
+import { groupBy } from "../group-by.js";
 import { bareCommand, isCommandName, type PageContext } from "./command-entry.js";
 import { areVerbs, commandsInSynopses, isLiteralWord } from "./command-synopses.js";
 import { namesInFlow, type Table, tableOf } from "./command-table.js";
@@ -81,13 +82,7 @@ function commandsIn(section: Section, context: PageContext, usage: string, expec
 
 /** "config get" and "config set" are one command with two of its own. */
 function grouped(commands: readonly ListedCommand[]): ListedCommand[] {
-  const byName = new Map<string, ListedCommand[]>();
-  for (const command of commands) {
-    const entries = byName.get(command.name) ?? [];
-    entries.push(command);
-    byName.set(command.name, entries);
-  }
-  return [...byName.values()].map((entries) => {
+  return [...groupBy(commands, ({ name }) => name).values()].map((entries) => {
     const nested = entries.flatMap((entry) => {
       const [, name = "", rest = ""] = /^(\S+) ?(.*)$/.exec(entry.arguments) ?? [];
       return isLiteralWord(name) ? [{ ...entry, name, arguments: rest }] : [];

@@ -1,3 +1,4 @@
+import { groupBy } from "../group-by.js";
 import { choicesInValue } from "./choices.js";
 import { describeFlag } from "./flag-details.js";
 import { type FlagSpec, flagsInSynopsis, parseFlagSpec } from "./flag-spec.js";
@@ -77,20 +78,13 @@ function unbundle(spec: FlagSpec, known: ReadonlyMap<string, Flag>): FlagSpec[] 
   return letters.map((letter) => ({ ...spec, names: [`-${letter}`] }));
 }
 
-/** Some pages give a flag one entry for each of its values: `--output=html`, `--output=json`. */
-function valuesByName(entries: readonly Entry[]): Map<string, string[]> {
-  const values = new Map<string, string[]>();
-  for (const { spec } of entries) {
-    const name = spec.names.at(-1) ?? "";
-    if (!name.startsWith("--") || !/^\w[\w.+-]*$/.test(spec.value ?? "")) continue;
-    const known = values.get(name) ?? [];
-    known.push(String(spec.value));
-    values.set(name, known);
-  }
-  return values;
+function lastName({ names }: FlagSpec): string {
+  return names.at(-1) ?? "";
 }
 
-function withListedValues(flag: Flag, values: readonly string[]): Flag {
+/** Some pages give a flag one entry for each of its values: `--output=html`, `--output=json`. */
+function withListedValues(flag: Flag, namesakes: readonly Entry[]): Flag {
+  const values = namesakes.map(({ spec }) => spec.value ?? "").filter((value) => /^\w[\w.+-]*$/.test(value));
   // `--style=WORD` beside `--style=slash` is a placeholder and one sample of it.
   const hasPlaceholder =
     values.some((value) => /^[A-Z_]+$/.test(value)) && values.some((value) => /^[^A-Z]/.test(value));
@@ -110,13 +104,16 @@ export function flagsOf(sections: readonly Section[], synopses: readonly string[
   for (const section of sections.filter(({ kind }) => kind !== "examples")) {
     const inherited = /\b(?:global|inherited|persistent|common|general)\b/i.test(section.title);
     const { entries, bracketed } = entriesOf(section);
-    const values = valuesByName(entries);
+    const namesakes = groupBy(
+      entries.filter(({ spec }) => lastName(spec).startsWith("--")),
+      ({ spec }) => lastName(spec),
+    );
     inBrackets.push(bracketed.join(" "));
     for (const { spec, description } of entries) {
       const isRepeat =
         spec.names.every((name) => byName.has(name)) || spec.names.some((name) => name.length > 2 && byName.has(name));
       if (isRepeat) continue;
-      add(withListedValues(describeFlag(spec, description, inherited), values.get(spec.names.at(-1) ?? "") ?? []));
+      add(withListedValues(describeFlag(spec, description, inherited), namesakes.get(lastName(spec)) ?? []));
     }
   }
   for (const spec of inBrackets.flatMap(flagsInSynopsis).flatMap((found) => unbundle(found, byName))) {

@@ -91,8 +91,8 @@ function byJsonFlag(node: CommandNode, flag: Flag): string[] | null {
   // With a value it is a JSON mode only if the value picks a style or fields, not data to send or a file to write.
   const style = flag.choices.find((choice) => JSON_STYLE.test(choice));
   if (style) return withValue(node, flag, style);
-  if (/^[[<]?(?:mode|style|format)[\]>]?$/i.test(flag.value ?? "") && IS_OUTPUT.test(gist(flag)))
-    return flag.value?.startsWith("[") ? [longName(flag)] : withValue(node, flag, flag.choices[0] ?? "pretty");
+  if (/^<?(?:mode|style|format)>?$/i.test(flag.value ?? "") && IS_OUTPUT.test(gist(flag)))
+    return withValue(node, flag, flag.choices[0] ?? "pretty");
   return /field|column|attr|key/i.test(`${flag.value} ${gist(flag)}`) && IS_OUTPUT.test(gist(flag))
     ? withValue(node, flag, flag.choices[0] ?? "id")
     : null;

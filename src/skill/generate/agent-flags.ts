@@ -4,8 +4,9 @@ import { allNodes, nameOf } from "../../checks/tree/nodes.js";
 import { type FlagTest, findOffers, type Offer } from "../../checks/tree/offers.js";
 import { readsFileOrStdin, secretOf } from "../../checks/tree/secrets.js";
 import { isLoginCommand } from "../../checks/vocabulary/verbs.js";
+import { groupBy } from "../../group-by.js";
 import type { CommandNode, CommandTree, Flag } from "../../help/types.js";
-import { groupBy, listSection, type Section } from "./section.js";
+import { listSection, type Section } from "./section.js";
 import { defined, flagPurpose, flagSyntax, span, spans } from "./text.js";
 import { byWeight } from "./weight.js";
 

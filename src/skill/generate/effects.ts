@@ -2,8 +2,9 @@ import { destroyingCommands, effectOf, onlyReads, writingCommands } from "../../
 import { gist, isNamed, isSwitch, longName, means } from "../../checks/tree/meanings.js";
 import { flagsOn, leaves, nameOf, summaryOf } from "../../checks/tree/nodes.js";
 import { offersTo } from "../../checks/tree/offers.js";
+import { groupBy } from "../../group-by.js";
 import type { CommandNode, CommandTree, Flag } from "../../help/types.js";
-import { groupBy, listSection, type Section } from "./section.js";
+import { listSection, type Section } from "./section.js";
 import { defined, flagPurpose, span, spans } from "./text.js";
 import { byWeight } from "./weight.js";
 

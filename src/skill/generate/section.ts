@@ -13,17 +13,6 @@ export function listSection(title: string, items: readonly string[], closing = "
   return { title, steps: items.length, body: (step) => paragraphs([bullets(items.slice(0, step)), closing]) };
 }
 
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    group.push(item);
-    groups.set(keyOf(item), group);
-  }
-  return groups;
-}
-
 export interface CatalogueEntry {
   name: string;
   line: string;
