@@ -24,6 +24,8 @@ const BRACKETED_FLAGS = /^\[-[^ ].*\](?: \[.*|\.*)$/;
 function startsEntry(spec: FlagSpec, line: Line, previous: Line | undefined, open: Entry | null): boolean {
   if (previous?.text.endsWith("\\")) return false;
   if (!spec.setApart && (SENTENCE_GOES_ON.test(spec.rest) || /^[-+]\d/.test(line.text))) return false;
+  // A lone dash, for stdin, is an entry that names no flag: the list goes on after it.
+  if (!open && /^--? {2}/.test(previous?.text ?? "")) return true;
   if (!open) return !previous?.text || previous.indent !== line.indent || (spec.setApart && spec.rest !== "");
   if (line.indent <= open.indent) return true;
   if (line.indent === open.longColumn && line.indent < (open.column ?? Infinity) && line.text.startsWith("--"))

@@ -157,6 +157,14 @@ const CASES = {
     ["miss", "-n, --namespace", withCommands([], ["list  List books", "-n, --namespace <NAME>  Where to look"])],
     ["skip", "show, and a job that finds things", withCommands([], show, ["dedupe  Find and merge duplicates"])],
   ],
+  "p6-stdin-input": [
+    [
+      "pass",
+      "FILE_OR_DIR and a dash",
+      { "--help": page({ usage: "[FILE_OR_DIR ...]", flags: ["-  read from standard input"] }) },
+    ],
+    ["miss", "FILE_OR_DIR alone", { "--help": page({ usage: "[FILE_OR_DIR ...]" }) }],
+  ],
   "p7-timeout-behavioral": [
     ["miss", "flags for TLS", withFlags("--cacert <FILE>  Root certificates")],
     ["miss", "a way to do without the network", withFlags("--offline  Use only the cache")],

@@ -6,7 +6,7 @@ import { findMention, quote } from "../tree/proof.js";
 import { miss, notApplicable, pass } from "../verdict.js";
 
 const INPUT_FILE = /(?:^|[^a-z])(?:files?|filenames?|infiles?|inputs?|inputfiles?|src)(?:$|[^a-z])/i;
-const NOT_INPUT = /out|dest|target|(?<!files? ?(?:or |\||\/))dir(?!\/)|config|log|db|database/i;
+const NOT_INPUT = /out|dest|target|(?<!files?[ _-]?(?:or[ _-]|\||\/))dir(?!\/)|config|log|db|database/i;
 const STDIN =
   /\bstdin\b|\bstandard[ -]in(?:put)?\b|(?:["'`]-["'`]|(?<=\s)-(?=\s))[^\n.]{0,20}\b(?:to read|reads?|for (?:piped )?input)\b|\b(?:FILE|file|PATH|path) (?:is|or) ["'`]?-["'`]?[\s,)]|\| ?-[\]>]|\bpiped? (?:in|input|data|to)\b/i;
 

@@ -137,6 +137,7 @@ export const writtenPages = {
     flags: { "-a --add": {}, "-f --file": { value: "FILE" } },
     examples: ["shelf --add Emma"],
   },
+  "written/lone-dash": { flags: { "--all": {}, "-c --catalogue": { value: "FILE" } } },
   "written/help-topics": { commands: { add, list } },
   "written/flags-as-commands": { offers: ["--add", "--list", "-w", "--wrap"] },
   "written/entry-per-value": {
