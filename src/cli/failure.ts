@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { AncError, messageOf } from "../base/errors.js";
+import { shortageBehind } from "../base/io/shortage.js";
 import { plainText } from "../base/text/control.js";
 import { SCHEMA_VERSION } from "../base/version.js";
 import { renderJsonLine } from "../report/json.js";
@@ -25,7 +26,7 @@ function asAncError(thrown: unknown): AncError {
     return new AncError("usage", PARSER_CODES[thrown.code] ?? "invalid-usage", message);
   }
   const message = `anc failed, which is a bug in anc: ${messageOf(thrown)}. Run again with --verbose to see where.`;
-  return new AncError("runtime", "internal-error", message);
+  return shortageBehind(thrown) ?? new AncError("runtime", "internal-error", message);
 }
 
 /** Prints what stopped a command, in the form that the user asked for. */

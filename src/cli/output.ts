@@ -1,4 +1,4 @@
-import { fstatSync } from "node:fs";
+import { fstatSync, writeFileSync } from "node:fs";
 import picocolors from "picocolors";
 import { statOf } from "../base/io/stat.js";
 import { oneLine, plainText } from "../base/text/control.js";
@@ -64,7 +64,13 @@ export class Output implements OutputSettings, TextStyle {
   /** Writes a result to stdout as it is. */
   print(text: string): void {
     this.#eraseProgress();
-    process.stdout.write(text);
+    // Node's own stream takes a short write to a file for a whole one.
+    if (!fstatSync(process.stdout.fd).isFile()) return void process.stdout.write(text);
+    try {
+      writeFileSync(process.stdout.fd, text);
+    } catch (error) {
+      process.stdout.emit("error", error);
+    }
   }
 
   /** A line on stdout that says what was done; `--quiet` drops it. */

@@ -32,6 +32,14 @@ export function landingOf(path: string, linksLeft = MOST_LINKS): string {
   }
 }
 
+/** The number of this process's own descriptor, where `path` is or leads to a name such as /dev/stdout or /dev/fd/3. */
+export function descriptorNamedBy(path: string, linksLeft = MOST_LINKS): number | null {
+  const folder = landingOf(dirname(path));
+  if (folder === landingOf("/dev/fd") && /^\d+$/.test(basename(path))) return Number(basename(path));
+  const target = linksLeft > 0 ? linkTarget(path) : null;
+  return target === null ? null : descriptorNamedBy(resolve(folder, target), linksLeft - 1);
+}
+
 export function withExtension(path: string, extension: string): string {
   return path.slice(0, path.length - extname(path).length) + extension;
 }

@@ -1,5 +1,8 @@
+import { tmpdir } from "node:os";
+import { dirname } from "node:path";
 import { onExit } from "signal-exit";
 import { AncError } from "../../base/errors.js";
+import { shortageBehind } from "../../base/io/shortage.js";
 import { REFUSED_BY_SANDBOX } from "../../interpret/output/failures.js";
 import type { Probe, Run } from "../../model/run.js";
 import type { Program } from "../../model/target.js";
@@ -9,6 +12,7 @@ import { describeProbe } from "./describe.js";
 import { allowedEnvironment, type Environment } from "./environment.js";
 import { Execution, type Outcome } from "./execution.js";
 import type { KeptWorkspace } from "./folders/kept.js";
+import { assertRoom, fullDiskAt } from "./folders/room.js";
 import { createRoot, removeFolder } from "./folders/root.js";
 import { copyInto, writeSamples } from "./folders/scene.js";
 import { type Workspace, Workspaces } from "./folders/workspace.js";
@@ -42,6 +46,11 @@ async function retryingLaunch(run: () => Promise<Run>): Promise<Run> {
 function reportsRefusal({ exitCode, stdout, stderr }: Outcome): boolean {
   if (exitCode === 0) return stderr.length < PAGE_LENGTH && REFUSED_BY_SANDBOX.test(stderr);
   return REFUSED_BY_SANDBOX.test(stderr) || REFUSED_BY_SANDBOX.test(stdout);
+}
+
+/** Whatever fails on a full disk, the disk is the cause to name. */
+function causeOf(error: unknown, root: string): unknown {
+  return fullDiskAt(dirname(root)) ?? shortageBehind(error) ?? error;
 }
 
 class ProcessProber implements Prober {
@@ -142,7 +151,7 @@ class ProcessProber implements Prober {
       const runs: Run[] = [];
       for (const probe of probes) runs.push(await retryingLaunch(() => this.runIn(workspace, probe, stepAside)));
       return finish(workspace, runs);
-    });
+    }).catch((error) => Promise.reject(causeOf(error, this.root)));
     this.pending.add(result);
     return result;
   }
@@ -173,6 +182,7 @@ class ProcessProber implements Prober {
     this.started++;
     this.running.add(execution);
     const outcome = await execution.finish().finally(() => this.running.delete(execution));
+    assertRoom(dirname(this.root));
     const run: Run = {
       ...(isEnclosed && reportsRefusal(outcome) && { hindrance: "refusal" }),
       ...outcome,
@@ -193,6 +203,7 @@ export async function createProber(program: Program, options: ProberOptions): Pr
     const message = "anc cannot run programs on Windows. Use it under WSL, or pass --source to read the project only.";
     throw new AncError("runtime", "unsupported-platform", message);
   }
+  assertRoom(tmpdir());
   const root = createRoot();
   const forgetExitHook = onExit(() => removeFolder(root));
   try {
@@ -202,8 +213,9 @@ export async function createProber(program: Program, options: ProberOptions): Pr
     const sandbox = await chooseSandbox(options.sandbox, setting, options.mechanisms);
     return new ProcessProber(program, options, { ...versionFiles.env, ...env }, sandbox, root);
   } catch (error) {
+    const cause = causeOf(error, root);
     removeFolder(root);
-    throw error;
+    throw cause;
   } finally {
     forgetExitHook();
   }

@@ -13,8 +13,8 @@ import {
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, normalize } from "node:path";
 import { deflateSync } from "node:zlib";
-import { AncError, messageOf } from "../../../base/errors.js";
-import { attempt } from "../system/attempt.js";
+import { AncError, messageOf, systemCode } from "../../../base/errors.js";
+import { shortageBehind } from "../../../base/io/shortage.js";
 
 /*
  * anc writes here with the user's rights and outside any sandbox, among files that a program made. So nothing is ever
@@ -42,7 +42,7 @@ export function copyInto(work: string, files: string): void {
     copyOver(realpathSync(files), statSync(files).isDirectory() ? work : join(work, basename(files)));
   } catch (error) {
     const message = `Cannot copy ${files} for a probe (${messageOf(error)}). Correct "files" in that [[probe]].`;
-    throw new AncError("config", "probe-files-unreadable", message);
+    throw shortageBehind(error) ?? new AncError("config", "probe-files-unreadable", message);
   }
 }
 
@@ -61,9 +61,11 @@ export function writeSamples(work: string, samples: Readonly<Record<string, stri
     // Git keeps its objects compressed.
     const content = path.startsWith(".git/objects/") ? deflateSync(text) : text;
     if (isAbsolute(path) || path.split("/")[0] === "..") continue;
-    attempt(() => {
+    try {
       if (path.endsWith("/")) makeFolders(work, path.slice(0, -1));
       else if (makeFolders(work, dirname(path))) writeFileSync(join(work, path), content, { flag: "wx" });
-    });
+    } catch (error) {
+      if (systemCode(error) === undefined || shortageBehind(error)) throw error;
+    }
   }
 }
