@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { writeFileSync } from "node:fs";
+import { systemCode } from "../base/errors.js";
 import { ANC_VERSION } from "../base/version.js";
 
 const STDOUT = 1;
@@ -10,8 +11,8 @@ function printVersion(): boolean {
   try {
     writeFileSync(STDOUT, `anc ${ANC_VERSION}\n`);
     return true;
-  } catch {
-    return false;
+  } catch (error) {
+    return systemCode(error) === "EPIPE";
   }
 }
 

@@ -8,6 +8,7 @@ import { piecesOf } from "../../../src/checks/fixes/code.js";
 import { PLACES, TESTED_FRAMEWORKS } from "../../../src/checks/fixes/recipe.js";
 import { RECIPE_IDS } from "../../../src/checks/fixes/recipes.js";
 import { anc, folderWith, scorecardOf } from "../../support/anc.js";
+import { matrix } from "../../support/matrix.js";
 import { plainProgram, stepsIn } from "./follow.js";
 import { TOOLCHAINS } from "./toolchains.js";
 
@@ -55,7 +56,7 @@ async function expectItToWork([file, ...words]) {
   expect(errorOf(failed)).toEqual({ exitCode: 1, stdout: "", kind: "runtime" });
 }
 
-it.for(TESTED_FRAMEWORKS)(
+it.for(matrix(TESTED_FRAMEWORKS, "commander"))(
   "the printed plan takes a plain %s program to the badge",
   { timeout: 30 * MINUTES },
   async (framework, { skip }) => {

@@ -5,6 +5,7 @@ import { MECHANISMS } from "../../../src/gather/probe/choose-sandbox.js";
 import { createLimiter } from "../../../src/gather/probe/limiter.js";
 import { createProber } from "../../../src/gather/probe/prober.js";
 import { folderWith } from "../../support/anc.js";
+import { matrix } from "../../support/matrix.js";
 
 const works = (file, ...args) => spawnSync(file, args).status === 0;
 const hasProc = existsSync("/proc/self/stat");
@@ -16,8 +17,12 @@ const AVAILABLE = {
   seatbelt: works("/usr/bin/sandbox-exec", "-p", "(version 1)(allow default)", "true"),
 };
 
-export const SANDBOXES = MECHANISMS.filter(({ platform }) => platform === process.platform).map(({ name }) => name);
-export const MODES = ["off", ...SANDBOXES];
+const OF_PLATFORM = MECHANISMS.filter(({ platform }) => platform === process.platform).map(({ name }) => name);
+/** The one that anc takes on this machine. */
+const USUAL = OF_PLATFORM.find((name) => AVAILABLE[name]);
+
+export const SANDBOXES = matrix(OF_PLATFORM, USUAL);
+export const MODES = matrix(["off", ...OF_PLATFORM], USUAL);
 
 /** `sandbox` is a mechanism's name, `require` for any, or `off`. */
 export function needsMode({ skip }, sandbox) {

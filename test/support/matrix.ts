@@ -1,0 +1,5 @@
+/** `.ci/run` sets it, and runs what `npm test` leaves out to stay quick. */
+export const RUNS_ALL = Boolean(process.env.ANC_TEST_ALL);
+
+/** A slow matrix: all of it in CI, and one row of it at the desk. */
+export const matrix = (rows, usual = rows[0]) => (RUNS_ALL ? rows : [usual]);
