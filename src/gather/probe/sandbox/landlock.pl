@@ -31,8 +31,8 @@ sub call {
 # Confinement
 
 sub create_ruleset {
+  my ($version) = @_;
   my ($EXECUTE, $WRITE, $READ, $LIST, $TRUNCATE, $ALL_OF_VERSION_2) = (1, 2, 4, 8, 0x4000, 0x3fff);
-  my $version = call landlock_create_ruleset => 0, 0, 1;
   die "this kernel's Landlock cannot allow a file to be moved between folders\n" if $version < 2;
   my $governed = $ALL_OF_VERSION_2 | ($version >= 3 ? $TRUNCATE : 0);
   my $signals_and_abstract_sockets = $version >= 6 ? 3 : 0;
@@ -56,9 +56,10 @@ sub create_ruleset {
 # Gives the command's process id, and the descriptor on which its calls arrive.
 sub start_confined {
   my ($PR_SET_CHILD_SUBREAPER, $PR_SET_NO_NEW_PRIVS, $CAPABILITY_VERSION) = (36, 38, 0x20080522);
-  my ($CLONE_FILES, $CLONE_VFORK, $SIGCHLD, $NEW_LISTENER) = (0x400, 0x4000, 17, 8);
+  my ($CLONE_FILES, $CLONE_VFORK, $SIGCHLD, $NEW_LISTENER, $WAIT_KILLABLE_RECV) = (0x400, 0x4000, 17, 8, 32);
   open my $stat, '<', '/proc/self/stat' or die "/proc: $!\n";
-  my $ruleset = create_ruleset();
+  my $version = call landlock_create_ruleset => 0, 0, 1;
+  my $ruleset = create_ruleset($version);
   # An orphan stays a descendant, which is how the probe's processes are told from others.
   call prctl => $PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0;
   call prctl => $PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0;
@@ -72,9 +73,10 @@ sub start_confined {
   my $child = call clone => $CLONE_FILES | $CLONE_VFORK | $SIGCHLD, 0, 0, 0, 0;
   return ($child, $listener) if $child;
 
-  my $filter = pack 'H*', $setting{filter}[0];
+  my @parts = grep { !$_->[1] || $version < $_->[1] } map { [ split /,/ ] } @{ $setting{filter} };
+  my $filter = pack 'H*', join '', map { $_->[0] } @parts;
   call landlock_restrict_self => $ruleset, 0;
-  my $made = call seccomp => 1, $NEW_LISTENER, pack('S x6 P', length($filter) / 8, $filter);
+  my $made = call seccomp => 1, $NEW_LISTENER | $WAIT_KILLABLE_RECV, pack('S x6 P', length($filter) / 8, $filter);
   die "seccomp: the listener has an unexpected number\n" if $made != $listener;
   exec { $ARGV[0] } @ARGV;
   die "$ARGV[0]: $!\n";
@@ -150,6 +152,15 @@ sub on_process {
   return $ESRCH;
 }
 
+# A signal fails a call that still waits to be heard, though the call could never fail so without a supervisor. A child
+# may end at any moment, so its signal is made to restart calls.
+sub on_action {
+  my ($SA_RESTART, $flags_at) = (0x10000000, $_[0] + 8);
+  my $flags = unpack 'Q', bytes_at($flags_at, 8);
+  syswrite $memory, pack 'Q', $flags | $SA_RESTART if defined $flags && sysseek $memory, $flags_at, 0;
+  return 0;
+}
+
 # The port that the probe asked for, by the inode of each socket that it has bound.
 my %asked_port;
 
@@ -199,8 +210,8 @@ sub decide {
   my @values = map { /^\d/ ? $arguments[$_] : $_ || undef } @positions;
   my $error = $EPERM;
   $error = main->can("on_$name")->(@values) if sysopen $memory, "/proc/$caller/mem", $O_RDWR;
-  # Landlock has its own say on opening, also for a process whose memory cannot be read.
-  $error = 0 if $name eq 'open';
+  # These are no guards, so they go on also for a process whose memory cannot be read.
+  $error = 0 if $name eq 'open' || $name eq 'action';
   my $response = pack 'Q q l L', $request, 0, -$error, $error ? 0 : $CONTINUE;
   syscall $number{ioctl}, $listener, $NOTIF_SEND, $response;
 }

@@ -8,7 +8,8 @@ type Numbers = readonly [x64: number, arm64?: number];
  * The function of landlock.pl that decides a call, then the positions of the arguments that it looks at.
  * - `change`: the folder's descriptor, the path, and the flags, or `link` where a last link is not followed
  * - `open`: the folder's descriptor and the path
- * - `process`: the process id
+ * - `process`: the id of the process or thread
+ * - `action`: what is to be done on a signal
  * - `bind`: the socket and the address; `reach`: the address and its length; `message`: the header that holds both
  */
 type Handler = readonly [name: string, ...positions: (number | "link" | null)[]];
@@ -20,6 +21,8 @@ interface Supervised {
   unlessZero?: number;
   /** The position of the flags of a call that is supervised only when it opens a folder. */
   ifFolder?: number;
+  /** The value of the first argument, where the call is supervised for that one alone. */
+  ifFirst?: number;
 }
 
 const BY_PATH: Handler = ["change", null, 0];
@@ -49,6 +52,7 @@ const SUPERVISED: Record<string, Supervised> = {
   truncate: { numbers: [76, 45], handler: BY_PATH },
   kill: { numbers: [62, 129], handler: ["process", 0], unlessZero: 0 },
   rt_sigqueueinfo: { numbers: [129, 138], handler: ["process", 0] },
+  rt_sigaction: { numbers: [13, 134], handler: ["action", 1], unlessZero: 1, ifFirst: constants.signals.SIGCHLD },
   prlimit64: { numbers: [302, 261], handler: ["process", 0], unlessZero: 0 },
   setpriority: { numbers: [141, 140], handler: ["process", 1], unlessZero: 1 },
   bind: { numbers: [49, 200], handler: ["bind", 0, 1] },
@@ -57,11 +61,27 @@ const SUPERVISED: Record<string, Supervised> = {
   sendmsg: { numbers: [46, 211], handler: ["message", 1] },
 };
 
+/** The versions of Landlock that took over what the filter has to do under an older one. */
+const GOVERNS = { truncation: 3, signals: 6 };
+
+/** Runtimes signal their own threads all the time, so this is left to Landlock where it can do it. */
+const THREAD_SIGNALS: Record<string, Supervised> = {
+  tkill: { numbers: [200, 130], handler: ["process", 0] },
+  tgkill: { numbers: [234, 131], handler: ["process", 0] },
+  rt_tgsigqueueinfo: { numbers: [297, 240], handler: ["process", 0] },
+};
+
+const OPEN: Numbers = [2];
+const OPENAT: Numbers = [257, 56];
+const OPENAT2: Numbers = [437, 437];
+const PRCTL: Numbers = [157, 167];
+const PR_SET_DUMPABLE = 4;
+
 /** Files are opened often, so that is supervised only where one has to look empty. */
 function opening(filesToo: boolean): Record<string, Supervised> {
   return {
-    open: { numbers: [2], handler: ["open", null, 0], ifFolder: filesToo ? undefined : 1 },
-    openat: { numbers: [257, 56], handler: ["open", 0, 1], ifFolder: filesToo ? undefined : 2 },
+    open: { numbers: OPEN, handler: ["open", null, 0], ifFolder: filesToo ? undefined : 1 },
+    openat: { numbers: OPENAT, handler: ["open", 0, 1], ifFolder: filesToo ? undefined : 2 },
   };
 }
 
@@ -92,7 +112,7 @@ const OF_SUPERVISOR: Record<string, Numbers> = {
   capset: [126, 91],
   clone: [56, 220],
   ioctl: [16, 29],
-  prctl: [157, 167],
+  prctl: PRCTL,
   seccomp: [317, 277],
   pidfd_open: [434, 434],
   landlock_create_ruleset: [444, 444],
@@ -117,6 +137,7 @@ type Instruction = readonly [code: number, ifTrue: number, ifFalse: number, oper
 const OFFSET = { number: 0, architecture: 4, arguments: 16 };
 const FIRST_X32_CALL = 0x40000000;
 const load = (offset: number): Instruction => [0x20, 0, 0, offset];
+const keepBits = (mask: number): Instruction => [0x54, 0, 0, mask];
 const answer = (action: number): Instruction => [0x06, 0, 0, action];
 const fail = (errno: number): Instruction => answer(0x50000 | errno);
 const ALLOW = answer(0x7fff0000);
@@ -127,8 +148,12 @@ function ifEqual(value: number, then: readonly Instruction[]): Instruction[] {
   return [[0x15, 0, then.length, value], ...then];
 }
 
-function ifBelow(value: number, then: readonly Instruction[]): Instruction[] {
-  return [[0x35, then.length, 0, value], ...then];
+function unlessEqual(value: number, then: readonly Instruction[]): Instruction[] {
+  return [[0x15, then.length, 0, value], ...then];
+}
+
+function ifAtLeast(value: number, then: readonly Instruction[]): Instruction[] {
+  return [[0x35, 0, then.length, value], ...then];
 }
 
 function ifHas(flag: number, then: readonly Instruction[]): Instruction[] {
@@ -139,17 +164,32 @@ function loadArgument(position: number, half: "low" | "high" = "low"): Instructi
   return load(OFFSET.arguments + 8 * position + (half === "low" ? 0 : 4));
 }
 
-function supervising({ unlessZero, ifFolder }: Supervised): Instruction[] {
+function supervising({ ifFirst, ...call }: Supervised): Instruction[] {
+  const { unlessZero, ifFolder } = call;
+  if (ifFirst !== undefined) return [loadArgument(0), ...unlessEqual(ifFirst, [ALLOW]), ...supervising(call)];
   if (ifFolder !== undefined) return [loadArgument(ifFolder), ...ifHas(openFlags.O_DIRECTORY, [ASK_SUPERVISOR]), ALLOW];
   if (unlessZero === undefined) return [ASK_SUPERVISOR];
   const ifHighIsZero = [loadArgument(unlessZero, "high"), ...ifEqual(0, [ALLOW])];
   return [loadArgument(unlessZero), ...ifEqual(0, ifHighIsZero), ASK_SUPERVISOR];
 }
 
+/** O_TRUNC empties a file even where it is not opened for writing, which is all that an old Landlock asks about. */
+function refusingUnaskedTruncation(flagsAt: number): Instruction[] {
+  const { O_TRUNC, O_RDONLY, O_WRONLY, O_RDWR } = openFlags;
+  const neither = O_WRONLY | O_RDWR;
+  const refusals = [O_RDONLY, neither].flatMap((mode) => ifEqual(O_TRUNC | mode, [fail(constants.errno.EACCES)]));
+  return [loadArgument(flagsAt), keepBits(O_TRUNC | neither), ...refusals, load(OFFSET.number)];
+}
+
 function encode([code, ifTrue, ifFalse, operand]: Instruction): Buffer {
   const bytes = Buffer.from([code, 0, ifTrue, ifFalse, 0, 0, 0, 0]);
   bytes.writeUInt32LE(operand, 4);
   return bytes;
+}
+
+/** landlock.pl joins the parts, and leaves one out from the given version of Landlock on. */
+function filterPart(instructions: readonly Instruction[], needlessFrom?: number): string {
+  return `filter=${Buffer.concat(instructions.map(encode)).toString("hex")},${needlessFrom ?? ""}`;
 }
 
 /** The settings of landlock.pl that depend on the architecture: the filter, its handlers, and the calls' numbers. */
@@ -159,18 +199,37 @@ export function filterSettings(hasBlankFiles: boolean): string[] {
   const on = (numbers: Numbers, then: readonly Instruction[]): Instruction[] =>
     numbers[column] === undefined ? [] : ifEqual(numbers[column], then);
 
+  const referring = (calls: readonly Supervised[]): Instruction[] =>
+    calls.flatMap((call) => on(call.numbers, supervising(call)));
+
   const families = SOCKET_FAMILIES.flatMap((family) => ifEqual(family, [ALLOW]));
-  const rules = [
-    ...supervised.flatMap((call) => on(call.numbers, supervising(call))),
-    ...Object.values(ABSENT).flatMap((numbers) => on(numbers, [NO_SUCH_CALL])),
-    ...on(SOCKET, [loadArgument(0), ...families, fail(constants.errno.EAFNOSUPPORT)]),
-    ALLOW,
-  ];
-  const native = [load(OFFSET.number), ...ifBelow(FIRST_X32_CALL, rules)];
-  const filter = [load(OFFSET.architecture), ...ifEqual(auditId, native), NO_SUCH_CALL];
+  const threadSignals = Object.values(THREAD_SIGNALS);
   return [
-    `filter=${Buffer.concat(filter.map(encode)).toString("hex")}`,
-    ...supervised.flatMap(({ numbers, handler }) =>
+    filterPart([
+      load(OFFSET.architecture),
+      ...unlessEqual(auditId, [NO_SUCH_CALL]),
+      load(OFFSET.number),
+      ...ifAtLeast(FIRST_X32_CALL, [NO_SUCH_CALL]),
+    ]),
+    filterPart(
+      [
+        ...on(OPEN, refusingUnaskedTruncation(1)),
+        ...on(OPENAT, refusingUnaskedTruncation(2)),
+        // Its flags are in memory, where a filter cannot look.
+        ...on(OPENAT2, [NO_SUCH_CALL]),
+      ],
+      GOVERNS.truncation,
+    ),
+    filterPart(referring(threadSignals), GOVERNS.signals),
+    filterPart([
+      ...referring(supervised),
+      ...Object.values(ABSENT).flatMap((numbers) => on(numbers, [NO_SUCH_CALL])),
+      ...on(SOCKET, [loadArgument(0), ...families, fail(constants.errno.EAFNOSUPPORT)]),
+      // The supervisor has to read the program's memory, so a request to hide it succeeds and does nothing.
+      ...on(PRCTL, [loadArgument(0), ...ifEqual(PR_SET_DUMPABLE, [fail(0)]), ALLOW]),
+      ALLOW,
+    ]),
+    ...[...supervised, ...threadSignals].flatMap(({ numbers, handler }) =>
       numbers[column] === undefined ? [] : `handler=${numbers[column]},${handler.join(",")}`,
     ),
     ...Object.entries(OF_SUPERVISOR).map(([name, numbers]) => `call=${name},${numbers[column]}`),
