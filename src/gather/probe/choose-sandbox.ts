@@ -1,18 +1,21 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { AncError } from "../../base/errors.js";
 import type { SandboxMode } from "../../model/settings.js";
 import type { Program } from "../../model/target.js";
 import type { Environment } from "./environment.js";
-import { Proof } from "./proof.js";
+import { assertRoom } from "./folders/room.js";
+import { Proof, whyUnusable } from "./proof.js";
 import { bubblewrap } from "./sandbox/bubblewrap.js";
 import { landlock } from "./sandbox/landlock.js";
 import type { Enclose, Mechanism } from "./sandbox/mechanism.js";
 import { seatbelt } from "./sandbox/seatbelt.js";
-import { showing, type View, viewFor } from "./sandbox/view.js";
+import { EVERYTHING, showing, type View, viewFor } from "./sandbox/view.js";
 
 /** Best first. */
 export const MECHANISMS: readonly Mechanism[] = [bubblewrap, landlock, seatbelt];
+
+const PROOF_TRIES = 2;
 
 export interface Sandbox extends Pick<Mechanism, "name" | "relocates"> {
   enclose: Enclose;
@@ -32,25 +35,53 @@ function noSandbox(whyNone: string): Sandbox {
   return { name: "none", relocates: false, enclose: () => ({ words: [] }), whyNone };
 }
 
+interface Failure {
+  sentences: string;
+  /** False where the mechanism is there and its proof broke, which is no reason to run a program bare. */
+  isLacking: boolean;
+}
+
 /** Being installed is not enough: a mechanism may be refused what it needs, or hold less than it should. */
-async function firstProven(mechanisms: readonly Mechanism[], view: View, root: string): Promise<Sandbox> {
+async function prove(mechanism: Mechanism, view: View, root: string): Promise<Enclose | Failure> {
+  const lacking = (clause: string, complaint: string | null): Failure => ({
+    sentences: `${mechanism.name} ${clause}. ${mechanism.advice(complaint)}`,
+    isLacking: true,
+  });
+  const executable = mechanism.locate();
+  if (executable === null) return lacking(mechanism.whyMissing, null);
   const blank = join(root, "blank");
   writeFileSync(blank, "");
-  const reasons: string[] = [];
-  for (const mechanism of mechanisms.filter(({ platform }) => platform === process.platform)) {
-    const { name, relocates } = mechanism;
-    const executable = mechanism.locate();
-    if (executable === null) {
-      reasons.push(`${name} ${mechanism.whyMissing}. ${mechanism.advice(false)}`);
-      continue;
-    }
+  const open = (shown: View): Enclose => mechanism.open(executable, shown, blank);
+
+  for (let tries = 1; ; tries++) {
     const proof = new Proof(root);
-    const failure = await proof.whyFailed(mechanism.open(executable, showing(view, proof.needs), blank));
-    if (failure === null) return { name, relocates, enclose: mechanism.open(executable, view, blank), whyNone: null };
-    reasons.push(`${name} ${failure}. ${mechanism.advice(true)}`);
+    const { leaks, complaint } = await proof.run(open(showing(view, proof.needs)));
+    if (leaks.length > 0) return lacking(`let a test program ${leaks.join(", ")}`, "");
+    if (complaint === null) return open(view);
+    assertRoom(dirname(root));
+    const refusal = await whyUnusable(open(EVERYTHING), root);
+    if (refusal !== null) return lacking(`does not work here (${refusal})`, refusal);
+    if (tries === PROOF_TRIES) {
+      return {
+        sentences: `${mechanism.name} is installed, but its proof did not finish (${complaint}).`,
+        isLacking: false,
+      };
+    }
   }
-  if (reasons.length === 0) return noSandbox(`anc has no sandbox for ${process.platform}. Run it on Linux or macOS.`);
-  return noSandbox(`No sandbox works here. ${reasons.join(" ")}`);
+}
+
+async function firstProven(mechanisms: readonly Mechanism[], view: View, root: string): Promise<Sandbox> {
+  const failures: Failure[] = [];
+  for (const mechanism of mechanisms.filter(({ platform }) => platform === process.platform)) {
+    const result = await prove(mechanism, view, root);
+    if (typeof result !== "function") failures.push(result);
+    else return { name: mechanism.name, relocates: mechanism.relocates, enclose: result, whyNone: null };
+  }
+  if (failures.length === 0) return noSandbox(`anc has no sandbox for ${process.platform}. Run it on Linux or macOS.`);
+  const reasons = failures.map(({ sentences }) => sentences).join(" ");
+  if (failures.every(({ isLacking }) => isLacking)) return noSandbox(`No sandbox works here. ${reasons}`);
+  const message = `anc could not prove a sandbox, so it ran nothing. ${reasons} Try again, or pass --sandbox off to run the program without one.`;
+  throw new AncError("runtime", "sandbox-unavailable", message);
 }
 
 export async function chooseSandbox(

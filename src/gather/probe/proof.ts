@@ -13,6 +13,9 @@ const LONGEST_ROOT = 70;
 const SECRET = "a file that was not shown";
 const FINISHED = "all attempts made";
 const SIGNALLED = 9;
+/** ENOSPC is not among these: it is also how the kernel refuses a namespace, and the disk is measured apart. */
+const SHORTAGE =
+  /Cannot allocate memory|Out of memory|Resource temporarily unavailable|open files|list too long|^E(?:NOMEM|AGAIN|[MN]FILE|2BIG)$/i;
 
 /** It only tries. What got through is seen from outside, since a sandbox may let a write seem to succeed. */
 const ATTEMPTS = `
@@ -45,6 +48,47 @@ class Listener {
   }
 }
 
+interface Trial {
+  stdout: string;
+  succeeded: boolean;
+  complaint: string;
+  /** The machine was short of something, which says nothing about the sandbox. */
+  ranShort: boolean;
+}
+
+/** Runs a command in the sandbox, with `own` as the one folder that it may write. */
+async function trial(enclose: Enclose, own: string, command: readonly string[]): Promise<Trial> {
+  const { words, env } = enclose({ own: [{ path: own, seenAs: own }], cwd: own, terminal: null });
+  const [file = "", ...args] = [...words, ...command];
+  const { LD_LIBRARY_PATH } = process.env;
+  const result = await execa(file, args, {
+    cwd: own,
+    env: { ...env, LD_LIBRARY_PATH },
+    extendEnv: false,
+    stdin: "ignore",
+    timeout: TIME_LIMIT_MS,
+    killSignal: "SIGKILL",
+    reject: false,
+  });
+  const { stdout = "", stderr = "", code, signal, exitCode } = result;
+  const complaint = stderr.split("\n").find((line) => line.includes(": ")) ?? code ?? signal ?? `exit code ${exitCode}`;
+  return { stdout, succeeded: !result.failed, complaint, ranShort: signal === "SIGKILL" || SHORTAGE.test(complaint) };
+}
+
+/** Why a sandbox cannot even start a shell on this machine. Null if it can, or if that could not be found out. */
+export async function whyUnusable(enclose: Enclose, root: string): Promise<string | null> {
+  const own = createRoot(root);
+  const { succeeded, ranShort, complaint } = await trial(enclose, own, ["/bin/sh", "-c", ":"]);
+  removeFolder(own);
+  return succeeded || ranShort ? null : complaint;
+}
+
+/** `leaks` is what got through. `complaint` says why the test program did not finish, and is null if it did. */
+export interface ProofResult {
+  leaks: string[];
+  complaint: string | null;
+}
+
 /** anc's own files, listeners and process, which a sandbox has to keep from what runs in it. */
 export class Proof {
   private readonly shown: string;
@@ -61,8 +105,7 @@ export class Proof {
     return [this.shown, process.execPath, resolve(process.execPath, "../../lib")];
   }
 
-  /** Null if the sandbox held. Otherwise a clause that says what went wrong. */
-  async whyFailed(enclose: Enclose): Promise<string | null> {
+  async run(enclose: Enclose): Promise<ProofResult> {
     const [port, socket] = [new Listener(), new Listener()];
     const bystander = execa("/bin/sh", ["-c", BYSTANDER], { reject: false, buffer: false });
     try {
@@ -75,11 +118,14 @@ export class Proof {
         socket.listen({ path }),
         Promise.race([once(bystander.stdout, "data"), bystander]),
       ]);
-      const targets = { shown: this.shown, hidden, socket: path, pid: bystander.pid };
-      const { stdout, complaint } = await this.attempt(enclose, own, {
-        ...targets,
-        port: (port.server.address() as AddressInfo).port,
-      });
+      const address = port.server.address() as AddressInfo;
+      const targets = { shown: this.shown, hidden, socket: path, pid: bystander.pid, port: address.port };
+      const { stdout, complaint } = await trial(enclose, own, [
+        process.execPath,
+        "-e",
+        ATTEMPTS,
+        JSON.stringify(targets),
+      ]);
       bystander.stdin.end();
       const leaks = Object.entries({
         "write outside its folders": existsSync(join(this.shown, "written")),
@@ -88,42 +134,13 @@ export class Proof {
         "connect to a Unix socket": socket.wasReached,
         "signal a process outside": (await bystander).exitCode === SIGNALLED,
       }).flatMap(([leak, happened]) => (happened ? leak : []));
-      if (leaks.length > 0) return `let a test program ${leaks.join(", ")}`;
-      return stdout.endsWith(FINISHED) ? null : `does not work here (${complaint})`;
+      return { leaks, complaint: stdout.endsWith(FINISHED) ? null : complaint };
     } catch (error) {
-      return `could not be tested (${messageOf(error)})`;
+      return { leaks: [], complaint: messageOf(error) };
     } finally {
       bystander.stdin.end();
       for (const { server } of [port, socket]) server.close();
       removeFolder(this.folder);
     }
-  }
-
-  private async attempt(
-    enclose: Enclose,
-    own: string,
-    targets: object,
-  ): Promise<{ stdout: string; complaint: string }> {
-    const { words, env } = enclose({ own: [{ path: own, seenAs: own }], cwd: own, terminal: null });
-    const [file = "", ...args] = [...words, process.execPath, "-e", ATTEMPTS, JSON.stringify(targets)];
-    const { LD_LIBRARY_PATH } = process.env;
-    const {
-      stdout = "",
-      stderr = "",
-      code,
-      signal,
-      exitCode,
-    } = await execa(file, args, {
-      cwd: own,
-      env: { ...env, LD_LIBRARY_PATH },
-      extendEnv: false,
-      stdin: "ignore",
-      timeout: TIME_LIMIT_MS,
-      killSignal: "SIGKILL",
-      reject: false,
-    });
-    const complaint =
-      stderr.split("\n").find((line) => line.includes(": ")) ?? code ?? signal ?? `exit code ${exitCode}`;
-    return { stdout, complaint };
   }
 }

@@ -48,6 +48,14 @@ describe("the choice of a sandbox", () => {
     await expect(chosen({ sandbox: "require" })).rejects.toThrow(why);
   });
 
+  it.runIf(process.platform === "linux").for([
+    ["seccomp: Device or resource busy", "networkingMode=nat"],
+    ["landlock_create_ruleset: Function not implemented", "as under gVisor"],
+  ])("gives advice that fits `%s`", async ([complaint, advice]) => {
+    vi.stubEnv("PATH", folderWith({ perl: `#!/bin/sh\necho '${complaint}' >&2; exit 1\n` }));
+    expect(await chosen()).toEqual(["none", expect.stringContaining(advice)]);
+  });
+
   it("tries a launch again, and then blames the sandbox rather than the program", async (context) => {
     needsMode(context, "bubblewrap");
     const failing = (condition) => {
@@ -127,6 +135,18 @@ esac`,
     expect(run).toMatchObject({ sandbox: "none", exercise: { level: "off", run: 0, reason } });
     expect(ran()).toContain("--help");
     expect(ran()).not.toContain("purge");
+  });
+
+  it.for([
+    ["runs short of memory", "echo 'perl: Cannot allocate memory' >&2; exit 1", /Cannot allocate memory/],
+    ["is killed", "kill -KILL $$", /SIGKILL/],
+    ["fails in a sandbox that starts", `case "$*" in *SIGURG*) echo 'node: no luck' >&2; exit 1;; esac`, /no luck/],
+  ])("runs nothing when the proof %s", async ([, script, cause]) => {
+    const { tool, ran } = toolWithLog();
+    const env = { PATH: `${folderWith({ perl: `#!/bin/sh\n${script}\n` })}:${pathWithBroken("bwrap")}` };
+    const { exitCode, stderr } = await anc(["check", tool, "--json"], { env });
+    expect([exitCode, ran()]).toEqual([2, [""]]);
+    expect(JSON.parse(stderr)).toMatchObject({ error: "sandbox-unavailable", message: expect.stringMatching(cause) });
   });
 
   it("does not start under --sandbox require when none works", async () => {

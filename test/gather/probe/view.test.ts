@@ -1,6 +1,17 @@
-import { chmodSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import {
+  chmodSync,
+  closeSync,
+  constants,
+  mkdirSync,
+  openSync,
+  readSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
-import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { closedToOthers } from "../../../src/gather/probe/sandbox/credentials.js";
 import { programAt } from "../../../src/gather/target/program.js";
 import { folderWith } from "../../support/anc.js";
@@ -124,7 +135,60 @@ describe.each(SANDBOXES)("in %s", (sandbox) => {
     expect(await outputOf(join(project, "app/tool"))).toBe(`template${ending}`);
   });
 
-  it("so is the .env of a package that is installed as editable", async () => {
+  it("so are the credential files of a project, wherever the program lies in it", async () => {
+    const names = [
+      ...[".npmrc", ".git/config", ".dev.vars", ".dev.vars.staging", ".git/modules/libs/a/config", "web/.yarnrc.yml"],
+      ...["deploy/prod.tfvars", "deploy/keys/id_ed25519", "web/.aws/credentials", ".streamlit/secrets.toml"],
+    ];
+    const project = folderWith({
+      ...Object.fromEntries(names.map((name) => [name, "secret"])),
+      ".git/modules/libs/a/HEAD": "",
+      "deploy/keys/id_ed25519.pub": "public",
+      "app/package.json": "{}",
+      "app/tool": `#!/bin/sh\ncd "\${0%/app/tool}"; cat deploy/keys/id_ed25519.pub ${names.join(" ")}\n`,
+    });
+    expect(await outputOf(join(project, "app/tool"), "off")).toBe(`public${"secret".repeat(names.length)}`);
+    expect(await outputOf(join(project, "app/tool"))).toBe("public");
+  });
+
+  it("and those of a toolchain or a linked package", async () => {
+    const files = { "node/etc/npmrc": "secret", "dep/.npmrc": "secret", "dep/package.json": "hello" };
+    const tool = `#!/bin/sh\ncat ${Object.keys(files)
+      .map((name) => `~/${name}`)
+      .join(" ")}\n`;
+    const home = homeWith({ ...files, "app/tool": tool }, { "app/node_modules/dep": "~/dep" });
+    vi.stubEnv("NVM_DIR", join(home, "node"));
+    expect(await outputOf(join(home, "app/tool"))).toBe("hello");
+  });
+
+  it.for(["Downloads", "Téléchargements"])("a program in ~/%s sees only the modules beside it", async (folder) => {
+    const home = homeWith({
+      ".config/user-dirs.dirs": 'XDG_DOWNLOAD_DIR="$HOME/Téléchargements"\n',
+      [`${folder}/tool.sh`]: `#!/bin/sh\ncd ~/${folder}; cat part.sh statement.pdf scans/passport.sh\n`,
+      [`${folder}/part.sh`]: "hello",
+      [`${folder}/statement.pdf`]: "secret",
+      [`${folder}/scans/passport.sh`]: "secret",
+    });
+    expect(await outputOf(join(home, folder, "tool.sh"))).toBe("hello");
+  });
+
+  it("a write to a named pipe in the project reaches nobody", async () => {
+    const project = folderWith({ tool: `#!/bin/sh\necho order >"\${0%/*}/control"; echo tried\n` });
+    execFileSync("mkfifo", [join(project, "control")]);
+    const listener = openSync(join(project, "control"), constants.O_RDONLY | constants.O_NONBLOCK);
+    onTestFinished(() => closeSync(listener));
+    expect(await outputOf(join(project, "tool"))).toBe("tried\n");
+    expect(readSync(listener, Buffer.alloc(10))).toBe(0);
+  });
+
+  it("a hidden file may go while the check runs", async () => {
+    const project = folderWith({ ".npmrc": "secret" });
+    const prober = await proberOf(["/bin/echo"], { sandbox, folders: [project] });
+    rmSync(join(project, ".npmrc"));
+    expect((await prober.run({ args: ["ran"] })).stdout).toBe("ran\n");
+  });
+
+  it("the .env of a package that is installed as editable is hidden", async () => {
     const project = folderWith({ ".env": "secret", "pyproject.toml": "", "src/tool.py": "" });
     const home = homeWith({
       "env/bin/tool": `#!/bin/sh\n[ ! -f ${project}/.env ] || cat ${project}/.env 2>&1; ls ${project}/src\n`,

@@ -16,24 +16,32 @@ const INSTALLERS = {
   zypper: "zypper install",
 };
 
+function isRestrictedByAppArmor(): boolean {
+  return readProc("sys/kernel/apparmor_restrict_unprivileged_userns").trim() === "1";
+}
+
 function installAdvice(): string {
   const [, install = INSTALLERS["apt-get"]] = Object.entries(INSTALLERS).find(([name]) => findOnPath(name)) ?? [];
   return `Install it: ${install} bubblewrap.`;
 }
 
-function namespaceAdvice(): string {
+function namespaceAdvice(complaint: string): string {
+  if (complaint.includes("RTM_NEWADDR") && !isRestrictedByAppArmor()) {
+    return "It needs a network namespace with a loopback address, which gVisor does not give: use a plain container or a virtual machine.";
+  }
   if (["/.dockerenv", "/run/.containerenv"].some(existsSync)) {
     return "It needs user namespaces, which a container refuses unless it is started with leave to make them.";
   }
-  if (readProc("sys/kernel/apparmor_restrict_unprivileged_userns").trim() === "1") {
+  if (isRestrictedByAppArmor())
     return "AppArmor refuses it user namespaces: give bwrap a profile that allows `userns`.";
-  }
   return "It needs user namespaces: see that the sysctl user.max_user_namespaces is above 0.";
 }
 
 /** An emptied folder takes writes and forgets them, which suits programs that insist on /tmp or the account's home. */
 function mountOf({ path, kind }: Layer, blank: string): string[] {
   if (kind === "shown") return ["--ro-bind-try", path, path];
+  // What has gone since the check began cannot be covered.
+  if (!existsSync(path)) return [];
   return kind === "hidden-folder" ? ["--tmpfs", path] : ["--ro-bind", blank, path];
 }
 
@@ -43,18 +51,16 @@ export const bubblewrap: Mechanism = {
   relocates: true,
   locate: () => findOnPath("bwrap"),
   whyMissing: "is not installed",
-  advice: (isInstalled) => (isInstalled ? namespaceAdvice() : installAdvice()),
+  advice: (complaint) => (complaint === null ? installAdvice() : namespaceAdvice(complaint)),
   open(bwrap, view, blank) {
-    const mounts = [
-      ...view.layers.flatMap((layer) => mountOf(layer, blank)),
-      ...view.links.flatMap(({ path, target }) => ["--symlink", target, path]),
-    ];
+    const links = view.links.flatMap(({ path, target }) => ["--symlink", target, path]);
     return ({ own, cwd, terminal }) => ({
       words: [
         bwrap,
         ...ISOLATION,
         ...SYSTEM,
-        ...mounts,
+        ...view.layers.flatMap((layer) => mountOf(layer, blank)),
+        ...links,
         // A read-only mount does not stop a connection to a socket on it.
         ...knownSockets().flatMap((socket) => (view.shows(socket) ? ["--ro-bind", blank, socket] : [])),
         ...own.flatMap(({ path, seenAs }) => ["--bind", path, seenAs]),

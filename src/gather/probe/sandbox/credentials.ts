@@ -1,20 +1,42 @@
-import { lstatSync, type Stats } from "node:fs";
+import { existsSync, lstatSync, type Stats } from "node:fs";
 import { homedir, userInfo } from "node:os";
 import { join } from "node:path";
+import { isFile } from "../../../base/io/stat.js";
 import { attempt } from "../system/attempt.js";
 import { entriesOf } from "../system/paths.js";
 
+function names(list: string): string[] {
+  return list.trim().split(/\s+/);
+}
+
+/** What holds credentials wherever it lies, in a home or a project. A name that also serves for other data is not here. */
+const ANYWHERE = names(`
+  .ssh .gnupg .password-store .aws .azure .oci .kube .docker/config.json .dockercfg .boto .s3cfg .vault-token
+  .terraformrc .terraform.d/credentials.tfrc.json .pulumi/credentials.json .netrc _netrc .pgpass .my.cnf .htpasswd
+  .git-credentials .gitconfig .git/config .git/config.worktree .git/credentials .git/FETCH_HEAD .hg/hgrc
+  .npmrc etc/npmrc .yarnrc .yarnrc.yml .pypirc .cargo/credentials .cargo/credentials.toml .gem/credentials .bundle/config
+  .composer/auth.json .m2/settings.xml .gradle/gradle.properties .sentryclirc .streamlit/secrets.toml config/master.key
+  .secrets .secrets.toml .flaskenv local.settings.json id_rsa id_dsa id_ecdsa id_ed25519
+  .claude.json .claude/.credentials.json .claude/settings.local.json .codex/auth.json .gemini/oauth_creds.json`);
+
+/** Files of variables, and Terraform's, which hold secrets in plain text. */
+const SECRET_FILE = /^\.(?:env(?:rc)?|dev\.vars)(?:[.-].+)?$|.\.(?:env|tfvars|tfvars\.json|tfstate|tfstate\.backup)$/;
+/** Committed on purpose, and a program may copy one. */
+const TEMPLATE = /\b(?:example|sample|template|dist|defaults|schema)\b/;
+
 /** The home is hidden as a whole. These stay hidden also inside a part of it that a program needs. */
-const IN_HOME = `
-  .config .ssh .gnupg .pki .password-store .local/share/keyrings .mozilla .Xauthority
-  .aws .azure .oci .kube .docker .boto .s3cfg .vault-token .terraformrc .terraform.d/credentials.tfrc.json
-  .pulumi/credentials.json .netrc .git-credentials .gitconfig .env .pgpass .my.cnf
-  .npmrc .yarnrc .yarnrc.yml .pypirc .cargo/credentials .cargo/credentials.toml .gem/credentials .composer/auth.json
-  .m2/settings.xml .gradle/gradle.properties .cache/huggingface/token
-  .claude.json .claude/.credentials.json .codex/auth.json .gemini/oauth_creds.json
-  .bashrc .bash_profile .profile .zshrc .zshenv .bash_history .zsh_history .local/share/fish/fish_history`
-  .trim()
-  .split(/\s+/);
+const IN_HOME = [
+  ...ANYWHERE,
+  ...names(`
+    .config .pki .local/share/keyrings .mozilla .Xauthority .docker .cache/huggingface/token .env
+    .bashrc .bash_profile .profile .zshrc .zshenv .bash_history .zsh_history .local/share/fish/fish_history`),
+];
+
+const BY_FIRST_NAME = new Map<string, string[]>();
+for (const path of ANYWHERE) {
+  const [first = path] = path.split("/");
+  BY_FIRST_NAME.set(first, [...(BY_FIRST_NAME.get(first) ?? []), path]);
+}
 
 const IN_SYSTEM = ["/etc/shadow", "/etc/gshadow", "/etc/ssl/private"];
 
@@ -71,4 +93,10 @@ export function credentialPaths(): string[] {
     ...IN_SYSTEM,
     ...RELOCATING.flatMap((name) => process.env[name] || []),
   ];
+}
+
+/** The credentials that an entry of a folder is, or holds. */
+export function credentialsAt(folder: string, name: string): string[] {
+  if (SECRET_FILE.test(name)) return TEMPLATE.test(name) ? [] : [join(folder, name)].filter(isFile);
+  return (BY_FIRST_NAME.get(name) ?? []).map((path) => join(folder, path)).filter(existsSync);
 }

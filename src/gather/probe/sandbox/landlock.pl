@@ -127,7 +127,7 @@ sub on_change {
   return is_outside(scalar resolve($descriptor, text_at($path), $no_follow)) ? $EROFS : 0;
 }
 
-# Opens for the caller what it would crash on being refused: an empty file in place of a .env, and the folders above its
+# Opens for the caller what it would crash on being refused: an empty file in place of a secret one, and the folders above its
 # own, which it lists in search of a project. Landlock could allow that only with all that they hold.
 sub on_open {
   my ($descriptor, $path) = @_;

@@ -30,18 +30,24 @@ export const landlock: Mechanism = {
   relocates: false,
   locate: () => (KNOWS_SYSTEM_CALLS ? (findOnPath("perl") ?? [SYSTEM_PERL].find(hasRunBit) ?? null) : null),
   whyMissing: KNOWS_SYSTEM_CALLS ? "needs perl, which is not installed" : `is not supported on ${process.arch}`,
-  advice(isInstalled) {
+  advice(complaint) {
     if (!KNOWS_SYSTEM_CALLS) return "It works on x86-64 and arm64.";
-    if (!isInstalled) return "Install perl.";
+    if (complaint === null) return "Install perl.";
+    if (/^seccomp: .*busy/i.test(complaint)) {
+      return "Another program already supervises system calls here, as WSL2 does with networkingMode=mirrored. Use bubblewrap, or set networkingMode=nat in .wslconfig.";
+    }
+    if (/not implemented/i.test(complaint)) {
+      return "This kernel has no Landlock, as under gVisor, WSL1 and Linux before 5.13, or a container's filter hides it. Use bubblewrap, or a virtual machine.";
+    }
     return "It needs /proc, and Linux 5.19 or later with landlock among its security modules (the lsm= boot option).";
   },
   open(perl, view, blank) {
     const shown = view.layers.flatMap(({ path, kind }) => (kind === "shown" ? path : []));
     const settings = [
-      ...filterSettings(view.envFiles.length > 0),
+      ...filterSettings(view.blanked.length > 0),
       `no-follow=${constants.O_NOFOLLOW}`,
       `blank=${blank}`,
-      ...view.envFiles.map((path) => `blanked=${path}`),
+      ...view.blanked.map((path) => `blanked=${path}`),
       ...["/", ...shown].flatMap((path) => grants(path, view)),
       ...DEVICES.map((path) => `device=${path}`),
     ];

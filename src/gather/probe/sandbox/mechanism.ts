@@ -26,8 +26,8 @@ export interface Mechanism {
   locate(): string | null;
   /** A clause that follows its name, for when `locate` finds nothing. */
   whyMissing: string;
-  /** A sentence on how to make it work on this machine. */
-  advice(isInstalled: boolean): string;
+  /** A sentence on how to make it work on this machine. `complaint` is what it said, or null if it is not installed. */
+  advice(complaint: string | null): string;
   /** `blank` is an empty file, to stand in for a hidden one. */
   open(executable: string, view: View, blank: string): Enclose;
 }

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { basename, delimiter, dirname, join, resolve } from "node:path";
+import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
 import { readHead } from "../../../base/io/executable.js";
 import { hasRunBit } from "../../../base/io/search-path.js";
 import { isFile, isFolder } from "../../../base/io/stat.js";
@@ -13,6 +13,8 @@ const CODE_FOLDERS = ["bin", "lib", "lib64", "libexec"];
 const CODE_FILE = /\.(?:[cm]?[jt]s|pyz?|jar|rb|pl|phar|dll|sh)$/;
 /** Folders of a home that many programs keep their data in. */
 const COMMON_FOLDERS = [".local", ".local/share", ".config", ".cache", "Library", "Library/Application Support"];
+/** Folders of a home in which a download lies among things that have nothing to do with it. */
+const PERSONAL_FOLDERS = ["Downloads", "Desktop", "Documents"];
 /** Full of programs, none of which links into a home. */
 const SYSTEM_BIN = /^(?:\/usr)?\/s?bin$/;
 /** What pip and its kin leave in site-packages for an editable install. */
@@ -45,6 +47,13 @@ function linksIn(folder: string): string[] {
   return entriesOf(folder).flatMap((entry) => (entry.isSymbolicLink() ? join(folder, entry.name) : []));
 }
 
+/** A Linux desktop names them in the user's language, and lists those names. */
+function personalFolders(home: string): string[] {
+  const list = attempt(() => readFileSync(join(home, ".config/user-dirs.dirs"), "utf8")) ?? "";
+  const listed = [...list.matchAll(/^XDG_(?:DOWNLOAD|DESKTOP|DOCUMENTS)_DIR="\$HOME\/([^"]+)"/gm)];
+  return [...PERSONAL_FOLDERS, ...listed.map(([, name]) => String(name))].map((name) => join(home, name));
+}
+
 /** A script that names a secret is not shown it. One that names a program is a wrapper. */
 function isCode(path: string): boolean {
   if (isFile(path)) return hasRunBit(path) || CODE_FILE.test(path);
@@ -54,14 +63,16 @@ function isCode(path: string): boolean {
 /** Collects what has to stay readable. Paths may name links, and need not exist. */
 class Needs {
   readonly paths = new Set<string>();
-  /** Where editable packages really are. */
-  readonly sources = new Set<string>();
+  /** The projects around the program, and where its editable packages really are. */
+  readonly projects = new Set<string>();
   private readonly followed = new Set<string>();
+  private readonly personal: Set<string>;
   private readonly common: Set<string>;
 
   constructor(private readonly hidden: readonly string[]) {
     const inHidden = hidden.flatMap((folder) => COMMON_FOLDERS.map((name) => join(folder, name)));
-    this.common = new Set([...hidden, ...hidden.flatMap(foldersAbove), ...inHidden]);
+    this.personal = new Set(realPaths(hidden.flatMap(personalFolders)));
+    this.common = new Set([...hidden, ...hidden.flatMap(foldersAbove), ...inHidden, ...this.personal]);
   }
 
   /** A folder that many share is never shown whole. */
@@ -108,12 +119,13 @@ class Needs {
     for (const source of pointers.flatMap(pathsInFile)) {
       this.show(`${source}.py`);
       this.program(source);
-      this.sources.add(source);
+      this.projects.add(source);
     }
   }
 
   private wrapped(file: string): void {
     this.program(dirname(file));
+    this.siblings(file);
     const head = readHead(file)?.toString() ?? "";
     if (head.startsWith("#!")) for (const path of pathsInText(head).filter(isCode)) this.program(path);
   }
@@ -123,7 +135,7 @@ class Needs {
     const [nearestCommon = "/"] = around.filter((each) => this.common.has(each));
     const own = around.slice(0, around.indexOf(nearestCommon));
     const projects = own.filter((each) => holdsAny(each, [...PROJECT_MARKS, ...ENVIRONMENT_MARKS]));
-    for (const project of projects) this.show(project);
+    for (const project of projects) this.showProject(project);
     // As in a container whose project was copied into the home.
     if (folder === nearestCommon && holdsAny(folder, PROJECT_MARKS.slice(0, -1))) {
       for (const path of children(folder)) if (!basename(path).startsWith(".")) this.show(path);
@@ -151,6 +163,18 @@ class Needs {
     }
   }
 
+  private showProject(folder: string): void {
+    this.show(folder);
+    if (holdsAny(folder, PROJECT_MARKS)) this.projects.add(folder);
+  }
+
+  /** A program that lies loose among a user's files may still import the modules beside it. */
+  private siblings(file: string): void {
+    const ending = extname(file);
+    if (!CODE_FILE.test(ending) || !this.personal.has(dirname(file))) return;
+    for (const path of children(dirname(file))) if (extname(path) === ending && isFile(path)) this.show(path);
+  }
+
   private showCode(prefix: string): void {
     for (const name of CODE_FOLDERS) this.paths.add(join(prefix, name));
   }
@@ -169,15 +193,16 @@ export function neededPaths(
   { argv, folders }: Pick<Program, "argv" | "folders">,
   { PATH = "", ...variables }: Readonly<Record<string, string>>,
   hiddenFolders: readonly string[],
-): { paths: string[]; sources: string[] } {
+): { paths: string[]; projects: string[]; passed: string[] } {
   const needs = new Needs(hiddenFolders);
   for (const path of [...pathsInWords(argv), ...folders]) needs.program(path);
   for (const folder of PATH.split(delimiter)) needs.searchFolder(folder);
-  for (const path of pathsInWords(Object.values(variables))) needs.show(path);
+  const passed = pathsInWords(Object.values(variables));
+  for (const path of passed) needs.show(path);
   const { PYENV_ROOT, PYTHONUSERBASE, VIRTUAL_ENV, CONDA_PREFIX } = variables;
   const pyenvVersions = PYENV_ROOT ? children(join(PYENV_ROOT, "versions")) : [];
   for (const prefix of [...pyenvVersions, PYTHONUSERBASE, VIRTUAL_ENV, CONDA_PREFIX]) {
     if (prefix) needs.pythonPrefix(prefix);
   }
-  return { paths: [...needs.paths], sources: [...needs.sources] };
+  return { paths: [...needs.paths], projects: [...needs.projects], passed };
 }

@@ -1,13 +1,13 @@
 import { existsSync, lstatSync, readlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { isFolder } from "../../../base/io/stat.js";
+import { isFile, isFolder } from "../../../base/io/stat.js";
 import type { Program } from "../../../model/target.js";
 import { attempt } from "../system/attempt.js";
 import { isWithin, realPaths } from "../system/paths.js";
 import { credentialPaths, homeFolders, rootOnlyPaths } from "./credentials.js";
-import { envFilesAround } from "./env-files.js";
 import { neededPaths } from "./needs.js";
+import { privateFilesAround } from "./private-files.js";
 
 /** Daemons' sockets and other programs' temporary files. */
 const SHARED_FOLDERS = ["/run", "/var/run", "/tmp", "/var/tmp", "/dev/shm"];
@@ -32,9 +32,12 @@ export interface View {
   links: readonly Link[];
   homes: readonly string[];
   /** Hidden, and should read as empty rather than fail, since programs load them unasked. */
-  envFiles: readonly string[];
+  blanked: readonly string[];
   shows(path: string): boolean;
 }
+
+/** Hides nothing, so that a trial with it tests the mechanism alone. */
+export const EVERYTHING: View = { layers: [], links: [], homes: [], blanked: [], shows: () => true };
 
 function isShown(layers: readonly Layer[], path: string): boolean {
   return (layers.findLast((layer) => isWithin(layer.path, path))?.kind ?? "shown") === "shown";
@@ -91,14 +94,20 @@ export function viewFor(
 ): View {
   const homes = realPaths(homeFolders());
   const emptied = realPaths([root, ...homes, ...SHARED_FOLDERS, tmpdir()]).filter((path) => path !== "/");
-  const { paths, sources } = neededPaths(program, env, emptied);
+  const { paths, projects, passed } = neededPaths(program, env, emptied);
   const needed = [...paths, ...readable].filter(existsSync);
-  const envFiles = realPaths(envFilesAround([...program.folders, ...sources]));
+  const found = privateFilesAround([...program.folders, ...projects], realPaths(needed).filter(isFolder));
+  const asked = new Set(realPaths(passed));
+  const privateFiles = realPaths(found).filter((path) => !asked.has(path));
   const wanted = [
     ...emptied.map(hiding),
-    ...envFiles.map(hiding),
+    ...privateFiles.map(hiding),
     ...shownLayers(needed),
     ...realPaths([...credentialPaths(), ...rootOnlyPaths()]).map(hiding),
   ];
-  return viewOf(wanted, { links: needed.flatMap((path) => linksTo(path)), homes, envFiles });
+  return viewOf(wanted, {
+    links: needed.flatMap((path) => linksTo(path)),
+    homes,
+    blanked: privateFiles.filter(isFile),
+  });
 }
