@@ -49,7 +49,7 @@ export async function openCall(command: AncCommand, invocation: readonly string[
     verbose: values.verbose ?? false,
     color: values.color ?? "auto",
   });
-  const settings = settingsOf(values);
+  const settings = settingsOf(values, typed);
   return {
     args: command.args,
     options: command.opts(),

@@ -1,6 +1,7 @@
 import type { CommandNode } from "../model/help.js";
 import type { Settings } from "../model/settings.js";
 import { type Conduct, conductOf } from "./tree/conduct.js";
+import { isUnder } from "./tree/skips.js";
 
 /** What the user allows, and whether a sandbox is proven to hold what a command does. */
 export interface Leeway extends Pick<Settings, "exercise" | "skipCommands"> {
@@ -30,17 +31,9 @@ const TOO_RISKY_TO_ASK: Readonly<Record<HelpOutlook, readonly Conduct[]>> = {
   sure: [],
 };
 
-function isSkipped({ path }: CommandNode, { skipCommands }: Leeway): boolean {
-  return skipCommands.some((command) => {
-    const line = `${path.join(" ")} `;
-    const skipped = command.trim().replace(/\s+/g, " ");
-    return line.startsWith(`${skipped} `) || line.startsWith(`${skipped}:`);
-  });
-}
-
 /** Whether anc may make a run of that kind on the command. Declared probes and the bare root are always run. */
 export function mayRun(request: Request, node: CommandNode, leeway: Leeway): boolean {
-  const skipped = isSkipped(node, leeway);
+  const skipped = leeway.skipCommands.some((name) => isUnder(name, node));
   if (leeway.proven && leeway.exercise === "auto" && !skipped) return true;
   const isRoot = node.path.length === 0;
   const conduct = conductOf(node);

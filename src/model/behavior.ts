@@ -33,6 +33,8 @@ export interface ExerciseFacts {
 export interface BehaviorFacts {
   tree: CommandTree;
   help: HelpAnswer;
+  /** Set where `--help` ran out of time, and answered when it was given `seconds`. */
+  slowStart: { run: Run; seconds: number } | null;
   shortHelp: HelpAnswer;
   version: HelpAnswer;
   /** The answers to -V, -v and -version; asked only under spec 0.7. */

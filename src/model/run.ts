@@ -23,6 +23,8 @@ export interface Probe {
   terminate?: boolean;
   /** Stop a run that is still going shortly after this returns true of its output so far. */
   stopWhen?: (output: string) => boolean;
+  /** How many times the usual time limit it may take. */
+  patience?: number;
   /** An equal probe is run only once; another number here has it run again. */
   attempt?: number;
 }
@@ -35,8 +37,11 @@ export interface Probe {
  */
 export type Ending = "exited" | "timed-out" | "flooded" | "stopped" | "capped" | "not-started";
 
-/** What anc put in a run's way. `refusal`: it ran in a sandbox, and reports a refused file, call or port. */
-export type Hindrance = "memory" | "processes" | "written-bytes" | "refusal";
+/**
+ * What anc put in a run's way. `refusal`: it ran in a sandbox, and reports a refused file, call or port.
+ * `no-terminal`: it needs a pseudo-terminal, which anc cannot open on this machine, and so it was not started.
+ */
+export type Hindrance = "memory" | "processes" | "written-bytes" | "refusal" | "no-terminal";
 
 export interface FileChange {
   /** Relative to the working folder; a file in the throw-away home starts with `~/`, one in its temp folder with `$TMPDIR/`. */

@@ -225,13 +225,15 @@ export type ValuesOf<Table extends Record<string, Setting>> = { [Name in keyof T
 export interface Settings extends ValuesOf<typeof RUN_SETTINGS> {
   /** A project folder or an executable file; null when none was given, which means this folder unless `command` is set. */
   path: string | null;
+  /** Those of `skipCommands` that were given for this very run, and not by a file. */
+  typedSkips?: readonly string[];
 }
 
 export type SandboxMode = Settings["sandbox"];
 export type ColorMode = (typeof COMMAND_SETTINGS.color)["default"];
 
 /** The library's options take the place of flags: variables and config files fill in what they leave out. */
-export type CheckOptions = { [Name in keyof Settings]?: NonNullable<Settings[Name]> } & {
+export type CheckOptions = { [Name in Exclude<keyof Settings, "typedSkips">]?: NonNullable<Settings[Name]> } & {
   /** A config file to read in place of the project's `.anc.toml`. */
   config?: string;
 };

@@ -41,7 +41,7 @@ export function briefFix(fix: string): string {
 /** A fix is a sentence, and then any code to add: on further lines, or after a `lead` such as "With clap:". */
 export function splitFix(fix: string): { sentence: string; lead: string; snippet: string } {
   const [line = "", ...lines] = plainText(fix).trim().split("\n");
-  const [, sentence = line, lead = "", code = ""] = /^(.*?\.) (With \w+:) ?(.*)$/.exec(line) ?? [];
+  const [, sentence = line, lead = "", code = ""] = /^(.*?[.?!]["'`)]?) (With \w+:) ?(.*)$/.exec(line) ?? [];
   return { sentence, lead, snippet: (code === "" ? lines : [code, ...lines]).join("\n") };
 }
 

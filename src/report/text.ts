@@ -72,13 +72,13 @@ function adviceLines({ advice }: Scorecard, style: TextStyle): string[] {
 
 export function renderText(scorecard: Scorecard, options: TextOptions): string {
   const { gate } = options;
-  if (options.quiet) {
-    const findings = findingsOf(scorecard, gate?.blocking).flatMap((result) => resultLines(result, options));
-    return page([findings, scoreLines(scorecard, options)]);
-  }
   // A score from a tool whose commands were not run means less, so both ends of the report say so.
   const { reason } = scorecard.run.exercise;
   const gapLines = reason ? paragraph(oneLine(reason), 0, options).map(options.colors.yellow) : [];
+  if (options.quiet) {
+    const findings = findingsOf(scorecard, gate?.blocking).flatMap((result) => resultLines(result, options));
+    return page([findings, gapLines, scoreLines(scorecard, options)]);
+  }
   return page([
     [...titleLines(scorecard, options), ...gapLines],
     ...GROUPS.map((group) => groupLines(group, scorecard, options)),

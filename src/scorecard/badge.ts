@@ -35,7 +35,9 @@ export function obstaclesTo(score: number, claim: Omit<Claim, "baseUrl">): strin
     narrowedBy && `${narrowedBy} left some checks out.`,
     errors.length > 0 && `${count(errors.length, "check")} ended in an error: ${idsOf(errors)}.`,
     broken.length > 0 && `A run contradicted the tool's help on ${idsOf(broken)}.`,
-    score < edition.floor && `The score is ${score}%, and the badge needs ${edition.floor}%.`,
+    results.every(({ status }) => status === "skip")
+      ? "No check could be judged."
+      : score < edition.floor && `The score is ${score}%, and the badge needs ${edition.floor}%.`,
     toolName === "" && "The tool has no name.",
   ];
   return obstacles.filter(Boolean).join(" ") || null;

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import {
   existsSync,
   mkdirSync,
@@ -199,4 +200,21 @@ test.for([
   const { exitCode, stdout, stderr } = await site("--json");
   expect({ exitCode, stdout, error: JSON.parse(stderr).error }).toEqual({ exitCode: 1, stdout: "", error });
   expect(existsSync(path("site"))).toBe(false);
+});
+
+test("two builds into one folder leave a site that the next build takes as its own", async () => {
+  const cards = Array.from({ length: 30 }, (_, index) => [index, scoring(90, { name: `tool${index}` })]);
+  const { site, files } = workspace(Object.fromEntries(cards));
+  const both = await Promise.all([site("--title", "One"), site("--title", "Two")]);
+  for (const { exitCode, stderr } of both) if (exitCode !== 0) expect(stderr).toContain("Another anc is building");
+  expect(await site("--title", "Three")).toMatchObject({ exitCode: 0, stderr: "" });
+  expect(files()).not.toContain(".anc-site.lock");
+});
+
+test("a build stops at the lock of one that runs, and takes over that of one that was killed", async () => {
+  const { site, files, write } = workspace(twoTools(), { "site/.anc-site.lock": String(process.pid) });
+  expect(JSON.parse((await site("--json")).stderr).error).toBe("site-busy");
+  expect(files()).toEqual([".anc-site.lock"]);
+  write("site/.anc-site.lock", String(spawnSync("true").pid));
+  expect((await site()).exitCode).toBe(0);
 });

@@ -3,6 +3,7 @@ import type { Adviser } from "../../checks/advice/define.js";
 import type { Check, Given } from "../../checks/define.js";
 import { findingsOf } from "../../checks/findings.js";
 import { fixText } from "../../checks/fixes/fix-text.js";
+import { unlessNoTerminal, unlessSlow } from "../../checks/hindered.js";
 import type { Verdict } from "../../checks/verdict.js";
 import type { GatherContext } from "../../gather/context.js";
 import { gatherFacts } from "../../gather/facts.js";
@@ -45,8 +46,13 @@ function resultOf(check: Check, status: Status, details: Partial<CheckResult>): 
 }
 
 async function reachVerdict(check: Check, context: GatherContext): Promise<Judged | null> {
-  const verdict = check.judge(await givenTo(check, context));
-  if (!verdict) return null;
+  const [given, slowStart] = await Promise.all([
+    givenTo(check, context),
+    check.layer === "behavioral" ? context.fact("slowStart") : null,
+  ]);
+  const judged = check.judge(given);
+  if (!judged) return null;
+  const verdict = unlessSlow(unlessNoTerminal(judged, given.runs), slowStart);
   const missed = verdict.outcome === "miss";
   const status = verdict.outcome === "miss" ? (check.tier === "must" ? "fail" : "warn") : verdict.outcome;
   const result = resultOf(check, status, {

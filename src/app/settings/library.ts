@@ -25,5 +25,5 @@ export async function settingsFromOptions(asGiven: CheckOptions): Promise<Settin
   const given = toLayer(written, { kind: "usage", name: (key) => `"${key}"` });
   const keys = NAMES.map(keyOf).filter((key) => FLAG_KEYS.includes(key));
   const variables = variableLayer(process.env, keys);
-  return settingsOf(await withConfigFiles(mergeLayers([given, variables]), { readsProject: true }));
+  return settingsOf(await withConfigFiles(mergeLayers([given, variables]), { readsProject: true }), given);
 }

@@ -79,8 +79,15 @@ export async function withConfigFiles(given: Values, { readsProject }: { readsPr
   return given.path && isFile(given.path) ? { ...merged, run: given.run, bin: given.bin } : merged;
 }
 
-export function settingsOf(values: Values): Settings {
+/** `given` is the part of the values that came from no file. */
+export function settingsOf(values: Values, given: Values = {}): Settings {
   const set = Object.keys(RUN_SETTINGS).map((name) => [name, values[keyOf(name)]]);
   const path = values.path ?? null;
-  return { ...DEFAULT_SETTINGS, path, ...Object.fromEntries(set.filter(([, value]) => value !== undefined)) };
+  const typedSkips = given["skip-commands"]?.length ? given["skip-commands"] : undefined;
+  return {
+    ...DEFAULT_SETTINGS,
+    path,
+    typedSkips,
+    ...Object.fromEntries(set.filter(([, value]) => value !== undefined)),
+  };
 }

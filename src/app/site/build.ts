@@ -10,6 +10,7 @@ import { renderToolPage } from "../../report/site/tool-page.js";
 import { loadAssets } from "./assets.js";
 import { type Collection, collect, type Filed, loadScorecard } from "./collect.js";
 import { SiteFolder } from "./folder.js";
+import { whileLocked } from "./lock.js";
 
 export interface SiteOptions extends Pick<Site, "title" | "baseUrl"> {
   /** The folder of scorecards. */
@@ -67,7 +68,8 @@ export async function buildSite(options: SiteOptions): Promise<BuiltSite> {
     const message = `${options.from} holds ${count(collection.bad.length, ".json file")} but no valid scorecard, so nothing was written.${problems}`;
     throw new AncError("runtime", "no-scorecards", message, "anc batch --help");
   }
-  return publish(collection, options).catch((error: unknown) => {
+  const build = (): Promise<BuiltSite> => publish(collection, options);
+  return (options.dryRun ? build() : whileLocked(options.out, build)).catch((error: unknown) => {
     if (error instanceof AncError || systemCode(error) === undefined) throw error;
     const message = `Cannot write the site in ${options.out}: ${messageOf(error)}. Choose another --out.`;
     throw new AncError("runtime", "write-failed", message);

@@ -59,16 +59,14 @@ func printError(e toolError) {
     parse: `
 root.SilenceErrors = true
 root.SilenceUsage = true
-// cobra's errors have no type: those that come before a command starts are bad usage.
-failure := toolError{kind: "usage", code: "bad-usage", exitCode: exitUsage}
-root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
-	if err := errors.Join(cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups()); err != nil {
-		return err
+started := false
+cobra.OnInitialize(func() { started = true })
+if cmd, err := root.ExecuteC(); err != nil {
+	// cobra's errors have no type: bad usage is what stops a command from starting, or fails its own checks.
+	failure := toolError{kind: "runtime", code: "failed", exitCode: exitFailure}
+	if !started || errors.Join(cmd.ValidateArgs(cmd.Flags().Args()), cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups()) != nil {
+		failure = toolError{kind: "usage", code: "bad-usage", exitCode: exitUsage}
 	}
-	failure = toolError{kind: "runtime", code: "failed", exitCode: exitFailure}
-	return nil
-}
-if err := root.Execute(); err != nil {
 	if !errors.As(err, &failure) {
 		failure.message = err.Error()
 	}

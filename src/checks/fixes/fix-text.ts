@@ -4,7 +4,7 @@ import { TESTED_FRAMEWORKS, type TestedFramework } from "./recipe.js";
 import { recipeFor, withUsed } from "./recipes.js";
 
 /** Scorecards of earlier releases also have "In Rust:" and the like, before code that was never tested. */
-const LEAD_IN = /(?<=\.) (?:With ([\w/]+|Go's flag)|In (?:Rust|Python|Go|Node)):\s/;
+const LEAD_IN = /(?<=[.?!]["'`)]?) (?:With ([\w/]+|Go's flag)|In (?:Rust|Python|Go|Node)):\s/;
 
 function piecesText(pieces: readonly Piece[]): string {
   const comment = pieces.some(({ syntax }) => syntax === "python") ? "#" : "//";

@@ -22,7 +22,7 @@ export const help = defineCheck({
       return miss("high", `\`${run.command}\` ${endingOf(run)} and was not taken as a request for help.`, {
         kind: "no-help",
         proof,
-        fix,
+        fix: run.ending === "timed-out" ? `${fix} If the program is only very slow to start, raise --timeout.` : fix,
       });
     if (run.exitCode !== 0)
       return miss("high", `\`${run.command}\` prints help, but exits ${run.exitCode}.`, {

@@ -1,6 +1,6 @@
 import { nodeAt, reads } from "../../interpret/exercise/roles.js";
 import { repeatsThatDiffer } from "../../interpret/faults/writes.js";
-import { lastingChanges } from "../../interpret/output/changes.js";
+import { NOT_DATA } from "../../interpret/output/changes.js";
 import { endingOf, proofOf, succeeded } from "../../interpret/output/proof.js";
 import { defineCheck, type Given } from "../define.js";
 import { exercisedRuns, exerciseOrDeclare, proofsOf, soundAmong, unlessRunsFault } from "../from-runs/findings.js";
@@ -16,11 +16,14 @@ function judgeRepeats(scope: Given<"tree" | "exercise">): Verdict {
       proof: [proofOf(failed)],
     });
   }
-  // A first run that wrote nothing left the second nothing to repeat.
+  // A first run that wrote no data left the second nothing to repeat. A check for updates, say, writes only at times.
   const tested = repeats.filter(
     ({ origin, control, path }) =>
       origin === "write" ||
-      (control && succeeded(control) && lastingChanges(control).length > 0 && !reads(nodeAt(scope.tree, path))),
+      (control &&
+        succeeded(control) &&
+        control.changes.some((change) => !NOT_DATA.test(change.path)) &&
+        !reads(nodeAt(scope.tree, path))),
   );
   const sound = soundAmong(tested, repeatsThatDiffer, scope);
   if (sound.length > 0) return pass("high", { proof: proofsOf(sound) });

@@ -17,10 +17,11 @@ function judgeHelp(runs: readonly RecordedRun[]): Verdict {
       proof: [proofOf(closed, traceIn(closed) ?? undefined)],
     });
   }
-  const sound = runs.filter((run) => run.control && !breakdownOf(run.control) && !brokenPipeIn(run));
+  // A run that writes nothing to stdout never meets the closed pipe.
+  const sound = runs.filter((run) => run.control?.stdout && !breakdownOf(run.control) && !brokenPipeIn(run));
   if (sound.length > 0) return pass("high", { proof: proofsOf(sound) });
-  const reason = `even with stdout open, \`${help.command}\` ${breakdownOf(help)}`;
-  return unmeasured(reason, "Make --help print the usage and exit.", { proof: [proofOf(help)] });
+  const reason = `even with stdout open, \`${help.command}\` ${breakdownOf(help) ?? "writes nothing to it"}`;
+  return unmeasured(reason, "Make --help print the usage on stdout and exit.", { proof: [proofOf(help)] });
 }
 
 export const sigpipe = defineCheck({

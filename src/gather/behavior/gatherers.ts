@@ -3,13 +3,14 @@ import { jsonModes, proofOfMode } from "../../interpret/tree/json-mode.js";
 import type { BehaviorFacts } from "../../model/behavior.js";
 import type { Gatherers } from "../context.js";
 import { gatherPrintedVersion, gatherSchemaOffer } from "./printings.js";
-import { askRoot, askWithOpenStdin } from "./root-help.js";
+import { askRoot, askWithOpenStdin, gatherSlowStart } from "./root-help.js";
 import { gatherShortVersions } from "./short-version.js";
 import { gatherTree } from "./walk.js";
 
 export const BEHAVIOR_GATHERERS: Gatherers<BehaviorFacts> = {
   tree: gatherTree,
   help: (context) => askWithOpenStdin(context, ["--help"]),
+  slowStart: gatherSlowStart,
   shortHelp: (context) => askRoot(context, ["-h"]),
   version: (context) => askWithOpenStdin(context, ["--version"]),
   shortVersions: gatherShortVersions,

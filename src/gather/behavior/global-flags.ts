@@ -25,10 +25,11 @@ async function tryAfter(context: GatherContext, node: CommandNode, { flag, words
 /** Each flag is tried on the most harmless command whose page does not list it. */
 export async function surveyGlobalFlags(context: GatherContext): Promise<RecordedRun[]> {
   const tree = await context.fact("tree");
+  const leeway = surveyLeeway(tree, context);
   const commands = commandsWithPages(tree).filter(
     (node) =>
       /^(?:--help|-h)$/.test(node.run?.args.at(-1) ?? "") &&
-      mayRun(node.page ? { kind: "help", outlook: "likely" } : { kind: "bad-value" }, node, surveyLeeway(context)),
+      mayRun(node.page ? { kind: "help", outlook: "likely" } : { kind: "bad-value" }, node, leeway),
   );
   const trials = globalFlagsOf(tree).map((typed) => {
     const node = commands.find((command) => !listedOn(command, typed.flag));

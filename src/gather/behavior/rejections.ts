@@ -31,7 +31,7 @@ export async function reject(
 export async function canRejectOn(context: GatherContext, node: CommandNode): Promise<boolean> {
   const run = await context.prober().run({ args: [UNKNOWN_FLAG] });
   const parserStops = run.exitCode !== 0 && (names(run, UNKNOWN_FLAG) || MISSING_ARGUMENT.test(outputOf(run)));
-  return mayRun({ kind: "bad-flag", parserStops }, node, surveyLeeway(context));
+  return mayRun({ kind: "bad-flag", parserStops }, node, surveyLeeway(await context.fact("tree"), context));
 }
 
 function rootFirst({ node: a }: Pick<Offer, "node">, { node: b }: Pick<Offer, "node">): number {
@@ -56,10 +56,11 @@ function promiseOf({ flag }: Offer): number {
 
 /** Tries flags with a listed set until one is seen to refuse a value outside it. */
 export async function surveyBadValues(context: GatherContext): Promise<RecordedRun[]> {
+  const tree = await context.fact("tree");
+  const leeway = surveyLeeway(tree, context);
   const offers = findOffers(
-    await context.fact("tree"),
-    (flag, node) =>
-      flag.choices.length > 1 && flag.value !== null && mayRun({ kind: "bad-value" }, node, surveyLeeway(context)),
+    tree,
+    (flag, node) => flag.choices.length > 1 && flag.value !== null && mayRun({ kind: "bad-value" }, node, leeway),
   );
   const tried: RecordedRun[] = [];
   for (const { node, flag } of offers.sort((a, b) => rootFirst(a, b) || promiseOf(b) - promiseOf(a))) {

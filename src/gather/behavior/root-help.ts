@@ -1,6 +1,6 @@
 import { endedByItself, mergePages, pageOf, pageText, refusedHelp } from "../../interpret/help/answer.js";
 import { pointersIn } from "../../interpret/help/pointers.js";
-import type { HelpAnswer } from "../../model/behavior.js";
+import type { BehaviorFacts, HelpAnswer } from "../../model/behavior.js";
 import type { HelpPage } from "../../model/help.js";
 import type { Run } from "../../model/run.js";
 import type { GatherContext } from "../context.js";
@@ -9,6 +9,7 @@ import { bareProbe } from "./probes.js";
 
 // Anything longer is the whole manual, whose lists are no part of the command line.
 const LONGEST_FULLER_PAGE = 300_000;
+const SLOW_START_PATIENCE = 4;
 
 export interface RootHelp {
   run: Run;
@@ -42,6 +43,13 @@ export async function askWithOpenStdin(context: GatherContext, args: readonly st
   if (run.ending === "timed-out") return askRoot(context, args);
   const command = describeProbe(context.target.program?.display ?? [], { args });
   return answerOf(context, { ...run, streams: "pipes", command });
+}
+
+/** Only a longer wait tells a program that is slow to start from one that hangs. */
+export async function gatherSlowStart(context: GatherContext): Promise<BehaviorFacts["slowStart"]> {
+  if ((await context.fact("help")).run.ending !== "timed-out") return null;
+  const run = await context.prober().run({ args: ["--help"], patience: SLOW_START_PATIENCE });
+  return run.ending === "exited" ? { run, seconds: context.settings.timeout * SLOW_START_PATIENCE } : null;
 }
 
 async function firstPage(context: GatherContext): Promise<HelpAnswer> {

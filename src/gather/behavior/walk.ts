@@ -4,6 +4,7 @@ import type { CommandNode, CommandTree, HelpPage, ListedCommand } from "../../mo
 import type { GatherContext } from "../context.js";
 import { type Answer, Asker, type Pending } from "./asking.js";
 import { type HelpForm, helpFormsOf } from "./help-forms.js";
+import { skippedIn } from "./leeway.js";
 import { readRootHelp, toolName } from "./root-help.js";
 import { WalkBudget } from "./walk-budget.js";
 
@@ -136,8 +137,11 @@ function childrenOf(walk: Walk, { node, listed, above }: Pending): Pending[] {
   return adopt(walk, node, listing, node.page ? [...above, node.page] : above);
 }
 
-async function leewayOf({ settings: { exercise, skipCommands }, prober }: GatherContext): Promise<Leeway> {
-  return { exercise, skipCommands, proven: exercise === "auto" && (await prober().whyUnproven()) === null };
+/** `listed` is the tree as far as the root's page shows it. */
+async function leewayOf(context: GatherContext, listed: CommandTree): Promise<Leeway> {
+  const { exercise } = context.settings;
+  const proven = exercise === "auto" && (await context.prober().whyUnproven()) === null;
+  return { exercise, skipCommands: skippedIn(listed, context), proven };
 }
 
 /** Reads the root's page, then those of the subcommands, breadth first. */
@@ -149,7 +153,8 @@ export async function gatherTree(context: GatherContext): Promise<CommandTree> {
   if (!page?.commands.length) return { tool, root: { ...bare, page, unread: !page }, extraRuns, cut: null };
 
   const root = { ...bare, page };
-  const leeway = await leewayOf(context);
+  const commands = page.commands.map((listed) => nodeFor(listed, [listed.name]));
+  const leeway = await leewayOf(context, { tool, root: { ...root, commands }, extraRuns, cut: null });
   const walk: Walk = {
     asker: new Asker(root, context.prober(), leeway),
     budget: new WalkBudget(),

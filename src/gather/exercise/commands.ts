@@ -37,9 +37,9 @@ export async function exerciseCommands(
   const state = emptyState();
   if (leeway.exercise === "auto")
     await session.perform([(stage) => seed(stage, tree, commands, examples, state)], settings.maxRuns, SET_UP_SHARE);
-  const subjects = await findSubjects(session, commands, examples, state);
+  const surroundings = { tree, state, proven: leeway.proven };
+  const subjects = await findSubjects(session, commands, examples, surroundings);
 
-  const surroundings = { tree, state };
   const groups = allNodes(tree).filter((node) => node.commands.length > 0 && isAllowed(node));
   let tasks = interleave([
     ...tasksOf(wantedAmong(TRIALS, wanted), subjects, surroundings),

@@ -46,7 +46,7 @@ export async function runDeclared(context: GatherContext, everyTrial: boolean): 
     ...allowed.filter(printsSchema).map((probe) => plainTask(context, tree, probe, "schema")),
     ...(jsonProbe?.length ? [plainTask(context, tree, { kind: "read", args: jsonProbe }, "json")] : []),
   ];
-  const surroundings = { tree, state: emptyState() };
+  const surroundings = { tree, state: emptyState(), proven: everyTrial };
   const trials = subjects.flatMap((subject) => {
     const kind = subject?.invocation.origin as ProbeKind;
     const fitting = wantedAmong(TRIALS, context.wanted).filter(

@@ -7,7 +7,7 @@ import type { CommandTree } from "../../model/help.js";
 import type { GatherContext } from "../context.js";
 
 const MOST_PER_PAGE = 20;
-const SHELL_BLOCK = /^ *(```|~~~) *(?:sh|bash|shell|zsh|console|shell-?session)?[ \t]*\r?\n([\s\S]*?)^ *\1/gm;
+const SHELL_LANGUAGE = /^(?:sh|bash|shell|zsh|console|shell-?session)?$/;
 
 /** The lines of shell in the project's README and in the skills that it ships. */
 async function scriptsInDocs({ target: { project }, fact }: GatherContext): Promise<string[]> {
@@ -18,9 +18,12 @@ async function scriptsInDocs({ target: { project }, fact }: GatherContext): Prom
     .map(({ name }) => name);
   const files = [...readmes, ...(await fact("bundles")).map(({ file }) => file)];
   const texts = await Promise.all(files.map((file) => readText(join(project.root, file)).catch(() => "")));
-  const blocks = texts.flatMap((text) => [...text.matchAll(SHELL_BLOCK)].map(([, , block = ""]) => block));
-  return blocks.flatMap((block) => {
-    const lines = block.replace(/\\\r?\n/g, " ").split(/\r?\n/);
+  if (texts.length === 0) return [];
+  // The Markdown parser is slow to load.
+  const { readMarkdown } = await import("../../interpret/skill/markdown.js");
+  const blocks = texts.flatMap((text) => readMarkdown(text, 1).fences).map(({ block }) => block);
+  return blocks.flatMap(({ language, text }) => {
+    const lines = SHELL_LANGUAGE.test(language) ? text.replace(/\\\n/g, " ").split("\n") : [];
     // Where some lines have a prompt, the others are output.
     return lines.some((line) => /^\s*\$ /.test(line)) ? lines.filter((line) => /^\s*\$ /.test(line)) : lines;
   });

@@ -7,6 +7,7 @@ import type { Exercise, ExerciseFacts } from "../../model/behavior.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun, RunKind } from "../../model/run.js";
 import { NOT_EXERCISED } from "../../model/scorecard.js";
+import { reportUnmatchedSkips, skippedIn } from "../behavior/leeway.js";
 import type { GatherContext, Gatherers } from "../context.js";
 import { exerciseCommands } from "./commands.js";
 import { runDeclared } from "./declared.js";
@@ -14,20 +15,19 @@ import { runDeclared } from "./declared.js";
 /** The survey alone makes these, of the tool's own commands at least. */
 const SURVEY_ONLY: readonly RunKind[] = ["help", "version", "completions", "schema", "bad-value", "json-rejection"];
 
-interface Permit extends Leeway {
+interface Permit extends Omit<Leeway, "skipCommands"> {
   /** Why no command is run. */
   refusal: string | null;
 }
 
-async function permitFor({ settings: { exercise, skipCommands }, prober, wanted }: GatherContext): Promise<Permit> {
-  const refused = (refusal: string): Permit => ({ exercise: "off", skipCommands, proven: false, refusal });
+async function permitFor({ settings: { exercise }, prober, wanted }: GatherContext): Promise<Permit> {
+  const refused = (refusal: string): Permit => ({ exercise: "off", proven: false, refusal });
   if (exercise === "off")
     return refused("The exercise setting is off. Pass --exercise auto to run the commands in a sandbox.");
   if ([...wanted].every((kind) => SURVEY_ONLY.includes(kind)))
     return refused("None of the chosen checks needs a command to be run.");
   const problem = await prober().whyUnproven();
-  if (problem === null || exercise === "reads")
-    return { exercise, skipCommands, proven: problem === null, refusal: null };
+  if (problem === null || exercise === "reads") return { exercise, proven: problem === null, refusal: null };
   return refused(`${problem} Without a sandbox, --exercise reads runs the commands that only read.`);
 }
 
@@ -53,14 +53,14 @@ function gotGoing(run: RecordedRun): boolean {
 
 async function gatherExercise(context: GatherContext): Promise<Exercise> {
   const permit = await permitFor(context);
-  const [tree, declared] = [
-    await context.fact("tree"),
-    runDeclared(context, permit.proven && permit.exercise === "auto"),
-  ];
+  const tree = await context.fact("tree");
+  reportUnmatchedSkips(tree, context);
+  const declared = runDeclared(context, permit.proven && permit.exercise === "auto");
+  const leeway = { ...permit, skipCommands: skippedIn(tree, context) };
   const commands = tree.root.page ? workingCommands(tree) : [];
-  const allowed = commands.filter((node) => mayRun({ kind: "exercise" }, node, permit));
+  const allowed = commands.filter((node) => mayRun({ kind: "exercise" }, node, leeway));
   const runs = (
-    await Promise.all([declared, allowed.length > 0 ? exerciseCommands(context, tree, allowed, permit) : []])
+    await Promise.all([declared, allowed.length > 0 ? exerciseCommands(context, tree, allowed, leeway) : []])
   ).flat();
   if (permit.refusal)
     return { runs, unreached: [], summary: { ...NOT_EXERCISED, reason: permit.refusal, commands: commands.length } };
@@ -70,9 +70,11 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
   const tries = commands.map(triesOf).filter(({ length }) => length > 0);
   const unreached = tries.filter((made) => !made.some(gotGoing));
   const unrun = allowed.filter((node) => triesOf(node).length === 0).length;
+  const slowStart = await context.fact("slowStart");
+  const remedy = slowStart ? `Pass --timeout ${slowStart.seconds}.` : "Make --help print them.";
   const reason = tree.root.page
-    ? whyNotAll(permit, commands.length - allowed.length, unrun, context.settings.maxRuns)
-    : "No help page could be read, so its commands are not known. Make --help print them.";
+    ? whyNotAll(leeway, commands.length - allowed.length, unrun, context.settings.maxRuns)
+    : `No help page could be read, so its commands are not known. ${remedy}`;
   return {
     runs,
     unreached: unreached.map((made) => [...(made[0] as RecordedRun).args]),

@@ -17,7 +17,7 @@ import { outputOf, succeeded } from "../../interpret/output/proof.js";
 import { PARSER_REFUSED } from "../../interpret/output/refusal.js";
 import { leavesDoubt, MISSING_NAME, UNKNOWN_FLAG } from "../../interpret/output/rejection.js";
 import { isDestructive } from "../../interpret/tree/effects.js";
-import { longName } from "../../interpret/tree/meanings.js";
+import { longName, means } from "../../interpret/tree/meanings.js";
 import type { Subject } from "./reach.js";
 import { EMPTY_GROUND } from "./stage.js";
 import { makeWithFlag, type Trial, varying } from "./trial.js";
@@ -165,9 +165,11 @@ const noArguments: Trial = {
 const globalFlags: Trial = {
   kinds: ["global-flag"],
   most: 1,
-  on(subject, { tree }) {
+  on(subject, { tree, proven }) {
     const { node, plain, invocation } = subject;
-    const flags = globalFlagsOf(tree);
+    const flags = globalFlagsOf(tree).filter(
+      ({ flag }) => proven || !(means("confirm", flag) || means("no-prompt", flag)),
+    );
     if (flags.length === 0 || !succeeded(plain) || isBadUsage(plain) || !reads(node) || dataChanges(plain).length > 0)
       return null;
     return async (stage) => {

@@ -43,6 +43,7 @@ export class Approach {
   constructor(
     readonly filling: Filling,
     candidates: readonly Invocation[],
+    private readonly proven: boolean,
   ) {
     this.queue = [...candidates];
   }
@@ -63,7 +64,7 @@ export class Approach {
       this.queue.length = 0;
       return;
     }
-    const repair = this.repairs < MOST_REPAIRS ? repaired(this.filling, invocation, run) : null;
+    const repair = this.repairs < MOST_REPAIRS ? repaired(this.filling, invocation, run, this.proven) : null;
     if (!repair) return;
     this.repairs++;
     this.queue.splice(

@@ -49,10 +49,9 @@ class Seeder {
   async reach(node: CommandNode): Promise<Step> {
     const filling = { tree: this.tree, node, word: SEEDED_WORDS[0], id: null };
     const synopses = fromSynopsis(filling);
-    const approach = new Approach(filling, [
-      ...synopses,
-      ...candidatesFor(filling, this.examples).filter(({ origin }) => origin !== "synopsis"),
-    ]);
+    const shown = candidatesFor(filling, this.examples).filter(({ origin }) => origin !== "synopsis");
+    // Set-up writes, so it happens only in a proven sandbox.
+    const approach = new Approach(filling, [...synopses, ...shown], true);
     for (;;) {
       const step = await this.step(node, approach.next as Invocation);
       approach.note(step.run);

@@ -8,7 +8,7 @@ import type { RecordedRun } from "../../model/run.js";
 import { Approach, candidatesFor, type Subject } from "./reach.js";
 import type { Session, Task } from "./session.js";
 import { EMPTY_GROUND, type Ground } from "./stage.js";
-import type { State } from "./state.js";
+import type { Surroundings } from "./trial.js";
 
 /** How much of the budget may be spent once every command has had one run, and once the failed ones have had more. */
 const FIRST_TRIES_SHARE = 0.55;
@@ -42,7 +42,7 @@ export async function findSubjects(
   session: Session,
   commands: readonly CommandNode[],
   examples: readonly Example[],
-  state: State,
+  { state, proven }: Surroundings,
 ): Promise<Subject[]> {
   const pursuits = new Map<CommandNode, Pursuit>();
   const tryOnce = (nodes: readonly CommandNode[], listings: readonly RecordedRun[]): Promise<unknown> => {
@@ -52,7 +52,7 @@ export async function findSubjects(
       const filling = { tree: session.tree, node, word: isNew ? FRESH_WORD : SEEDED_WORDS[0], id: id?.value ?? null };
       const candidates = candidatesFor(filling, examples).map((candidate) => ({ ...candidate, id }));
       const ground = state.starters.get(node) ?? (plays("starts", node) ? EMPTY_GROUND : state.seeded);
-      const pursuit = { node, ground, approach: new Approach(filling, candidates) };
+      const pursuit = { node, ground, approach: new Approach(filling, candidates, proven) };
       pursuits.set(node, pursuit);
       return tryNext(pursuit, 1);
     });

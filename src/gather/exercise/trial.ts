@@ -13,6 +13,8 @@ import type { State } from "./state.js";
 export interface Surroundings {
   tree: CommandTree;
   state: State;
+  /** Whether a sandbox holds what a run does. */
+  proven: boolean;
 }
 
 /** One way to vary a command's invocation. */

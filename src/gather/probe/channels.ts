@@ -6,16 +6,12 @@ import { inheritable } from "./descriptors.js";
 import type { Wiring } from "./launcher.js";
 import { drain, follow, holdPipe, type MakePipe } from "./pipes.js";
 import { attempt } from "./system/attempt.js";
-import { openTerminal, type Terminal } from "./terminal.js";
+import { openTerminal, type Terminal, usesTerminal } from "./terminal.js";
 import { queryAnswerer } from "./terminal-queries.js";
 
 const REPORT_BYTES = 4096;
 
 type Receiver = (chunk: Buffer) => void;
-
-function usesTerminal(streams: Streams): boolean {
-  return streams === "terminal" || streams === "full-terminal";
-}
 
 /** anc's ends of the streams of one run. */
 export class Channels {

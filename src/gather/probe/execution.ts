@@ -32,7 +32,7 @@ const KILL_ROUNDS = 50;
 const SAMPLE_BYTES = 128 * 1024;
 const KILLED: Exit = { exitCode: null, signal: "SIGKILL" };
 
-export interface Plan extends Launch, Pick<Probe, "terminate" | "stopWhen"> {
+export interface Plan extends Launch, Pick<Probe, "terminate" | "stopWhen" | "patience"> {
   /** Holds the probe's own folders, and takes the file of a `file-stdout` probe. */
   folder: string;
   makePipe: MakePipe;
@@ -165,8 +165,9 @@ export class Execution {
   }
 
   private endingNow(processes: ProcessInfo[]): Ending | null {
-    const limit = this.sigtermAt === null ? undefined : this.sigtermAt + SIGTERM_GRACE_MS;
-    const overdue = this.plan.pace.isOverdue(this.clock, limit);
+    const { pace, patience = 1 } = this.plan;
+    const limit = this.sigtermAt === null ? pace.timeoutMs * patience : this.sigtermAt + SIGTERM_GRACE_MS;
+    const overdue = pace.isOverdue(this.clock, limit);
     if (this.channels.flooded) return "flooded";
     if (this.exit()) {
       const outputs = this.programPids(processes).flatMap(outputsOf);

@@ -11,7 +11,7 @@ export class Pace {
   private hasHung = false;
   private slowestExitMs: number | null = null;
 
-  constructor(private readonly timeoutMs: number) {}
+  constructor(readonly timeoutMs: number) {}
 
   record(ending: Ending, clock: ProbeClock): void {
     if (ending === "timed-out") this.hasHung = true;

@@ -9,6 +9,8 @@ import { attempt } from "./system/attempt.js";
 const BATCH = 64;
 /** More than a pipe holds, yet an end to reading from a writer that never stops. */
 const DRAIN_BYTES = 1024 * 1024;
+/** macOS wakes no reader of a named pipe for a write that fills its 8 KB, so a long output would crawl. */
+const MAC_POLL_MS = 2;
 const scratch = Buffer.allocUnsafe(64 * 1024);
 
 /** Gives the path of a new named pipe, which the caller removes. */
@@ -62,5 +64,9 @@ export function follow(fd: number, receive: (chunk: Buffer) => void): () => void
   const socket = (isatty(fd) ? new ReadStream(fd, options) : new Socket(options)).resume();
   // A terminal that the program has hung up fails to read; that only ends its output.
   socket.on("error", () => socket.pause());
-  return () => socket.destroy();
+  const poll = process.platform === "darwin" ? setInterval(() => drain(fd, receive), MAC_POLL_MS) : undefined;
+  return () => {
+    clearInterval(poll);
+    socket.destroy();
+  };
 }

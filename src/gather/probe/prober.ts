@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { onExit } from "signal-exit";
 import { AncError } from "../../base/errors.js";
 import { shortageBehind } from "../../base/io/shortage.js";
-import { REFUSED_BY_SANDBOX } from "../../interpret/output/failures.js";
+import { REFUSED_BY_SANDBOX, SANDBOX_NOISE } from "../../interpret/output/failures.js";
 import type { Probe, Run } from "../../model/run.js";
 import type { Program } from "../../model/target.js";
 import { DEFAULT_CAPS } from "./caps.js";
@@ -21,14 +21,23 @@ import { OutputStore } from "./output-store.js";
 import { Pace } from "./pace.js";
 import { type MakePipe, pipeMaker } from "./pipes.js";
 import { createSlots, type InSlot } from "./slots.js";
+import { usesTerminal, whyNoTerminal } from "./terminal.js";
 import type { Prober, ProberOptions, Scene, StartingPoint } from "./types.js";
 import { placeVersionFiles, readVersionFiles } from "./version-files.js";
 
 const LAUNCH_TRIES = 4;
 const PAGE_LENGTH = 1000;
 
-function keyOf({ args, streams = "pipes", env = {}, terminate = false, stopWhen, attempt }: Probe): string {
-  return JSON.stringify([args, streams, Object.entries(env).sort(), terminate, stopWhen?.toString(), attempt]);
+function keyOf({ args, streams = "pipes", env = {}, terminate = false, stopWhen, patience, attempt }: Probe): string {
+  return JSON.stringify([
+    args,
+    streams,
+    Object.entries(env).sort(),
+    terminate,
+    stopWhen?.toString(),
+    patience,
+    attempt,
+  ]);
 }
 
 /** A launch can fail by chance, as when a socket that the sandbox is to cover has just gone. The program has not run. */
@@ -46,6 +55,17 @@ async function retryingLaunch(run: () => Promise<Run>): Promise<Run> {
 function reportsRefusal({ exitCode, stdout, stderr }: Outcome): boolean {
   if (exitCode === 0) return stderr.length < PAGE_LENGTH && REFUSED_BY_SANDBOX.test(stderr);
   return REFUSED_BY_SANDBOX.test(stderr) || REFUSED_BY_SANDBOX.test(stdout);
+}
+
+/** What the sandbox makes the system say is not the program's output. */
+function withoutNoise(outcome: Outcome): Outcome {
+  const clean = (text: string): string => text.replace(new RegExp(SANDBOX_NOISE.pattern, "gm"), "");
+  return { ...outcome, stdout: clean(outcome.stdout), stderr: clean(outcome.stderr) };
+}
+
+function withoutTerminal(reason: string): Omit<Run, "args" | "streams" | "command"> {
+  const silent = { exitCode: null, signal: null, stdout: "", changes: [], terminated: false, waitedOnTerminal: false };
+  return { ...silent, ending: "not-started", hindrance: "no-terminal", stderr: reason };
 }
 
 /** Whatever fails on a full disk, the disk is the cause to name. */
@@ -157,17 +177,20 @@ class ProcessProber implements Prober {
   }
 
   private async runIn(workspace: Workspace, probe: Probe, onStuck: () => void): Promise<Run> {
-    const { args, streams = "pipes", terminate, stopWhen } = probe;
+    const { args, streams = "pipes", terminate, stopWhen, patience } = probe;
     const { home, work, temp } = workspace.seen;
     const command = describeProbe(this.program.display, probe);
     const isEnclosed = this.mechanism.whyNone === null;
     this.assertOpen();
+    const noTerminal = usesTerminal(streams) && whyNoTerminal();
+    if (noTerminal) return { args, streams, command, ...withoutTerminal(noTerminal) };
     this.options.onStart?.(command);
     const execution = new Execution({
       argv: [...this.program.argv, ...args],
       streams,
       terminate,
       stopWhen,
+      patience,
       env: { HOME: home, TMPDIR: temp, ...this.env, ...probe.env },
       cwd: workspace.work,
       folder: workspace.folder,
@@ -181,7 +204,8 @@ class ProcessProber implements Prober {
     });
     this.started++;
     this.running.add(execution);
-    const outcome = await execution.finish().finally(() => this.running.delete(execution));
+    const ended = await execution.finish().finally(() => this.running.delete(execution));
+    const outcome = isEnclosed ? withoutNoise(ended) : ended;
     assertRoom(dirname(this.root));
     const run: Run = {
       ...(isEnclosed && reportsRefusal(outcome) && { hindrance: "refusal" }),

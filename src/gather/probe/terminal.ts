@@ -1,6 +1,7 @@
 import { createRequire } from "node:module";
-import { AncError, messageOf } from "../../base/errors.js";
+import type { Streams } from "../../model/run.js";
 import { SCREEN } from "./environment.js";
+import { readProc } from "./system/proc.js";
 
 /** Two non-blocking descriptors, and the path by which a program opens the terminal. */
 export interface Terminal {
@@ -18,19 +19,30 @@ interface PtyBinding {
  * exit, and hands the program other probes' terminals and every descriptor that anc's caller left open. Its undeclared
  * `open` reads the program's input itself, and leaks a descriptor for each terminal.
  */
-function loadBinding(): PtyBinding {
+function loadBinding(): PtyBinding | string {
+  // musl's loader may accept a library that was built for glibc, and then crash in it.
+  if (readProc("self/maps").includes("/ld-musl-")) return "node-pty needs glibc, and this system has musl";
   try {
     return createRequire(import.meta.url)("@lydell/node-pty/requireBinary.js").requireBinary("pty.node");
-  } catch (error) {
-    const reason = messageOf(error).split("\n")[0];
-    const message = `Cannot open a pseudo-terminal (${reason}). Reinstall anc with its optional dependencies.`;
-    throw new AncError("runtime", "no-terminal", message);
+  } catch {
+    return "node-pty is not installed, or does not load";
   }
 }
 
-let binding: PtyBinding | undefined;
+let binding: PtyBinding | string | undefined;
+
+export function usesTerminal(streams: Streams): boolean {
+  return streams === "terminal" || streams === "full-terminal";
+}
+
+/** A clause; null where a pseudo-terminal can be opened. */
+export function whyNoTerminal(): string | null {
+  binding ??= loadBinding();
+  return typeof binding === "string" ? binding : null;
+}
 
 export function openTerminal(): Terminal {
   binding ??= loadBinding();
+  if (typeof binding === "string") throw new Error(binding);
   return binding.open(SCREEN.columns, SCREEN.rows);
 }

@@ -7,6 +7,7 @@ import { keyOfFault, unlistedIn } from "../../interpret/skill/invocation-rules.j
 import { allNodes } from "../../interpret/tree/nodes.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { Skill } from "../../model/skill.js";
+import { skippedIn } from "../behavior/leeway.js";
 import type { GatherContext } from "../context.js";
 import type { Prober } from "../probe/types.js";
 
@@ -39,7 +40,7 @@ async function accepts(prober: Prober, { path }: CommandNode, { kind, name }: In
 export async function findHidden(skill: Skill, tree: CommandTree, context: GatherContext): Promise<string[]> {
   const faults = new Map(unlistedIn(skill, tree).map((fault) => [keyOfFault(fault), fault]));
   if (faults.size === 0 || (await context.prober().whyUnproven()) !== null) return [];
-  const leeway = { ...context.settings, proven: true };
+  const leeway = { ...context.settings, skipCommands: skippedIn(tree, context), proven: true };
   const answers = [...faults].slice(0, MAX_ASKED).map(async ([key, fault]) => {
     const node = allNodes(tree).find(({ path }) => [tree.tool, ...path].join(" ") === fault.command);
     const allowed = node && mayRun({ kind: "exercise" }, node, leeway);

@@ -1,5 +1,5 @@
 import type { CommandNode, CommandTree, Flag, Offer } from "../../model/help.js";
-import { jsonModes, withValue } from "../tree/json-mode.js";
+import { jsonOffersTo, withValue } from "../tree/json-mode.js";
 import { gist, isNamed, isSwitch, longName, type Meaning, means } from "../tree/meanings.js";
 import { flagsOn } from "../tree/nodes.js";
 import { offersTo } from "../tree/offers.js";
@@ -82,15 +82,14 @@ function picksFileFormat(node: CommandNode, { choices, default: usual }: Flag): 
 }
 
 export function jsonFlagFor(tree: CommandTree, node: CommandNode): TypedFlag | null {
-  const offers = offersTo(tree, node, () => true).filter((offer) => reaches(offer, node));
-  for (const { flag, args } of jsonModes(tree)) {
-    const offer = offers.find((candidate) => candidate.flag === flag);
+  for (const offer of jsonOffersTo(tree, node)) {
+    const { flag } = offer;
     if (
-      offer &&
-      !FORMATS_THE_LOG.test(`${longName(offer.flag)} ${gist(offer.flag)}`) &&
-      !picksFileFormat(node, offer.flag)
+      reaches(offer, node) &&
+      !FORMATS_THE_LOG.test(`${longName(flag)} ${gist(flag)}`) &&
+      !picksFileFormat(node, flag)
     )
-      return { ...offer, words: args };
+      return { node: offer.node, flag, words: offer.args };
   }
   return null;
 }

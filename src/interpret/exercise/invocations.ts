@@ -5,11 +5,12 @@ import { toolCalls } from "../invocation/tool-calls.js";
 import { withValue } from "../tree/json-mode.js";
 import { isSwitch, longName } from "../tree/meanings.js";
 import { commandOf, flagsOn } from "../tree/nodes.js";
+import { FILE_NAME } from "../vocabulary/file-endings.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
 import type { ListedId } from "./listed-id.js";
 import type { Operand } from "./operand.js";
 import { makesItsOperand, plays } from "./roles.js";
-import { extensionOf, FILE_NAME, type Input, type Sample } from "./samples.js";
+import { extensionOf, type Input, type Sample } from "./samples.js";
 import { COMMAND_PLACEHOLDER, synopsisOf } from "./synopsis.js";
 import { extensionFor, type Filling, PLACEHOLDERS, placeholderOf, valueFor } from "./values.js";
 

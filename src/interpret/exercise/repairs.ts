@@ -166,12 +166,15 @@ const REPAIRS = [
   giveOtherFormat,
 ];
 
-/** The invocation changed as its error asks; null when the error asks for nothing that anc can give. */
-export function repaired(filling: Filling, tried: Invocation, run: Run): Invocation | null {
+/**
+ * The invocation changed as its error asks; null when the error asks for nothing that anc can give. A word
+ * that a program asks for may be `--purge`, so outside a proven sandbox only the files around the run are changed.
+ */
+export function repaired(filling: Filling, tried: Invocation, run: Run, proven: boolean): Invocation | null {
   if (CONNECTION_FAILED.test(outputOf(run))) return null;
   for (const repair of REPAIRS) {
     const next = repair(filling, tried, run);
-    if (next) return next;
+    if (next && (proven || next.args.every((word) => tried.args.includes(word)))) return next;
   }
   return null;
 }

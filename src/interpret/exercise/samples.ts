@@ -1,5 +1,5 @@
 import { shellJoin } from "../../base/text/shell.js";
-import { anyOf, sequence, wording } from "../vocabulary/wording.js";
+import { sequence } from "../vocabulary/wording.js";
 
 /** Files that anc writes for a command to work on. */
 export interface Sample {
@@ -89,10 +89,14 @@ const SPOKEN: Readonly<Record<string, RegExp>> = {
   dockerfile: /dockerfiles?/,
 };
 
+function asWord(spoken: RegExp, flags?: string): RegExp {
+  return sequence(["(?<![a-z-])", spoken, "(?![a-z])"], flags);
+}
+
 /** The format that a text names first, by its extension. */
 export function formatNamedIn(text: string): string | null {
   const found = Object.entries(SPOKEN).flatMap(([extension, spoken]) => {
-    const at = text.search(sequence(["(?<![a-z-])", spoken, "(?![a-z])"]));
+    const at = text.search(asWord(spoken));
     return at < 0 ? [] : [{ extension, at }];
   });
   return found.sort((a, b) => a.at - b.at)[0]?.extension ?? null;
@@ -101,26 +105,25 @@ export function formatNamedIn(text: string): string | null {
 /** Help names these for its settings or its output, whatever it reads. */
 const RARELY_THE_INPUT = ["json", "jsonl", "toml", "yaml", "xml", "csv", "tsv", "html", "db"];
 
+/** Their names also stand inside plain words, such as "evaluate" and "trust". */
+const INSIDE_PLAIN_WORDS = ["rs", "lua"];
+
 /** The format in a program's own name, or else the language that its help names most, and more than once. */
 export function formatOfTool(tool: string, help: string): string | null {
-  const formats = Object.entries(SPOKEN);
-  const [own] = formats.find(([extension, spoken]) => extension !== "db" && spoken.test(tool)) ?? [];
+  const formats = Object.entries(SPOKEN).map(([extension, spoken]) => ({
+    extension,
+    spoken,
+    times: help.match(asWord(spoken, "gi"))?.length ?? 0,
+  }));
+  const own = formats.find(({ extension, spoken, times }) => {
+    if (asWord(spoken).test(tool)) return extension !== "db";
+    return extension !== "db" && spoken.test(tool) && (times > 0 || !INSIDE_PLAIN_WORDS.includes(extension));
+  });
   const [most] = formats
-    .filter(([extension]) => !RARELY_THE_INPUT.includes(extension))
-    .map(([extension, spoken]) => ({
-      extension,
-      times: help.match(sequence(["(?<![a-z-])", spoken, "(?![a-z])"], "gi"))?.length ?? 0,
-    }))
+    .filter(({ extension }) => !RARELY_THE_INPUT.includes(extension))
     .sort((a, b) => b.times - a.times);
-  return own ?? (most && most.times > 1 ? most.extension : null);
+  return own?.extension ?? (most && most.times > 1 ? most.extension : null);
 }
-
-const KNOWN_EXTENSION = anyOf([...Object.keys(FORMATS), ...EMPTY_IS_VALID, "log|conf|cfg|list|dat|rst|jsx|tsx|ndjson"]);
-
-export const FILE_NAME = wording(sequence([/^(?:\.\/)?(?:\w[\w.-]*\/)*[\w.-]*\./, KNOWN_EXTENSION, "$"]), {
-  matches: ["notes.txt", "./data/rows.csv", ".env"],
-  rejects: ["example.com", "/etc/notes.txt", "../notes.txt", "https://example.com/a.json", "*.py", "1.2"],
-});
 
 export function extensionOf(path: string): string {
   return path.slice(path.lastIndexOf(".") + 1).toLowerCase();

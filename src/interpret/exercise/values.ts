@@ -1,10 +1,11 @@
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import { summaryOf } from "../tree/nodes.js";
+import { FILE_NAME } from "../vocabulary/file-endings.js";
 import { wordsOf } from "../vocabulary/names.js";
 import { sequence, type Wording, wording } from "../vocabulary/wording.js";
 import type { Operand } from "./operand.js";
 import { makesItsOperand, plays } from "./roles.js";
-import { extensionOf, FILE_NAME, formatNamedIn, formatOfTool, type Input } from "./samples.js";
+import { extensionOf, formatNamedIn, formatOfTool, type Input } from "./samples.js";
 
 /** What set-up creates, in this order. */
 export const SEEDED_WORDS = ["alpha", "beta", "gamma"] as const;
@@ -41,8 +42,8 @@ export const DESCRIBES_FILE = wording(/^(?:\S+ ){0,4}(?:files?|paths?)\b(?! (?:n
 });
 
 export const TO_BE_CREATED = wording(
-  /\b(?:to (?:create|write|save|generate|initiali[sz]e)|(?:is|be) created|write to|output|destination|new)\b/i,
-  { matches: ["File to write", "The output file"], rejects: ["File to read"] },
+  /\b(?:to (?:create|write|save|generate|initiali[sz]e)|(?:is|be) created|write to|output|destination|(?:for|name of) (?:the|a) new)\b/i,
+  { matches: ["File to write", "The output file", "Path for the new site"], rejects: ["File to read", "New file"] },
 );
 
 export function placeholderOf({ name, description }: Pick<Operand, "name" | "description">): Placeholder | null {

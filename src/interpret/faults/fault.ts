@@ -1,4 +1,4 @@
-import { shellJoin } from "../../base/text/shell.js";
+import { underScript } from "../../base/under-script.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { RecordedRun, Run, RunKind } from "../../model/run.js";
 import { nodeAt } from "../exercise/roles.js";
@@ -83,9 +83,6 @@ export function standingFaults(detectors: readonly Detector[], scope: Scope): Fo
 
 export function reproductionOf({ run, shownBy = run, typed = shownBy.command }: Found): string {
   const withId = (command: string): string => (run.randomId ? command.replaceAll(run.randomId, '"$id"') : command);
-  // `script` gives the command a terminal wherever the line is run.
-  const line = shownBy.streams.includes("terminal")
-    ? shellJoin(["script", "-qec", withId(typed), "/dev/null"])
-    : withId(typed);
+  const line = shownBy.streams.includes("terminal") ? underScript(withId(typed)) : withId(typed);
   return [...run.setUp.map(withId), line].join(" && ");
 }

@@ -1,3 +1,4 @@
+import { ENDS_AS_FILE } from "../vocabulary/file-endings.js";
 import { anyOf, sequence, wording } from "../vocabulary/wording.js";
 
 const WORD = String.raw`["'\x60*]?[\w+][\w.+/-]*["'\x60*]?(?: \((?:the )?default\))?`;
@@ -62,7 +63,7 @@ function literal(words: readonly string[]): string[] {
   return placeholders ||
     areUnits ||
     standIns * 2 >= words.length ||
-    words.some((word) => /^(?:etc|e\.g)$|\.(?:toml|json|ya?ml|js|txt)$/.test(word))
+    words.some((word) => /^(?:etc|e\.g)$/.test(word) || ENDS_AS_FILE.test(word))
     ? []
     : [...words];
 }

@@ -1,4 +1,5 @@
 import type { ListedCommand } from "../../model/help.js";
+import { ENDS_AS_FILE } from "../vocabulary/file-endings.js";
 import { splitAtGap } from "./lines.js";
 import { afterProgram, programIn } from "./usage.js";
 
@@ -14,7 +15,6 @@ const NAMES = new RegExp(
 );
 const MANUAL_REFERENCE = /(?<=\w)\(\d\)(?: \S+\.html)?$/;
 const ALIAS_NOTE = / ?[[(]alias(?:es)?: ([^\])]+)[\])]/i;
-const FILE_NAME = /\.(?:[cm]?[jt]sx?|json|ya?ml|toml|txt|md|html|css|csv|py|go|rs|sh)$/;
 
 export function isCommandName(word: string): boolean {
   return /^[a-z][\w.+-]*(?::[\w.+-]+)*$/.test(word) && !word.endsWith(".");
@@ -67,7 +67,7 @@ export function parseCommandEntry(
     looksLikeProse(rest) ||
     /^(?:The|This|These|An?|If|See|Note)$/.test(first) ||
     first.endsWith(".") ||
-    FILE_NAME.test(first) ||
+    ENDS_AS_FILE.test(first) ||
     // "brew install tool" runs another program.
     rest.split(" ").some((word) => context.names.includes(word)) ||
     (/^[A-Z\d]/.test(first) && !(summary && rest === "" && /[a-z]/.test(first)))

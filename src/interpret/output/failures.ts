@@ -112,6 +112,17 @@ export const REFUSED_BY_SANDBOX = wording(
   },
 );
 
+/** A whole line. On macOS, `python3` and `git` start through xcrun, which says this in a sandbox and then works. */
+export const SANDBOX_NOISE = wording(
+  /^\S{1,40}: error: couldn't (?:create|replace) cache file '[^'\n]*xcrun_db[^\n]*\n?/,
+  {
+    matches: [
+      "python3: error: couldn't create cache file '/var/folders/a/T/xcrun_db-b1' (errno=Operation not permitted)",
+    ],
+    rejects: ["shelf: error: couldn't create cache file '/var/cache/shelf' (errno=Operation not permitted)"],
+  },
+);
+
 export const EDITOR_STARTED = wording(
   /\bVim: (?:Warning|Error)\b|\bGNU nano\b|\bToo many errors from stdin\b|\bemacs: /,
   {

@@ -1,4 +1,5 @@
 import type { CommandNode, Flag } from "../../model/help.js";
+import { DATA_ENDING } from "../vocabulary/file-endings.js";
 import { anyOf, sequence, wording } from "../vocabulary/wording.js";
 import { isDestructive } from "./effects.js";
 import { gist, isSwitch, longName } from "./meanings.js";
@@ -45,7 +46,7 @@ export const STDIN_FOR_SOMETHING_ELSE = wording(
 
 const INPUT_FILE = /(?:^|[^a-z])(?:files?|filenames?|infiles?|inputs?|inputfiles?|src(?![-_]\w))(?:$|[^a-z])/i;
 /** Scripts are left out: in `node shelf.js` the script is the program. */
-export const DATA_FILE_OPERAND = wording(/^\W*[\w-]+\.(?:jsonl?|ya?ml|toml|xml|[ct]sv|txt|md|html|css|sql)\W*$/i, {
+export const DATA_FILE_OPERAND = wording(sequence([/^\W*[\w-]+\./, DATA_ENDING, /\W*$/]), {
   matches: ["first.json", "<rows.csv>", "[notes.md]..."],
   rejects: ["shelf.js", "example.com", "json"],
 });

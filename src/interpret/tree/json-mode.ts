@@ -159,9 +159,22 @@ export const jsonModes = memoized((tree: CommandTree): JsonMode[] => {
   return [...flagged, ...nodes.filter(jsonByDefault).map((node) => ({ node, flag: null, args: [] }))];
 });
 
+const modeByFlag = memoized((tree: CommandTree): Map<Flag | null, { rank: number; args: string[] }> => {
+  const ranked = jsonModes(tree).map(({ flag, args }, rank) => [flag, { rank, args }] as const);
+  return new Map(ranked.reverse());
+});
+
+/** The flags for JSON that a command has or inherits, in the order of `jsonModes`. */
+export function jsonOffersTo(tree: CommandTree, node: CommandNode): (Offer & { args: string[] })[] {
+  const modes = modeByFlag(tree);
+  return offersTo(tree, node, (flag) => modes.has(flag))
+    .map((offer) => ({ ...offer, rank: 0, args: [], ...modes.get(offer.flag) }))
+    .sort((a, b) => a.rank - b.rank);
+}
+
 /** The JSON mode that this command has, of its own or from a command above it. */
 export function jsonModeOf(tree: CommandTree, node: CommandNode): JsonMode | null {
-  const flags = new Set(offersTo(tree, node, () => true).map(({ flag }) => flag));
+  const flags = new Set(jsonOffersTo(tree, node).map(({ flag }) => flag));
   const modes = jsonModes(tree);
   return (
     modes.find((mode) => mode.node === node) ??

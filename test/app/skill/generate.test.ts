@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
+import MarkdownIt from "markdown-it";
 import { beforeAll, describe, expect, it } from "vitest";
 import { generateSkill } from "../../../src/app/skill/generate/generate.js";
 import { toolPurpose } from "../../../src/app/skill/generate/overview.js";
@@ -36,6 +37,15 @@ describe("skill generate", () => {
     ["its own examples, JSON first", "```sh\npantry list --json --limit 5\n"],
     ["what the check found", "- Usage errors are plain text"],
   ])("says %s", (_, text) => expect(skillIn(out)).toContain(text));
+
+  it("makes no image of what the help says, and speaks of --exercise only when it was passed", async () => {
+    const page = "Keeps ![i](x.png) jars.\n\nUsage: pantry [options]\n\nOptions:\n  --all  Show ![j](y.png) too";
+    const [tool, folder] = [join(folderWith({ pantry: `#!/bin/sh\necho '${page}'` }), "pantry"), newFolder()];
+    expect((await generate(tool, folder)).stderr).toBe("");
+    expect(skillIn(folder)).toContain("x.png");
+    expect(new MarkdownIt().render(skillIn(folder))).not.toMatch(/<img|<a /);
+    expect((await generate(tool, folder, "--exercise", "auto")).stderr).toContain("--exercise has no effect");
+  });
 
   it("keeps flags for the references, and leaves out an example that was cut short", () => {
     const page = contentsOf(out)["references/command-add.md"];

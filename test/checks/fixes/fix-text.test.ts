@@ -40,3 +40,15 @@ it("gives code by framework, once for a shared file, and none where there are on
   expect(Object.keys(codeByFramework("p6-agents-md"))).toEqual(["any"]);
   expect(codeByFramework("p6-no-pager")).toEqual({});
 });
+
+it("words that end in a quotation are told from the code after them", () => {
+  const words = 'Add a next step, such as "Try --help."';
+  const fix = fixText("p7-quiet", words, { framework: "cobra", tool: "notes" });
+  expect([wordsOfFix(fix), frameworkOfFix(fix)]).toEqual([words, "cobra"]);
+});
+
+it("cobra's code leaves the program's own hooks alone", () => {
+  const code = CHECKS.map(({ id }) => codeByFramework(id).cobra).join("\n");
+  expect(code).toContain("root.SilenceErrors");
+  expect(code).not.toMatch(/(?:Pre|Post)RunE? =/);
+});

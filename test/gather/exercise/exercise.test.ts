@@ -36,6 +36,11 @@ describe("without a sandbox", () => {
     expect(lines.filter((line) => /shelf (?:add|list|delete)\b/.test(line) && !line.endsWith("--help"))).toEqual([]);
   });
 
+  test("--quiet still says that no command was run", async () => {
+    const { stdout } = await anc([toolWith(crashing), "--sandbox", "off", "--quiet"]);
+    expect(stdout).toContain("The sandbox is turned off.");
+  });
+
   test("--exercise reads runs only the commands that read", async () => {
     const { scorecard, lines } = await watched(toolWith(crashing), "--sandbox", "off", "--exercise", "reads");
     expect(scorecard.run.exercise).toMatchObject({
@@ -45,6 +50,17 @@ describe("without a sandbox", () => {
     });
     expect(lines).toContain("shelf list");
     expect(lines.filter((line) => /shelf (?:add|delete)\b/.test(line) && !line.endsWith("--help"))).toEqual([]);
+  });
+
+  test.for([
+    "error: 3 stale books; pass --yes to delete them",
+    "error: you must pass --debug to delete them",
+    "error: missing required argument",
+  ])("no word is added because a run says `%s`", async (complaint) => {
+    const status = { about: "Show the state", flags: ["yes", "debug"], code: `echo "${complaint}" >&2; exit 1` };
+    const { lines } = await watched(toolWith({ status }), "--sandbox", "off", "--exercise", "reads");
+    expect(lines).toContain("shelf status");
+    expect(lines.filter((line) => /shelf status (?:--yes|--debug|\w)/.test(line))).toEqual([]);
   });
 });
 
@@ -126,6 +142,23 @@ describe("in a sandbox", () => {
     expect(findings.map(({ reproduce }) => reproduce)).toEqual(["./shelf find 978-0"]);
   });
 
+  test("a README's prose is no example, also after a block in another language", async () => {
+    const readme = "```toml\nsize = 1\n```\n\nshelf find quickly\n\n```sh\nshelf find 978-0\n```\n";
+    const find = { about: "Find a book", usage: "<ISBN>", code: 'fail "bad number"' };
+    const project = folderWith({ shelf: readFileSync(toolWith({ find }), "utf8"), "README.md": readme });
+    const { stderr } = await anc([".", "--run", "./shelf", "--verbose", ...ONLY], { cwd: project });
+    expect([stderr.includes("find 978-0"), stderr.includes("find quickly")]).toEqual([true, false]);
+  });
+
+  test("a repeat is not credited where the first run only checked for updates", async () => {
+    const init = { about: "Set up a shelf", code: "echo 1 >~/checkpoint_signature" };
+    const scorecard = await scorecardOf([toolWith({ init }), "--only", "p5-idempotency"]);
+    expect(resultOf(scorecard, "p5-idempotency")).toMatchObject({
+      status: "skip",
+      evidence: expect.stringContaining("no command that sets a state was seen to work"),
+    });
+  });
+
   test("a command that needs a server is run once, and is not reached", async () => {
     const sync = { about: "Sync the shelf", usage: "[FILE]", code: 'fail "could not connect: Network is unreachable"' };
     const { scorecard } = await watched(toolWith({ ...STORE, sync }), "--only", "p7-timeout-behavioral");
@@ -151,6 +184,21 @@ describe("in a sandbox", () => {
     const { scorecard, lines } = await watched(toolWith(crashing), "--config", config, ...ONLY);
     expect(scorecard.run.exercise).toMatchObject({ run: 2, reason: "Left out: 1 command that is in skip-commands." });
     expect(lines.filter((line) => line.includes("shelf delete") && !line.endsWith("--help"))).toEqual([]);
+  });
+
+  test.for(["Delete", "shelf delete"])("so does --skip-commands '%s'", async (name) => {
+    const { scorecard } = await watched(toolWith(crashing), "--skip-commands", name, ...ONLY);
+    expect(scorecard.run.exercise).toMatchObject({ run: 2, reason: "Left out: 1 command that is in skip-commands." });
+  });
+
+  test("a name that matches no command is an error in a flag, and a note in a file", async () => {
+    const message = "skip-commands names 'delet', which is no command of shelf. The nearest is 'delete'.";
+    const path = toolWith(crashing);
+    const typed = await anc([path, "--skip-commands", "delet", "--verbose", ...ONLY]);
+    expect([typed.exitCode, typed.stdout, typed.stderr]).toEqual([2, "", expect.stringContaining(`error: ${message}`)]);
+    expect(typed.stderr).not.toMatch(/shelf (?:add \w|delete \w|list {2})/);
+    const config = join(folderWith({ "anc.toml": 'skip-commands = ["delet"]\n' }), "anc.toml");
+    expect((await anc([path, "--config", config, ...ONLY])).stderr).toContain(`note: ${message}`);
   });
 
   test("--max-runs bounds the runs, which are the same at any --jobs", async () => {

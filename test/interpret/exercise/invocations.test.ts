@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { fromSynopsis } from "../../../src/interpret/exercise/invocations.js";
 import { repaired } from "../../../src/interpret/exercise/repairs.js";
-import { sampleOf } from "../../../src/interpret/exercise/samples.js";
+import { formatOfTool, sampleOf } from "../../../src/interpret/exercise/samples.js";
 import { recorded } from "../../support/recorded.js";
 
 const OPTIONS = "Options:\n  -n, --name <NAME>  A name\n  --size <N>  A size\n  -h, --help  Print help\n";
@@ -25,6 +25,7 @@ test.for([
   ["<index.json> <output.json>", "", ["sample.json out.json"]],
   ["<FILE> (where FILE is a list of books)", "", ["sample.txt"]],
   ["<path> (where path is a list (e.g., books.txt) or a note)", "", ["sample.txt"]],
+  ["<a.json> <b.json>", "Arguments:\n  <a.json>  Old file\n  <b.json>  New file", ["sample.json sample2.json"]],
   ["<DIR>", "", ["samples"]],
   ["<TABLE>", "Arguments:\n  <TABLE>  The CSV file to read", ["sample.csv"]],
   ["<FILE>", "Examples:\n  shelf books.yaml", ["sample.yaml"]],
@@ -47,7 +48,7 @@ test.for([
   ["could not connect: a name is required", undefined],
 ])("the error %s repairs the invocation", async ([stderr, line]) => {
   const tried = { args: ["alpha"], origin: "synopsis", inputs: [], project: [] };
-  expect(repaired(await fillingFor("[flags]"), tried, { stderr, stdout: "" })?.args.join(" ")).toBe(line);
+  expect(repaired(await fillingFor("[flags]"), tried, { stderr, stdout: "" }, true)?.args.join(" ")).toBe(line);
 });
 
 test("a large sample is valid and has 256 KiB, and a large folder has 100 files", () => {
@@ -55,4 +56,14 @@ test("a large sample is valid and has 256 KiB, and a large folder has 100 files"
   expect(JSON.parse(text).at(-1)).toEqual({ id: 2, name: "beta" });
   expect(text.length).toBeGreaterThanOrEqual(256 * 1024);
   expect(Object.keys(sampleOf({ path: "src", holds: "py" }, true).files)).toHaveLength(100);
+});
+
+test.for([
+  ["evaluate", "", null],
+  ["trustme", "Trust a certificate", null],
+  ["luashelf", "Checks Lua files", "lua"],
+  ["rust-shelf", "", "rs"],
+  ["yamlshelf", "", "yaml"],
+])("the samples for a program called %s", ([tool, help, format]) => {
+  expect(formatOfTool(tool, help)).toBe(format);
 });

@@ -64,8 +64,11 @@ function whenToUse(tree: CommandTree): string {
 }
 
 export function frontmatter(tree: CommandTree, name: string, purpose: string): string {
-  // Some hosts refuse angle brackets here, since they put the description inside a tag.
-  const description = `${purpose} ${whenToUse(tree)}`.replace(/[<>]/g, "").trim();
+  // Some hosts refuse angle brackets here, since they put the description inside a tag. Others render it as Markdown.
+  const description = `${purpose} ${whenToUse(tree)}`
+    .replace(/[<>]/g, "")
+    .replace(/\](?=[([])/g, "] ")
+    .trim();
   return `---\n${stringify({ name, description }, { lineWidth: 0, version: "1.1" })}---`;
 }
 

@@ -21,15 +21,13 @@ interface Options {
   out: string;
   check?: boolean;
   force?: boolean;
-  exercise?: string;
 }
 
 const ACTION = "skill-generate";
 
 /** A skill is made from the help, and must not depend on whether this machine has a sandbox to run commands in. */
-async function settingsOf({ options, output, targetSettings }: Call<Options>): Promise<Settings> {
-  if ((options.exercise ?? "off") !== "off")
-    output.notice("A skill is made from the help, so --exercise has no effect.");
+async function settingsOf({ typed, output, targetSettings }: Call<Options>): Promise<Settings> {
+  if ((typed.exercise ?? "off") !== "off") output.notice("A skill is made from the help, so --exercise has no effect.");
   return { ...(await targetSettings()), exercise: "off", source: false, binary: true, principle: null, only: [] };
 }
 

@@ -4,7 +4,10 @@ import type { Layer } from "./view.js";
 
 const SANDBOX_EXEC = "/usr/bin/sandbox-exec";
 
-/** Users and groups, logging and notifications. The keychain, the clipboard and launchd's services are left out. */
+/**
+ * Users and groups, logging, notifications, preferences, and the network's settings, without which Rust's HTTP clients
+ * panic. The keychain, the clipboard and launchd's services are left out.
+ */
 const SERVICES = [
   "com.apple.system.opendirectoryd.libinfo",
   "com.apple.system.opendirectoryd.membership",
@@ -12,8 +15,11 @@ const SERVICES = [
   "com.apple.system.notification_center",
   "com.apple.logd",
   "com.apple.bsd.dirhelper",
+  "com.apple.SystemConfiguration.configd",
+  "com.apple.cfprefsd.daemon",
+  "com.apple.cfprefsd.agent",
 ];
-const DEVICES = ["/dev/null", "/dev/zero", "/dev/tty", "/dev/dtracehelper"];
+const DEVICES = ["/dev/null", "/dev/zero", "/dev/tty", "/dev/dtracehelper", "/dev/ptmx"];
 
 function quoted(text: string): string {
   return `"${text.replace(/["\\]/g, "\\$&")}"`;
@@ -34,12 +40,17 @@ export function seatbeltProfile(layers: readonly Layer[], own: readonly string[]
   return [
     "(version 1)",
     "(deny default)",
-    "(allow process-exec process-fork sysctl-read ipc-posix-sem file-read*)",
+    "(allow process-exec process-fork sysctl-read ipc-posix-sem file-read* pseudo-tty)",
+    '(allow user-preference-read (preference-domain "kCFPreferencesAnyApplication"))',
+    '(allow ipc-posix-shm-read* (ipc-posix-name-prefix "apple.cfprefs."))',
+    "(allow system-socket (socket-domain AF_UNIX))",
     "(allow signal process-info* (target same-sandbox))",
     `(allow mach-lookup ${filters("global-name", SERVICES)})`,
     ...layers.map(readRule),
     `(allow file-read-data file-write* ${ownFolders})`,
     `(allow file-write-data file-ioctl (subpath "/dev/fd") ${filters("literal", [...DEVICES, terminal ?? []].flat())})`,
+    // The extension marks a terminal that the program made itself, so the user's stays out of reach.
+    '(allow file-write-data file-ioctl (require-all (regex #"^/dev/ttys[0-9]+$") (extension "com.apple.sandbox.pty")))',
     `(allow network-bind network-inbound network-outbound ${ownFolders})`,
     '(allow network-bind network-inbound (local ip "localhost:*"))',
   ].join("\n");
