@@ -20,7 +20,7 @@ test("with no pseudo-terminal, the checks that need one skip and say why", async
   const copy = folderWith();
   for (const part of ["package.json", "dist", "src/gather/probe/sandbox/landlock.pl"])
     cpSync(join(repoRoot, part), join(copy, part), { recursive: true });
-  const { path } = tool(`[ "$1" != --help ] || printf '\\033[1mPebbles\\033[0m\\n'`);
+  const { path } = tool(`[ "$1" != --help ] || printf '\\033[31mPebbles\\033[0m\\n'`);
   const { stdout } = await execa(process.execPath, [join(copy, "dist/cli.js"), path, "--json"], { reject: false });
   const [without, usual] = [JSON.parse(stdout), statusesOf(await scorecardOf([path]))];
   const changed = without.results.filter(({ id, status }) => status !== usual[id]);

@@ -28,7 +28,8 @@ export function folderWith(files = {}) {
 
 /** Runs the built anc with none of the caller's settings. */
 export function anc(args, { env = {}, ...options } = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("AGENTNATIVE_"));
+  // Node reads extra certificates as it starts, which takes longer than many a test.
+  const inherited = Object.entries(process.env).filter(([name]) => !/^AGENTNATIVE_|^NODE_EXTRA_CA_CERTS$/.test(name));
   return execa(process.execPath, [cliPath, ...args], {
     reject: false,
     stripFinalNewline: false,

@@ -43,7 +43,7 @@ describe("skill generate", () => {
     const [tool, folder] = [join(folderWith({ pantry: `#!/bin/sh\necho '${page}'` }), "pantry"), newFolder()];
     expect((await generate(tool, folder)).stderr).toBe("");
     expect(skillIn(folder)).toContain("x.png");
-    expect(new MarkdownIt().render(skillIn(folder))).not.toMatch(/<img|<a /);
+    expect(new MarkdownIt().render(skillIn(folder))).not.toMatch(/<img|png"/);
     expect((await generate(tool, folder, "--exercise", "auto")).stderr).toContain("--exercise has no effect");
   });
 

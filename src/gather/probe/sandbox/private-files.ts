@@ -4,7 +4,7 @@ import { entriesOf, foldersAbove } from "../system/paths.js";
 import { credentialsAt } from "./credentials.js";
 
 const NOT_THE_PROJECTS = new Set(["node_modules", "site-packages", "target", "vendor", "__pycache__", ".git"]);
-const MOST_FOLDERS = { ofProgram: 1000, ofToolchain: 500 };
+const MOST_FOLDERS = { ofProgram: 1000, ofToolchain: 200 };
 
 /** Git keeps the settings of a submodule, with the token in its URL, below the project's own. */
 function settingsOfSubmodules(gitFolder: string): string[] {

@@ -96,7 +96,8 @@ export function viewFor(
   const emptied = realPaths([root, ...homes, ...SHARED_FOLDERS, tmpdir()]).filter((path) => path !== "/");
   const { paths, projects, passed } = neededPaths(program, env, emptied);
   const needed = [...paths, ...readable].filter(existsSync);
-  const found = privateFilesAround([...program.folders, ...projects], realPaths(needed).filter(isFolder));
+  const uncovered = realPaths(needed).filter((path) => emptied.some((folder) => isWithin(folder, path)));
+  const found = privateFilesAround([...program.folders, ...projects], uncovered.filter(isFolder));
   const asked = new Set(realPaths(passed));
   const privateFiles = realPaths(found).filter((path) => !asked.has(path));
   const wanted = [
