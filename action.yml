@@ -76,7 +76,7 @@ runs:
 
     - id: cache
       if: steps.locate.outputs.key != ''
-      uses: actions/cache/restore@v4
+      uses: actions/cache/restore@v5
       with:
         path: ${{ steps.locate.outputs.home }}
         key: ${{ steps.locate.outputs.key }}
@@ -90,7 +90,7 @@ runs:
 
     # Saved now, and not when the job ends: a red gate would lose it, and the checked program has not run yet.
     - if: steps.locate.outputs.key != '' && steps.cache.outputs.cache-hit != 'true'
-      uses: actions/cache/save@v4
+      uses: actions/cache/save@v5
       with:
         path: ${{ steps.locate.outputs.home }}
         key: ${{ steps.locate.outputs.key }}

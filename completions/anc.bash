@@ -7,7 +7,7 @@ _anc() {
     [[ $word == = ]] && continue
     if [[ -n $slot ]]; then slot=''; continue; fi
     case $word in
-      --output|--color|--timeout|--repo|--command|--run|--bin|--audit-profile|--probe|--config|--sandbox|--exercise|--max-runs|--skip-commands|--jobs|--pass-env|--principle|--only|--spec|--fail-on|--min-score|--baseline|--report|--badge|--badge-base-url|--framework|--ci|--out|--shard|--title|--against|--json-out) slot=$word; continue ;;
+      --output|--color|--timeout|--repo|--command|--run|--bin|--audit-profile|--probe|--config|--sandbox|--exercise|--max-runs|--skip-commands|--jobs|--pass-env|--principle|--only|--spec|--fail-on|--min-score|--baseline|--report|--badge|--badge-base-url|--framework|--ci|--anc-source|--out|--shard|--title|--against|--json-out) slot=$word; continue ;;
     esac
     case "$command $word" in
       'anc check') command='anc check' ;;
@@ -78,7 +78,7 @@ _anc() {
     'anc plan:--output') words='text json markdown' ;;
     'anc plan:--color') words='auto always never' ;;
     'anc init:') source=-f ;;
-    'anc init:-') words='--ci --sandbox --dry-run --run --bin --audit-profile --probe --exercise --max-runs --skip-commands --spec -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc init:-') words='--ci --anc-source --sandbox --dry-run --run --bin --audit-profile --probe --exercise --max-runs --skip-commands --spec -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
     'anc init:--ci') words='github gitlab none' ;;
     'anc init:--sandbox') words='auto require off' ;;
     'anc init:--audit-profile') words='human-tui posix-utility diagnostic-only file-traversal' ;;

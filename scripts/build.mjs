@@ -1,5 +1,6 @@
 // Start-up is most of a quick check, so the executable is bundled, as CommonJS, which Node loads fastest.
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { build } from "esbuild";
 import { parseAllDocuments } from "yaml";
@@ -9,9 +10,16 @@ const HEAVY_PACKAGE = /^(?:ajv|badge-maker|execa|markdown-it|smol-toml|yaml)(?:\
 /** Node 22 and later keep compiled code here if they may write; the default place would litter the temporary folder. */
 const COMPILE_CACHE = '"use strict";require("node:module").enableCompileCache?.(__dirname + "/compile-cache");';
 
-const shared = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+/** The command and the library share one bundle, so the package holds one copy of each dependency. */
+const BUNDLE_ENTRY = 'export * from "./src/cli/dispatch.ts"; export const library = () => require("./src/index.ts");';
+const LIBRARY = 'import bundle from "../bundle/anc.js";\n\nexport const { check } = bundle.library();\n';
+
 const commonJs = {
-  ...shared,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  logLevel: "warning",
+  metafile: true,
   format: "cjs",
   minifyWhitespace: true,
   lineLimit: 200,
@@ -38,16 +46,36 @@ async function buildBundles() {
     heavy.add(path);
     return { path: `./${sideBundleName(path)}`, external: true };
   };
-  await build({
+  const main = await build({
     ...commonJs,
-    entryPoints: ["src/cli/dispatch.ts"],
+    stdin: { contents: BUNDLE_ENTRY, resolveDir: "." },
     outfile: "dist/bundle/anc.js",
     external: ["@ast-grep/*", "@lydell/node-pty"],
     plugins: [redirect(HEAVY_PACKAGE, setAside)],
     define: { "import.meta.url": "bundleUrl" },
     banner: { js: '"use strict";const bundleUrl = require("node:url").pathToFileURL(__filename).href;' },
   });
-  await Promise.all([...heavy].map(buildSideBundle));
+  const bundles = [main, ...(await Promise.all([...heavy].map(buildSideBundle)))];
+  writeLicences(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)));
+}
+
+/** A bundled package's licence has to travel with its code. */
+function writeLicences(files) {
+  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+    const texts = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+    return [`${name} ${version} (${license})`, ...texts.map((file) => readFileSync(`${folder}/${file}`, "utf8"))].join(
+      "\n\n",
+    );
+  });
+  writeFileSync("dist/bundle/LICENSES.txt", notices.join("\n\n"));
+}
+
+/** For src/app/init/source.ts. A password in the URL stays behind. */
+function writeOrigin() {
+  const git = existsSync(".git") && spawnSync("git", ["config", "remote.origin.url"], { encoding: "utf8" });
+  writeFileSync("dist/origin", (git.stdout ?? "").replace(/\/\/[^/]*@/, "//"));
 }
 
 /** For src/gather/source/rules/load.ts. */
@@ -72,15 +100,11 @@ await Promise.all([
     banner: { js: COMPILE_CACHE },
     plugins: [redirect(/^\.\/dispatch\.js$/, () => ({ path: "./bundle/anc.js", external: true }))],
   }),
-  build({
-    ...shared,
-    format: "esm",
-    packages: "external",
-    entryPoints: ["src/index.ts"],
-    outfile: "dist/lib/index.js",
-  }),
 ]);
 writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+mkdirSync("dist/lib");
+writeFileSync("dist/lib/index.js", LIBRARY);
 writeFileSync("dist/lib/package.json", '{ "type": "module" }\n');
 chmodSync("dist/cli.js", 0o755);
 writeParsedRules();
+writeOrigin();

@@ -22,12 +22,15 @@ trap 'rm -rf "$stage"' EXIT
   for source in $sources; do cp -R "$checkout/$source" "$stage"; done
   cd "$stage"
   node -e '
-    const manifest = require("./package.json");
-    manifest.devDependencies = { esbuild: manifest.devDependencies.esbuild };
-    require("fs").writeFileSync("package.json", JSON.stringify(manifest));'
+    const fs = require("fs"), manifest = require("./package.json");
+    const files = fs.readdirSync("src", { recursive: true }).filter((name) => name.endsWith(".ts"));
+    const code = ["scripts/build.mjs", ...files.map((name) => `src/${name}`)].map((file) => fs.readFileSync(file)).join("\n");
+    const isImported = ([name]) => new RegExp(`(^import .* from |^} from |import\\()"${name}["/]`, "m").test(code);
+    manifest.devDependencies = Object.fromEntries(Object.entries(manifest.devDependencies).filter(isImported));
+    fs.writeFileSync("package.json", JSON.stringify(manifest));'
   npm ci --include=dev --ignore-scripts --no-audit --no-fund
   node scripts/build.mjs
-  rm -rf node_modules/esbuild node_modules/@esbuild node_modules/.bin
+  npm prune --omit=dev --ignore-scripts --no-audit --no-fund
   mkdir bin
   ln -s ../dist/cli.js bin/anc
 )

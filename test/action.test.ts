@@ -20,7 +20,7 @@ function holds(condition, context) {
 
 /** What actions/cache does, with a folder in place of GitHub's store. Gives the step's outputs. */
 function useCache(name, { path, key }, store) {
-  const [from, to] = name === "actions/cache/save@v4" ? [path, join(store, key)] : [join(store, key), path];
+  const [from, to] = name === "actions/cache/save@v5" ? [path, join(store, key)] : [join(store, key), path];
   if (!existsSync(from)) return "";
   cpSync(from, to, { recursive: true, verbatimSymlinks: true });
   return "cache-hit=true";

@@ -1,12 +1,13 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { execa } from "execa";
 import { beforeEach, describe, expect, test } from "vitest";
 import { toolScript } from "./cli/tools.js";
 import { cliMode, needsMode } from "./gather/probe/support.js";
 import { folderWith, repoRoot, resultOf } from "./support/anc.js";
+import { RUNS_ALL } from "./support/matrix.js";
 
-beforeEach(({ skip }) => skip(!process.env.ANC_TEST_ALL, "needs git, rg and the npm registry: set ANC_TEST_ALL=1"));
+beforeEach(({ skip }) => skip(!RUNS_ALL, "needs git, rg and the npm registry: set ANC_TEST_ALL=1"));
 
 const SLOW = { timeout: 900_000 };
 // `npm test` leaves variables that would point a nested npm back at this checkout.
@@ -108,6 +109,12 @@ test("the tarball of npm pack works as a command and as a typed library", SLOW, 
   const { clone, user, executable } = await installed();
   await expectToWork(executable);
 
+  const packages = readdirSync(join(user, "node_modules")).filter((name) => !name.startsWith("."));
+  expect(packages, "what is bundled is not installed too").toEqual(["@ast-grep", "@lydell", "anc"]);
+  const files = readdirSync(join(user, "node_modules/anc"), { recursive: true });
+  expect(files.filter((name) => name.endsWith(".d.ts")).length).toBeLessThan(20);
+  expect(readFileSync(join(user, "node_modules/anc/dist/bundle/LICENSES.txt"), "utf8")).toMatch(/^commander \d/m);
+
   const program = `import { check, type Scorecard } from "anc";
 const scorecard: Scorecard = await check({ command: "sh", principle: 3 });
 // @ts-expect-error: no such mode
@@ -118,9 +125,9 @@ console.log(scorecard.tool.name);`;
   expect((await run(user, process.execPath, "use.js")).stdout).toBe("sh");
 });
 
-test("a global install from a git URL works in the documented form", SLOW, async () => {
+test("a global install from a git URL works", SLOW, async () => {
   const prefix = folderWith();
-  const url = `git+file://${await freshClone()}`;
-  await run(prefix, "sh", "-c", `npm install --global --prefix . "./$(npm pack --silent ${url})"`);
+  await run(prefix, "npm", "install", "--global", "--prefix", prefix, `git+file://${await freshClone()}`);
   await expectToWork(join(prefix, "bin/anc"));
+  expect((await scorecardFrom(join(prefix, "bin/anc"), prefix, ["--command", "rg"])).tool.name).toBe("rg");
 });

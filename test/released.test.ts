@@ -1,19 +1,22 @@
-// The files in fixtures/released are as version 0.1.0 wrote or read them. Never write them again: add a newer set.
+// The files in fixtures/released are as commit f03657c wrote or read them, and those in fixtures/released-init as
+// commit 30fad55 wrote them. Never write them again: add a newer set.
 import { appendFileSync, cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
 import { expect, test } from "vitest";
+import { parse as parseYaml } from "yaml";
 import { readRegistry } from "../src/app/batch/registry.js";
 import { readConfig } from "../src/app/settings/config-file.js";
 import { readScorecard } from "../src/scorecard/read.js";
+import { documentOf } from "../src/scorecard/rows.js";
 import { anc, folderWith, repoRoot } from "./support/anc.js";
 
 const released = join(repoRoot, "test/fixtures/released");
 const textOf = (path) => readFileSync(join(released, path), "utf8");
 
-function workingCopy() {
+function workingCopy(set = released) {
   const folder = folderWith();
-  cpSync(released, folder, { recursive: true });
+  cpSync(set, folder, { recursive: true });
   return folder;
 }
 
@@ -69,4 +72,23 @@ test("a generated skill is still known as current, as anc's own work, and as edi
   expect(await generate("--dry-run")).toMatchObject({ exitCode: 0 });
   appendFileSync(join(cwd, "skill/tally/SKILL.md"), "\nMy own note.\n");
   expect(await generate()).toMatchObject({ exitCode: 1, stderr: expect.stringContaining("SKILL.md") });
+});
+
+const initialized = join(repoRoot, "test/fixtures/released-init");
+
+test.each(["anc-baseline.json", "scorecard-0.9.json"])("%s opens whole", async (name) => {
+  const path = join(initialized, name);
+  expect(documentOf(await readScorecard(path))).toMatchObject(JSON.parse(readFileSync(path, "utf8")));
+});
+
+test("the files of anc init open whole, are kept by init, and their jobs' check still runs", async () => {
+  const cwd = workingCopy(initialized);
+  const text = (name) => readFileSync(join(cwd, name), "utf8");
+  expect(await readConfig(join(cwd, ".anc.toml"), cwd)).toEqual(parse(text(".anc.toml")));
+  expect((await anc(["init", "--ci=github"], { cwd })).stdout.match(/^Kept /gm)).toHaveLength(3);
+  const line = parseYaml(text(".github/workflows/anc.yml")).jobs.anc.steps.find(({ name }) => name === "Check").run;
+  const gitlabLine = parseYaml(text(".gitlab-ci.yml")).anc.script[0];
+  expect(line.replace(" --output github", "")).toBe(gitlabLine);
+  const words = line.replace("--sandbox require", "--only p3-help").split(" ").slice(1);
+  expect(await anc(words, { cwd })).toMatchObject({ exitCode: 0 });
 });

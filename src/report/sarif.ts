@@ -12,6 +12,14 @@ import { isExcused, isFinding } from "./findings.js";
 
 const SCHEMA_URL = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
+/** GitHub rejects a log that has more. */
+const MOST_RESULTS = 25_000;
+const LEVELS = ["error", "warning", "note"] as const;
+
+interface SarifResult {
+  level: (typeof LEVELS)[number];
+}
+
 /** In a SARIF message, [words](target) is a link. */
 function withoutLinks(message: string): string {
   return plainText(message).replaceAll("](", "] (");
@@ -32,7 +40,7 @@ function ruleOf({ id, label, tier, group, layer, requirements, fix }: CheckResul
 }
 
 /** One result for each place or command, since code hosts show only a result's first location. */
-function resultsOf(result: CheckResult, ruleIndex: number, outcome: CheckOutcome, anchor: Anchor): object[] {
+function resultsOf(result: CheckResult, ruleIndex: number, outcome: CheckOutcome, anchor: Anchor): SarifResult[] {
   const occurrences = new Map<string, number>();
   return annotationsOf(result, anchor).map(({ path, file, line, column, finding, message }) => {
     // The line's text, not its number, names a finding: it stays the same finding when code above it moves.
@@ -67,17 +75,33 @@ function resultsOf(result: CheckResult, ruleIndex: number, outcome: CheckOutcome
   });
 }
 
+/** Where there are too many: the first of each check, and then the gravest. */
+function withinLimit(byCheck: readonly SarifResult[][]): SarifResult[] {
+  const all = byCheck.flatMap((results) => results.map((result, place) => ({ result, place })));
+  if (all.length > MOST_RESULTS) {
+    const rank = ({ result, place }: (typeof all)[number]): number => (place === 0 ? -1 : LEVELS.indexOf(result.level));
+    all.sort((a, b) => rank(a) - rank(b) || a.place - b.place);
+  }
+  return all.slice(0, MOST_RESULTS).map(({ result }) => result);
+}
+
 /** A SARIF 2.1.0 log with a rule for each check that ran and a result for each finding. */
 export function renderSarif(outcome: CheckOutcome, anchor: Anchor): string {
   const { results, anc, summary, badge, spec_version } = outcome.scorecard;
   const { exercise } = outcome.scorecard.run;
   const exercised = exerciseSentences(outcome.scorecard);
-  const toolExecutionNotifications = exercised ? [{ level: "note", message: { text: withoutLinks(exercised) } }] : [];
+  const byCheck = results.map((result, index) => (isFinding(result) ? resultsOf(result, index, outcome, anchor) : []));
+  const total = byCheck.flat().length;
+  const cut = `This log holds ${MOST_RESULTS} of ${total} results, the most that GitHub takes. The JSON scorecard has them all.`;
+  const toolExecutionNotifications = [
+    ...(exercised ? [{ level: "note", message: { text: withoutLinks(exercised) } }] : []),
+    ...(total > MOST_RESULTS ? [{ level: "warning", message: { text: cut } }] : []),
+  ];
   const run = {
     tool: { driver: { name: "anc", version: anc.version, rules: results.map(ruleOf) } },
     invocations: [{ executionSuccessful: summary.error === 0, toolExecutionNotifications }],
     columnKind: "unicodeCodePoints",
-    results: results.flatMap((result, index) => (isFinding(result) ? resultsOf(result, index, outcome, anchor) : [])),
+    results: withinLimit(byCheck),
     properties: { score_pct: badge.score_pct, badge_reason: badge.reason, spec_version, exercise },
   };
   return `${JSON.stringify({ $schema: SCHEMA_URL, version: "2.1.0", runs: [run] }, null, 2)}\n`;

@@ -1,3 +1,4 @@
+import { oneLine } from "../base/text/control.js";
 import type { CheckResult, Scorecard, Status } from "../model/scorecard.js";
 import { editionOf } from "../model/spec/editions.js";
 import { isMiss } from "./score.js";
@@ -68,6 +69,16 @@ function isByRustTool({ results, run }: Scorecard): boolean {
     results.length > 0 &&
     results.every(({ proof, locations, fix }) => proof.length + locations.length === 0 && fix === null)
   );
+}
+
+/** What to tell when two runs had different sandboxes, each of which stops other things; empty when they had the same. */
+export function sandboxNote(before: Scorecard, after: Scorecard): string[] {
+  const [was, is] = [before, after].map(({ run }) => (run.sandbox === "none" ? "no sandbox" : oneLine(run.sandbox)));
+  if (was === is || before.run.probes === 0 || after.run.probes === 0) return [];
+  return [
+    `The earlier run had ${was} and this one ${is}. That changes which commands get going, so a difference need not ` +
+      "be the program's. Record the earlier one on a machine like this, or give both the same sandbox.",
+  ];
 }
 
 /** What to tell when two scorecards were judged by different rules; empty when they were not. */

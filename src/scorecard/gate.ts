@@ -1,7 +1,7 @@
 import { count, listOf } from "../base/text/phrases.js";
 import type { Scorecard } from "../model/scorecard.js";
 import type { FailOn } from "../model/settings.js";
-import { type ComparedCheck, compareResults, editionNote } from "./compare.js";
+import { type ComparedCheck, compareResults, editionNote, sandboxNote } from "./compare.js";
 import {
   baselineNotes,
   idsOf,
@@ -65,6 +65,8 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
   const renewal = baseline ? unexercisedBaseline(baseline, scorecard, gated) : [];
   const score = scorecard.badge.score_pct;
   const tooLow = minScore !== null && score < minScore;
+  const otherSandbox = baseline ? sandboxNote(baseline, scorecard) : [];
+  const maybeSandbox = tooLow || red.some(({ result }) => result.layer === "behavioral");
   const failed = tooLow || red.some((check) => codeOf(check, level) === FAILED);
   return {
     exitCode: failed ? FAILED : red.length + advice.length > 0 ? WARNED : GREEN,
@@ -73,12 +75,14 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
       ...(tooLow ? [`The score is ${score}%, below --min-score ${minScore}.`] : []),
       ...(baseline ? regressions(red) : findings(red)),
       ...(red.length > 0 ? renewal : []),
+      ...(maybeSandbox ? otherSandbox : []),
       ...(advice.length > 0 ? [`--fail-on advice counts ${listOf(advice, advice.length)}.`] : []),
     ],
     notes: baseline
       ? [
           ...otherToolNote(baseline, scorecard),
           ...editionNote(baseline, scorecard),
+          ...(maybeSandbox ? [] : otherSandbox),
           ...unexercisedRun(baseline, scorecard),
           ...baselineNotes(checks, red, leniency),
           ...(red.length === 0 ? renewal : []),

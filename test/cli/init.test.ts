@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
+import { gitlabJob } from "../../src/app/init/job-files.js";
+import { sourceOfOrigin } from "../../src/app/init/source.js";
 import { readConfig } from "../../src/app/settings/config-file.js";
 import { anc, cliPath, folderWith, repoRoot } from "../support/anc.js";
 import { isInstalled } from "../support/terminal.js";
@@ -95,12 +97,60 @@ test.for(["sh", "bash"])(
   async (shell, { skip }) => {
     skip(!isInstalled(shell), `needs ${shell}`);
     const cwd = folderWith(RECORDED);
-    await init(cwd);
+    await init(cwd, "--anc-source=none");
     const { run } = parse(textAt(cwd, WORKFLOW)).jobs.anc.steps.find(({ name }) => name === "Install anc");
     const ran = await execa(shell, ["-ec", run], { cwd, reject: false, env: { ANC_REPOSITORY: "", RUNNER_TEMP: cwd } });
     expect(ran).toMatchObject({ failed: true, stderr: expect.stringContaining("ANC_REPOSITORY: set it to") });
   },
 );
+
+test("with no CI variable, as in a pull request from a fork, the job installs anc from --anc-source", async ({
+  skip,
+}) => {
+  skip(!isInstalled("git"), "needs git");
+  const source = folderWith({ "scripts/install-runtime.sh": 'echo "installed in $1"' });
+  const commit =
+    "git init -q; git add .; git -c user.name=test -c user.email=test@example.com commit -qm All; git tag v1";
+  await execa("sh", ["-ec", commit], { cwd: source });
+  const cwd = folderWith(RECORDED);
+  expect((await init(cwd, `--anc-source=file://${source}#v1`)).stdout).not.toContain("ANC_REPOSITORY");
+  const { steps } = parse(textAt(cwd, WORKFLOW)).jobs.anc;
+  const env = { ANC_REPOSITORY: "", ANC_REF: "", RUNNER_TEMP: cwd, GITHUB_PATH: join(cwd, "path") };
+  const { stdout } = await execa("sh", ["-ec", steps.find(({ name }) => name === "Install anc").run], { cwd, env });
+  expect(stdout).toBe(`installed in ${cwd}/anc`);
+  expect(steps.flatMap(({ uses }) => uses ?? [])).toEqual(["actions/checkout@v6", "actions/setup-node@v6"]);
+});
+
+test.each(["https://me:secret@git.test/anc.git", "https://git.test/$(id).git", "--upload-pack=id"])(
+  "--anc-source %s is refused",
+  async (url) => {
+    const cwd = folderWith(RECORDED);
+    const { exitCode, stderr } = await init(cwd, `--anc-source=${url}`);
+    expect([exitCode, stderr, existsSync(join(cwd, WORKFLOW))]).toEqual([
+      2,
+      expect.stringContaining("no password"),
+      false,
+    ]);
+  },
+);
+
+test.each([
+  ["https://git.test/tools/anc.git\n", "https://git.test/tools/anc.git"],
+  ["git@git.test:tools/anc.git", "https://git.test/tools/anc.git"],
+  ["ssh://git.test:2222/tools/anc", "https://git.test/tools/anc"],
+  ["/srv/anc", undefined],
+  ["", undefined],
+])("an anc that was built from %j is installed from %s", (origin, url) => {
+  expect(sourceOfOrigin(origin)?.url).toBe(url);
+});
+
+test("a GitLab job installs the sandbox that it requires, and corepack for Yarn", () => {
+  const job = { name: "anc", folder: ".", language: "typescript", build: "yarn install", exercises: true, flags: [] };
+  const { before_script: setUp, script } = parse(gitlabJob(job, false)).anc;
+  expect(script[0]).toContain("--sandbox require");
+  expect(setUp[0]).toMatch(/apt-get install .*bubblewrap/);
+  expect(setUp.slice(-2)).toEqual(["npm install --global --force corepack", "yarn install"]);
+});
 
 test("every commented setting of the config is valid once its # is taken away", async () => {
   const cwd = folderWith(RECORDED);

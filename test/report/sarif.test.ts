@@ -106,3 +106,17 @@ test("a tool's text makes no link and keeps no control sequence", () => {
     expect(message.text).not.toMatch(/\]\(|[^\P{Cc}\n]/u);
   }
 });
+
+test("a log is cut to the 25,000 results that GitHub takes, keeping every check and the gravest", () => {
+  const places = (amount) => Array.from({ length: amount }, (_, line) => at("a.rs", line + 1));
+  const [run] = logOf(
+    scorecard([
+      result("p1-many", "warn", { locations: places(25_000) }),
+      result("p2-one", "warn"),
+      result("p3-grave", "fail", { locations: places(10) }),
+    ]),
+  ).runs;
+  const times = (id) => run.results.filter(({ ruleId }) => ruleId === id).length;
+  expect(["p1-many", "p2-one", "p3-grave"].map(times)).toEqual([24_989, 1, 10]);
+  expect(run.invocations[0].toolExecutionNotifications.at(-1).message.text).toContain("25000 of 25011 results");
+});

@@ -165,6 +165,16 @@ describe("exercise and a baseline", () => {
     expect(gated(exercised(baseline), { baseline })).toMatchObject({ reasons: [], notes: [] });
   });
 
+  test("one made in another sandbox is named as a possible cause", () => {
+    const inside = (sandbox, card) => ({ ...card, run: { ...card.run, sandbox, probes: 40 } });
+    const [before, now] = [exercised(scorecard({ "p4-a": "pass" })), exercised(failingOn("add"))];
+    const baseline = inside("landlock", before);
+    const cause = expect.stringContaining("The earlier run had landlock and this one bubblewrap.");
+    expect(gated(inside("bubblewrap", now), { baseline }).reasons).toEqual([expect.any(String), cause]);
+    expect(gated(inside("bubblewrap", before), { baseline })).toMatchObject({ reasons: [], notes: [cause] });
+    expect(gated(inside("landlock", now), { baseline }).reasons).toHaveLength(1);
+  });
+
   test("a run without exercise says what it cannot see", () => {
     const card = scorecard({ "p4-a": "pass" });
     const now = exercised(card, { level: "off", run: 0, reached: 0, reason: "No sandbox." });

@@ -19,6 +19,7 @@ import { shareOut } from "./chosen.js";
 import { configText } from "./config-text.js";
 import { type Host, hostOf, jobFileFor } from "./host.js";
 import { BASELINE_FILE, type Job } from "./job.js";
+import { sourceFor } from "./source.js";
 
 interface InitRequest {
   settings: Settings;
@@ -26,6 +27,8 @@ interface InitRequest {
   typed: Values;
   /** Absent: the one that the repository uses. */
   ci?: Host | "none";
+  /** Absent: where this anc came from. */
+  ancSource?: string;
   dryRun: boolean;
   hooks: RunHooks;
 }
@@ -70,6 +73,7 @@ export async function initProject({ typed, dryRun, hooks, ...request }: InitRequ
   const path = request.settings.path ?? ".";
   // As the job will have it: `anc check .` sets a config's `command` aside.
   const settings = { ...request.settings, path, command: null };
+  const source = await sourceFor(request.ancSource);
   const target = await findProgram(settings, path);
   const root = landingOf(resolve(path));
   const repository = foldersUpToRepository(root)?.at(-1) ?? root;
@@ -93,6 +97,7 @@ export async function initProject({ typed, dryRun, hooks, ...request }: InitRequ
     language: target.project?.manifests.packages[0]?.language ?? null,
     build: target.program.build ?? null,
     dependsOnAnc: dependsOnAnc(target),
+    source,
     exercises: (baseline?.run.exercise.run ?? 0) > 0,
     flags,
   };
@@ -104,7 +109,10 @@ export async function initProject({ typed, dryRun, hooks, ...request }: InitRequ
   const isNewJob = missing.includes(paths[2] ?? "");
   const todo = [
     jobFile?.todo,
-    isNewJob && !job.dependsOnAnc && "Set the CI variable ANC_REPOSITORY to anc's git URL.",
+    isNewJob &&
+      !job.dependsOnAnc &&
+      !source &&
+      "Set the CI variable ANC_REPOSITORY to anc's git URL. Pull requests from forks get no variables; for those, remove the job and run anc init --anc-source URL.",
     isNewJob && job.build === null && "If the program must be built or installed, add that step to the job.",
   ];
   return {

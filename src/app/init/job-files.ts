@@ -28,11 +28,11 @@ export function githubWorkflow(job: Job): string {
   const install = {
     name: "Install anc",
     env: { ANC_REPOSITORY: expression("vars.ANC_REPOSITORY"), ANC_REF: expression("vars.ANC_REF") },
-    run: [...installCommands("$RUNNER_TEMP/anc"), 'echo "$RUNNER_TEMP/anc/bin" >> "$GITHUB_PATH"'].join("\n"),
+    run: [...installCommands(job, "$RUNNER_TEMP/anc"), 'echo "$RUNNER_TEMP/anc/bin" >> "$GITHUB_PATH"'].join("\n"),
   };
   const steps = [
-    { uses: "actions/checkout@v4" },
-    { uses: "actions/setup-node@v4", with: { "node-version": 22 } },
+    { uses: "actions/checkout@v6" },
+    { uses: "actions/setup-node@v6", with: { "node-version": 22, "package-manager-cache": false } },
     job.build !== null && { name: "Build the program", ...inProject, run: buildCommands(job).join("\n") },
     !job.dependsOnAnc && install,
     { name: "Check", ...inProject, run: checkCommand(job, ["--output", "github", "--report", "markdown=anc.md"]) },
@@ -50,9 +50,11 @@ export function githubWorkflow(job: Job): string {
 /** `isIncluded`: it joins a pipeline that may have any stages, and `.post` is the one that is always there. */
 export function gitlabJob(job: Job, isIncluded: boolean): string {
   const language = job.language ?? "typescript";
+  // A runner's kernel may be too old for Landlock.
+  const packages = [...(language === "typescript" ? [] : ["nodejs", "npm"]), ...(job.exercises ? ["bubblewrap"] : [])];
   const setUp = [
-    ...(language === "typescript" ? [] : ["apt-get update -qq && apt-get install -y -qq nodejs npm"]),
-    ...(job.dependsOnAnc ? [] : [...installCommands("/opt/anc"), 'export PATH="/opt/anc/bin:$PATH"']),
+    ...(packages.length > 0 ? [`apt-get update -qq && apt-get install -y -qq ${packages.join(" ")}`] : []),
+    ...(job.dependsOnAnc ? [] : [...installCommands(job, "/opt/anc"), 'export PATH="/opt/anc/bin:$PATH"']),
     ...(job.folder === "." ? [] : [shellJoin(["cd", job.folder])]),
     ...buildCommands(job),
   ];

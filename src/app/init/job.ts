@@ -1,5 +1,6 @@
 import { shellJoin } from "../../base/text/shell.js";
 import type { Language } from "../../model/language.js";
+import type { Source } from "./source.js";
 
 export const BASELINE_FILE = "anc-baseline.json";
 
@@ -14,6 +15,8 @@ export interface Job {
   build: string | null;
   /** Whether the project has anc among its own npm dependencies. */
   dependsOnAnc: boolean;
+  /** Null where only a CI variable can say it. */
+  source: Source | null;
   /** Whether the baseline ran the program's commands. The job must do the same, or the two do not compare. */
   exercises: boolean;
   /** The settings that .anc.toml does not hold. */
@@ -23,7 +26,8 @@ export interface Job {
 /** The build tools that neither host's image has. */
 const INSTALLERS: Record<string, string> = {
   pnpm: "npm install --global pnpm",
-  yarn: "command -v yarn || npm install --global yarn",
+  // The images have Yarn 1, which refuses a project that asks for a later one. corepack's `yarn` starts either.
+  yarn: "npm install --global --force corepack",
   bun: "npm install --global bun",
   uv: "pip install uv",
   poetry: "pip install poetry",
@@ -35,10 +39,12 @@ export function buildCommands({ build }: Job): string[] {
   return [...Object.entries(INSTALLERS).flatMap(([tool, install]) => (words.includes(tool) ? install : [])), build];
 }
 
-/** Leaves the program at `home`/bin/anc. */
-export function installCommands(home: string): string[] {
+/** Leaves the program at `home`/bin/anc. The source is written out, since a pull request from a fork gets no variables. */
+export function installCommands({ source }: Job, home: string): string[] {
+  const url = source ? `\${ANC_REPOSITORY:-${source.url}}` : `\${ANC_REPOSITORY:?set it to the git URL of anc}`;
+  const branch = source?.ref ? `--branch "\${ANC_REF:-${source.ref}}"` : `\${ANC_REF:+--branch "$ANC_REF"}`;
   return [
-    `git clone --depth 1 \${ANC_REF:+--branch "$ANC_REF"} "\${ANC_REPOSITORY:?set it to the git URL of anc}" "${home}-source"`,
+    `git clone --depth 1 ${branch} "${url}" "${home}-source"`,
     `sh "${home}-source/scripts/install-runtime.sh" "${home}"`,
   ];
 }
@@ -53,10 +59,13 @@ export function checkCommand({ dependsOnAnc, exercises, flags }: Job, reportFlag
   ]);
 }
 
-export function headComment({ dependsOnAnc, exercises }: Job): string {
+export function headComment({ dependsOnAnc, source, exercises }: Job): string {
   return [
     `Fails when a check gets worse than in ${BASELINE_FILE}, and on new advice, such as a program that was not built.`,
-    !dependsOnAnc && "Set the CI variable ANC_REPOSITORY to anc's git URL, and ANC_REF to the tag or branch to use.",
+    !dependsOnAnc &&
+      (source
+        ? "To install another anc, set the CI variables ANC_REPOSITORY (its git URL) and ANC_REF (a tag or branch)."
+        : "Set the CI variable ANC_REPOSITORY to anc's git URL, and ANC_REF to the tag or branch to use."),
     !exercises &&
       "The baseline did not run the program's commands. Once one does, take --exercise off out of this job.",
   ]

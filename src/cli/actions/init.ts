@@ -33,10 +33,17 @@ function textOf({ program, files, baseline, todo }: InitOutcome): string {
   ]);
 }
 
-export async function run(call: Call<{ ci?: InitOutcome["ci"] }>): Promise<ExitCode> {
+export async function run(call: Call<{ ci?: InitOutcome["ci"]; ancSource?: string }>): Promise<ExitCode> {
   const { output, dryRun, typed } = call;
   const settings = await call.targetSettings();
-  const outcome = await initProject({ settings, typed, ci: call.options.ci, dryRun, hooks: output.hooks() });
+  const outcome = await initProject({
+    settings,
+    typed,
+    ci: call.options.ci,
+    ancSource: call.options.ancSource,
+    dryRun,
+    hooks: output.hooks(),
+  });
   output.endProgress();
   const { program, ci, files, baseline, todo } = outcome;
   if (output.isJson) {

@@ -30,6 +30,10 @@ export function addInitCommand(program: AncCommand): void {
         "none",
       ]),
     )
+    .option(
+      "--anc-source <url>",
+      "the git URL, with any #tag, that the job installs anc from, or none; by default, where this anc came from",
+    )
     .addOption(optionFor("sandbox"))
     .writesFiles()
     .addOptions("Settings to keep:", PROJECT_SETTINGS.map(optionFor))

@@ -10,6 +10,7 @@ import {
   editionNote,
   isSameEdition,
   isSameTool,
+  sandboxNote,
 } from "../../scorecard/compare.js";
 import { shownStatus } from "../../scorecard/score.js";
 import { fractionOf, standingOn } from "../../scorecard/standing.js";
@@ -59,6 +60,7 @@ function caveatsOf(before: Scorecard, after: Scorecard): string[] {
   const differing = conditions.filter(([, read]) => read(before) !== read(after));
   return [
     ...editionNote(before, after),
+    ...sandboxNote(before, after),
     ...differing.map(([what, read]) =>
       oneLine(`The two runs used different ${what}: ${read(before)}, then ${read(after)}.`),
     ),

@@ -1,0 +1,42 @@
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { needsMode } from "./gather/probe/support.js";
+import { anc, folderWith, repoRoot } from "./support/anc.js";
+
+const textOf = (path) => readFileSync(join(repoRoot, path), "utf8");
+
+/** The arguments of each `anc` in a page's console blocks, with the lines that the page shows below it. */
+function transcriptsIn(page) {
+  return [...page.matchAll(/^```console\n\$ .*npx anc (.*)\n([\s\S]*?)^```/gm)].map(([, line, output]) => ({
+    args: [...line.split(" "), "--timeout=30"],
+    shown: output.split("\n").filter((text) => !["", "…"].includes(text) && !text.includes(" probes in ")),
+  }));
+}
+
+async function expectAsShown({ args, shown }, cwd) {
+  expect((await anc(args, { cwd })).stdout.split("\n")).toEqual(expect.arrayContaining(shown));
+}
+
+test("the README's first command prints what the README shows", async (context) => {
+  needsMode(context, "require");
+  await expectAsShown(transcriptsIn(textOf("README.md"))[0], repoRoot);
+});
+
+test("it shows a real finding where there is no sandbox, too", async () => {
+  const [{ args }] = transcriptsIn(textOf("README.md"));
+  const { stdout } = await anc([...args, "--sandbox=off"], { cwd: repoRoot });
+  expect(stdout).toContain("Given an unknown flag, it exited 1 with a stack trace.");
+});
+
+test("the walk-through finds a fault, and its change mends it", async (context) => {
+  needsMode(context, "require");
+  const cwd = folderWith();
+  cpSync(join(repoRoot, "examples"), join(cwd, "examples"), { recursive: true });
+  const page = textOf("docs/walk-through.md");
+  const [before, after] = transcriptsIn(page);
+  await expectAsShown(before, cwd);
+  const [, removed, added] = /^```diff\n-(.*)\n\+(.*)\n```/m.exec(page);
+  writeFileSync(join(cwd, "examples/notes/notes.js"), textOf("examples/notes/notes.js").replace(removed, added));
+  await expectAsShown(after, cwd);
+});
