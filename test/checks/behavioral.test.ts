@@ -2,13 +2,14 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { FAULTS, KINDS, programWith } from "../fixtures/sound/faults.js";
 import { needsMode } from "../gather/probe/support.js";
-import { folderWith, resultOf, scorecardOf } from "../support/anc.js";
+import { folderWith, resultOf } from "../support/anc.js";
+import { checked } from "../support/checked.js";
 
 const NEEDS_SANDBOX = "p4-gating-before-network";
 
-function check(replacements, ...args) {
+function check(replacements, options) {
   const folder = folderWith(programWith(replacements));
-  return scorecardOf([join(folder, "notes"), "--config", join(folder, "probes.toml"), ...args]);
+  return checked(join(folder, "notes"), { config: join(folder, "probes.toml"), ...options });
 }
 
 const statusesOf = (scorecard) => Object.fromEntries(scorecard.results.map(({ id, status }) => [id, status]));
@@ -38,14 +39,16 @@ describe("the sound program", () => {
   });
 
   test("gets the same statuses with one job", async () => {
-    expect(statusesOf(await check([], "--jobs", "1"))).toEqual(statusesOf(scorecard));
+    expect(statusesOf(await check([], { jobs: 1 }))).toEqual(statusesOf(scorecard));
   });
 });
 
 describe("a seeded fault", () => {
   test.for(Object.keys(FAULTS))("makes %s miss, for its reason, with proof and a fix", async (id, context) => {
     if (id === NEEDS_SANDBOX) needsMode(context, "require");
-    const result = resultOf(await check(FAULTS[id], "--only", id, "--exercise", "off"), id);
+    // The survey makes the same runs with no sandbox, in half the time.
+    const sandbox = id === NEEDS_SANDBOX ? "require" : "off";
+    const result = resultOf(await check(FAULTS[id], { only: [id], exercise: "off", sandbox }), id);
     expect(result.status, result.evidence).toBe(result.tier === "must" ? "fail" : "warn");
     expect(result.findings[0].id, result.evidence).toBe(KINDS[id]);
     expect(result.fix).toMatch(/\w/);

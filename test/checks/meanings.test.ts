@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { resultOf, scorecardOf } from "../support/anc.js";
+import { resultOf } from "../support/anc.js";
+import { checked } from "../support/checked.js";
 import { helpText, page, shelf, withCommands, withFlags } from "../support/programs.js";
 import { recorded } from "../support/recorded.js";
 
@@ -458,7 +459,7 @@ test.each(rowsOf(CASES))("%s: %s for %s", async (id, outcome, _, answers) => {
 });
 
 test.each(rowsOf(LIVE_CASES))("%s: %s for %s", async (id, outcome, _, answers) => {
-  expectOutcome(resultOf(await scorecardOf([shelf(answers).path, "--only", id]), id), outcome);
+  expectOutcome(resultOf(await checked(shelf(answers).path, { only: [id] }), id), outcome);
 });
 
 test("a verb that the user declares as the tool's own costs nothing", async () => {

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { repoRoot, resultOf, scorecardOf } from "../support/anc.js";
+import { repoRoot, resultOf } from "../support/anc.js";
+import { checked } from "../support/checked.js";
 import { treeOf } from "../support/programs.js";
 
 // The opening comments of each program say what is special about its help, and what anc must find.
@@ -13,7 +14,7 @@ test.each(readdirSync(folder))("%s", async (name) => {
   if (what === "commands")
     return expect((await treeOf({ path })).commands.map(({ name }) => name)).toEqual(words.split(" "));
   const expected = words.split(" ").map((pair) => pair.split("="));
-  const scorecard = await scorecardOf([path, "--only", expected.map(([id]) => id).join()]);
+  const scorecard = await checked(path, { only: expected.map(([id]) => id) });
   const found = expected.map(([id]) => [id, resultOf(scorecard, id).status.replace(/fail|warn/, "miss")]);
   expect(found).toEqual(expected);
 });

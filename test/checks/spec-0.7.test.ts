@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { resultOf, scorecardOf } from "../support/anc.js";
+import { resultOf } from "../support/anc.js";
+import { checked } from "../support/checked.js";
 import { page, print, shelf } from "../support/programs.js";
 
 const VERSION = "echo shelf 1.4.2";
 
 async function judge(id, answers) {
   const program = shelf({ "--help": page({}), "--version": VERSION, ...answers });
-  const result = resultOf(await scorecardOf([program.path, "--only", id, "--sandbox", "off"]), id);
+  const result = resultOf(await checked(program.path, { only: [id], sandbox: "off" }), id);
   return { ...result, kinds: result.findings.map((found) => found.id), calls: program.calls() };
 }
 

@@ -1,9 +1,10 @@
 import { describe, expect, it } from "vitest";
 import { PAGES, pantry, pantryScript } from "../../app/skill/tools.js";
-import { folderWith, scorecardOf } from "../../support/anc.js";
+import { folderWith } from "../../support/anc.js";
+import { checked } from "../../support/checked.js";
 
 async function adviceOf(target, id) {
-  const { advice } = await scorecardOf([target]);
+  const { advice } = await checked(target);
   return advice.filter((given) => given.id === id).map(({ message }) => message);
 }
 

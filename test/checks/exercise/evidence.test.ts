@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { needsMode } from "../../gather/probe/support.js";
-import { folderWith, resultOf, scorecardOf } from "../../support/anc.js";
+import { folderWith, resultOf } from "../../support/anc.js";
+import { checked } from "../../support/checked.js";
 import { toolWith } from "../../support/exercised.js";
 
 beforeEach((context) => needsMode(context, "require"));
@@ -10,7 +11,7 @@ test.for(["p4-gating-before-network", "p5-idempotency", "p6-sigterm-behavioral"]
   async (check) => {
     const tool = toolWith({ status: { about: "Show the status", code: "echo fine" } });
     const evidenceAt = async (level) =>
-      resultOf(await scorecardOf([tool, "--only", check, "--exercise", level]), check).evidence;
+      resultOf(await checked(tool, { only: [check], exercise: level }), check).evidence;
     const exercised = await evidenceAt("auto");
     expect(exercised).toContain("[[probe]]");
     expect(exercised).not.toContain("sandbox");
@@ -24,7 +25,7 @@ trap '' PIPE
 if [ "$1" = --help ]; then text='Show the shelf.\\n\\nUsage: shelf [OPTIONS]\\n\\nOptions:\\n  --help  Print help\\n'; else text='fine\\n'; fi
 printf "$text" 2>/dev/null || { printf 'Traceback (most recent call last):\\n  File "shelf", line 9\\nBrokenPipeError\\n' >&2; exit 1; }
 `;
-  const scorecard = await scorecardOf([`${folderWith({ shelf: script })}/shelf`, "--only", "p6-sigpipe"]);
+  const scorecard = await checked(`${folderWith({ shelf: script })}/shelf`, { only: ["p6-sigpipe"] });
   const { evidence, findings, proof } = resultOf(scorecard, "p6-sigpipe");
   expect(findings).toMatchObject([{ id: "broken-pipe", message: evidence }]);
   expect(proof.map(({ command }) => command)).toContainEqual(expect.stringContaining("--help"));
@@ -32,7 +33,7 @@ printf "$text" 2>/dev/null || { printf 'Traceback (most recent call last):\\n  F
 
 test("colour that only a command's run shows calls for a colour flag", async () => {
   const tool = toolWith({ status: { about: "Show the status", code: String.raw`printf '\033[32mfine\033[0m\n'` } });
-  const { evidence, proof } = resultOf(await scorecardOf([tool, "--only", "p6-color-flag"]), "p6-color-flag");
+  const { evidence, proof } = resultOf(await checked(tool, { only: ["p6-color-flag"] }), "p6-color-flag");
   expect(evidence).toBe("It prints colour, and no flag controls that.");
   expect(proof[0].command).toContain("status");
 });

@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { dirname } from "node:path";
 import { beforeEach, describe, expect, test } from "vitest";
 import { needsMode } from "../../gather/probe/support.js";
-import { folderWith, resultOf, scorecardOf } from "../../support/anc.js";
+import { folderWith, resultOf } from "../../support/anc.js";
+import { checked } from "../../support/checked.js";
 import { STORE, toolWith } from "../../support/exercised.js";
 import { isInstalled } from "../../support/terminal.js";
 import { ADVICE_ROWS, CHECK_ROWS } from "./rows.js";
@@ -12,7 +13,7 @@ beforeEach((context) => needsMode(context, "require"));
 const pathOf = (program) => (Array.isArray(program) ? toolWith(...program) : toolWith(program));
 
 async function judged(check, program) {
-  const scorecard = await scorecardOf([pathOf(program), "--only", check]);
+  const scorecard = await checked(pathOf(program), { only: [check] });
   expect(scorecard.run.exercise.run).toBeGreaterThan(0);
   return resultOf(scorecard, check);
 }
@@ -36,7 +37,7 @@ describe.for(CHECK_ROWS)("%s, %s", ([check, id, command, faulty, lookAlikes]) =>
 
 describe.for(ADVICE_ROWS)("the advice %s", ([id, message, faulty, lookAlike]) => {
   const adviceOn = async (program) =>
-    (await scorecardOf([pathOf(program), "--timeout", "2"])).advice.filter((advice) => advice.id === id);
+    (await checked(pathOf(program), { timeout: 2 })).advice.filter((advice) => advice.id === id);
 
   test("is given", async () => {
     expect(await adviceOn(faulty)).toEqual([{ id, message: expect.stringMatching(message), fix: expect.any(String) }]);
@@ -57,7 +58,7 @@ test("a line that reproduces a finding looks up an id that differs from store to
       code: 'grep -qs "^$1 " "$books" || fail "no such book"; crash KeyError',
     },
   });
-  const [{ reproduce }] = resultOf(await scorecardOf([tool, "--only", "p4-bad-args"]), "p4-bad-args").findings;
+  const [{ reproduce }] = resultOf(await checked(tool, { only: ["p4-bad-args"] }), "p4-bad-args").findings;
   const home = folderWith({});
   const env = { HOME: home, PATH: `${dirname(tool)}:${process.env.PATH}` };
   expect(spawnSync("sh", ["-c", reproduce], { cwd: home, env, encoding: "utf8" }).stderr).toContain("KeyError");
@@ -66,5 +67,5 @@ test("a line that reproduces a finding looks up an id that differs from store to
 test("a command that asks for a repository gets one with a commit", async (context) => {
   context.skip(!isInstalled("git"), "needs git");
   const tool = toolWith({ release: { about: "Release the shelf", code: "git fsck --strict && git log || exit 1" } });
-  expect((await scorecardOf([tool, "--only", "p4-bad-args"])).run.exercise.reached).toBe(1);
+  expect((await checked(tool, { only: ["p4-bad-args"] })).run.exercise.reached).toBe(1);
 });

@@ -2,13 +2,13 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { execa } from "execa";
-import { expect, it } from "vitest";
+import { beforeEach, expect, it } from "vitest";
 import { shellJoin } from "../../../src/base/text/shell.js";
 import { piecesOf } from "../../../src/checks/fixes/code.js";
 import { PLACES, TESTED_FRAMEWORKS } from "../../../src/checks/fixes/recipe.js";
 import { RECIPE_IDS } from "../../../src/checks/fixes/recipes.js";
 import { anc, folderWith, scorecardOf } from "../../support/anc.js";
-import { matrix } from "../../support/matrix.js";
+import { onlyInCi } from "../../support/matrix.js";
 import { plainProgram, stepsIn } from "./follow.js";
 import { TOOLCHAINS } from "./toolchains.js";
 
@@ -56,7 +56,9 @@ async function expectItToWork([file, ...words]) {
   expect(errorOf(failed)).toEqual({ exitCode: 1, stdout: "", kind: "runtime" });
 }
 
-it.for(matrix(TESTED_FRAMEWORKS, "commander"))(
+beforeEach(onlyInCi);
+
+it.for(TESTED_FRAMEWORKS)(
   "the printed plan takes a plain %s program to the badge",
   { timeout: 30 * MINUTES },
   async (framework, { skip }) => {

@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { anc, cliPath, folderWith, repoRoot, resultOf } from "../../support/anc.js";
+import { onlyInCi } from "../../support/matrix.js";
 import { cliMode, MODES, needsMode, needsProc, PATIENTLY, processesWith } from "./support.js";
 
 /** A copy of the fixture and a temporary folder of its own, so that whatever is left can be traced to this test. */
@@ -96,12 +97,14 @@ describe("a target that", () => {
     expect(run.probes).toBeLessThan(150);
   });
 
-  it("has a 5 MB help page has it read", async () => {
+  it("has a 5 MB help page has it read", async (context) => {
+    onlyInCi(context);
     const scorecard = await containedScorecard("huge-help", ["--timeout", "30", "--exercise", "off"]);
     expect(resultOf(scorecard, "p1-defaults-in-help").status).toBe("pass");
   });
 
-  it("is anc itself gets a scorecard", async () => {
+  it("is anc itself gets a scorecard", async (context) => {
+    onlyInCi(context);
     const temp = folderWith();
     const { stdout } = await anc(["check", cliPath, "--max-runs", "20", "--json"], { env: { TMPDIR: temp } });
     expect(idsWith("error", JSON.parse(stdout))).toEqual([]);

@@ -9,6 +9,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test
 import { findOnPath } from "../../../src/base/io/search-path.js";
 import { HOSTILE, hostileScorecard, scoring } from "../../fixtures/scorecards.js";
 import { anc, folderWith, repoRoot } from "../../support/anc.js";
+import { matrix } from "../../support/matrix.js";
 
 const executablePath = findOnPath("chromium");
 const PHONE = { width: 320, height: 700 };
@@ -156,27 +157,32 @@ describe("the site of the committed scorecards", () => {
   });
 });
 
-test.for([
-  ["light", DESKTOP],
+const LOOKS = [
   ["dark", PHONE],
-])("in %s mode, pages fit the screen and break no accessibility rule", async ([colorScheme, viewport]) => {
-  const paths = [
-    "real/index.html",
-    `real/${tools.real.at(-1).page}`,
-    "made/index.html?q=e",
-    ...tools.made.map(({ page }) => `made/${page}`),
-  ];
-  for (const path of paths) {
-    const page = await open(`/${path}`, { colorScheme, viewport });
-    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(viewport.width);
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
-    expect(
-      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-      path,
-    ).toEqual([]);
-  }
-});
+  ["light", DESKTOP],
+];
+
+test.for(matrix(LOOKS))(
+  "in %s mode, pages fit the screen and break no accessibility rule",
+  async ([colorScheme, viewport]) => {
+    const paths = [
+      "real/index.html",
+      `real/${tools.real.at(-1).page}`,
+      "made/index.html?q=e",
+      ...tools.made.map(({ page }) => `made/${page}`),
+    ];
+    for (const path of paths) {
+      const page = await open(`/${path}`, { colorScheme, viewport });
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(viewport.width);
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+      expect(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        path,
+      ).toEqual([]);
+    }
+  },
+);
 
 test("search reads descriptions, and a tag is a search", async () => {
   const page = await open("/made/index.html?q=needles+find");

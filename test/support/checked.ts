@@ -1,0 +1,14 @@
+import { join } from "node:path";
+import { vi } from "vitest";
+import { check } from "../../src/index.js";
+import { repoRoot } from "./anc.js";
+
+/**
+ * The scorecard from the library, with none of the caller's settings. The program still runs for real, and this takes
+ * half the time of starting anc, so it serves the tests of verdicts. Those of the command line use `scorecardOf`.
+ */
+export function checked(path, options = {}) {
+  for (const name of Object.keys(process.env)) if (name.startsWith("AGENTNATIVE_")) vi.stubEnv(name, undefined);
+  vi.stubEnv("XDG_CONFIG_HOME", join(repoRoot, "test/no-config"));
+  return check({ path, ...options });
+}
