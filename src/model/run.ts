@@ -13,6 +13,10 @@ import type { ProbeKind } from "./setting-tables.js";
 export type Streams =
   "pipes" | "terminal" | "full-terminal" | "closed-stdout" | "open-stdin" | "file-stdout" | "late-reader";
 
+export function usesTerminal(streams: Streams): boolean {
+  return streams === "terminal" || streams === "full-terminal";
+}
+
 export interface Probe {
   args: readonly string[];
   /** `pipes` unless given. */

@@ -1,11 +1,12 @@
 import { plainText } from "../base/text/control.js";
 import { count } from "../base/text/phrases.js";
-import { wordsOfFix } from "../checks/fixes/fix-text.js";
+import { SENTENCE_END, wordsOfFix } from "../checks/fixes/fix-text.js";
 import type { CheckResult, Finding, Location, Nuance, Proof, Scorecard, Status } from "../model/scorecard.js";
 import { documentOf } from "../scorecard/rows.js";
 import { isMiss } from "../scorecard/score.js";
 
 const URGENCY: readonly Status[] = ["error", "fail", "warn"];
+const SENTENCE_AND_LEAD = new RegExp(String.raw`^(.*?${SENTENCE_END}) (With \w+:) ?(.*)$`);
 
 export function isFinding({ status }: CheckResult): boolean {
   return isMiss(status) || status === "error";
@@ -41,7 +42,7 @@ export function briefFix(fix: string): string {
 /** A fix is a sentence, and then any code to add: on further lines, or after a `lead` such as "With clap:". */
 export function splitFix(fix: string): { sentence: string; lead: string; snippet: string } {
   const [line = "", ...lines] = plainText(fix).trim().split("\n");
-  const [, sentence = line, lead = "", code = ""] = /^(.*?[.?!]["'`)]?) (With \w+:) ?(.*)$/.exec(line) ?? [];
+  const [, sentence = line, lead = "", code = ""] = SENTENCE_AND_LEAD.exec(line) ?? [];
   return { sentence, lead, snippet: (code === "" ? lines : [code, ...lines]).join("\n") };
 }
 

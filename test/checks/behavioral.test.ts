@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { FAULTS, KINDS, programWith } from "../fixtures/sound/faults.js";
 import { needsMode } from "../gather/probe/support.js";
-import { folderWith, resultOf } from "../support/anc.js";
+import { folderWith, resultOf, statusesOf } from "../support/anc.js";
 import { checked } from "../support/checked.js";
 
 const NEEDS_SANDBOX = "p4-gating-before-network";
@@ -11,8 +11,6 @@ function check(replacements, options) {
   const folder = folderWith(programWith(replacements));
   return checked(join(folder, "notes"), { config: join(folder, "probes.toml"), ...options });
 }
-
-const statusesOf = (scorecard) => Object.fromEntries(scorecard.results.map(({ id, status }) => [id, status]));
 
 describe("the sound program", () => {
   let scorecard = null;

@@ -5,9 +5,7 @@ import { expect, test } from "vitest";
 import { underScript } from "../../src/base/under-script.js";
 import { tool } from "../cli/tools.js";
 import { needsMode } from "../gather/probe/support.js";
-import { folderWith, repoRoot, resultOf, scorecardOf } from "../support/anc.js";
-
-const statusesOf = ({ results }) => Object.fromEntries(results.map(({ id, status }) => [id, status]));
+import { folderWith, repoRoot, resultOf, scorecardOf, statusesOf } from "../support/anc.js";
 
 test("a program that is slow to start is not blamed, and --timeout is named", async () => {
   const scorecard = await scorecardOf([tool("sleep 0.8").path, "--timeout", "0.5"]);

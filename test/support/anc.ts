@@ -49,3 +49,7 @@ export async function scorecardOf(args, options) {
 export function resultOf(scorecard, id) {
   return scorecard.results.find((result) => result.id === id);
 }
+
+export function statusesOf({ results }) {
+  return Object.fromEntries(results.map(({ id, status }) => [id, status]));
+}

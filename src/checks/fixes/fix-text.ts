@@ -3,8 +3,10 @@ import { languageOf, type Piece, piecesOf } from "./code.js";
 import { TESTED_FRAMEWORKS, type TestedFramework } from "./recipe.js";
 import { recipeFor, withUsed } from "./recipes.js";
 
+/** Regular-expression source. The words of a fix may end in a quotation. */
+export const SENTENCE_END = "[.?!][\"'`)]?";
 /** Scorecards of earlier releases also have "In Rust:" and the like, before code that was never tested. */
-const LEAD_IN = /(?<=[.?!]["'`)]?) (?:With ([\w/]+|Go's flag)|In (?:Rust|Python|Go|Node)):\s/;
+const LEAD_IN = new RegExp(String.raw`(?<=${SENTENCE_END}) (?:With ([\w/]+|Go's flag)|In (?:Rust|Python|Go|Node)):\s`);
 
 function piecesText(pieces: readonly Piece[]): string {
   const comment = pieces.some(({ syntax }) => syntax === "python") ? "#" : "//";

@@ -1,12 +1,12 @@
 import { closeSync, fstatSync, openSync, unlinkSync, writeSync } from "node:fs";
 import { join } from "node:path";
-import type { Streams } from "../../model/run.js";
+import { type Streams, usesTerminal } from "../../model/run.js";
 import { Capture } from "./capture.js";
 import { inheritable } from "./descriptors.js";
 import type { Wiring } from "./launcher.js";
 import { drain, follow, holdPipe, type MakePipe } from "./pipes.js";
 import { attempt } from "./system/attempt.js";
-import { openTerminal, type Terminal, usesTerminal } from "./terminal.js";
+import { openTerminal, type Terminal } from "./terminal.js";
 import { queryAnswerer } from "./terminal-queries.js";
 
 const REPORT_BYTES = 4096;

@@ -4,7 +4,7 @@ import { onExit } from "signal-exit";
 import { AncError } from "../../base/errors.js";
 import { shortageBehind } from "../../base/io/shortage.js";
 import { REFUSED_BY_SANDBOX, SANDBOX_NOISE } from "../../interpret/output/failures.js";
-import type { Probe, Run } from "../../model/run.js";
+import { type Probe, type Run, usesTerminal } from "../../model/run.js";
 import type { Program } from "../../model/target.js";
 import { DEFAULT_CAPS } from "./caps.js";
 import { chooseSandbox, type Sandbox } from "./choose-sandbox.js";
@@ -21,12 +21,13 @@ import { OutputStore } from "./output-store.js";
 import { Pace } from "./pace.js";
 import { type MakePipe, pipeMaker } from "./pipes.js";
 import { createSlots, type InSlot } from "./slots.js";
-import { usesTerminal, whyNoTerminal } from "./terminal.js";
+import { whyNoTerminal } from "./terminal.js";
 import type { Prober, ProberOptions, Scene, StartingPoint } from "./types.js";
 import { placeVersionFiles, readVersionFiles } from "./version-files.js";
 
 const LAUNCH_TRIES = 4;
 const PAGE_LENGTH = 1000;
+const NOISE_LINES = new RegExp(SANDBOX_NOISE.pattern, "gm");
 
 function keyOf({ args, streams = "pipes", env = {}, terminate = false, stopWhen, patience, attempt }: Probe): string {
   return JSON.stringify([
@@ -59,7 +60,7 @@ function reportsRefusal({ exitCode, stdout, stderr }: Outcome): boolean {
 
 /** What the sandbox makes the system say is not the program's output. */
 function withoutNoise(outcome: Outcome): Outcome {
-  const clean = (text: string): string => text.replace(new RegExp(SANDBOX_NOISE.pattern, "gm"), "");
+  const clean = (text: string): string => text.replace(NOISE_LINES, "");
   return { ...outcome, stdout: clean(outcome.stdout), stderr: clean(outcome.stderr) };
 }
 

@@ -1,5 +1,4 @@
 import { createRequire } from "node:module";
-import type { Streams } from "../../model/run.js";
 import { SCREEN } from "./environment.js";
 import { readProc } from "./system/proc.js";
 
@@ -30,10 +29,6 @@ function loadBinding(): PtyBinding | string {
 }
 
 let binding: PtyBinding | string | undefined;
-
-export function usesTerminal(streams: Streams): boolean {
-  return streams === "terminal" || streams === "full-terminal";
-}
 
 /** A clause; null where a pseudo-terminal can be opened. */
 export function whyNoTerminal(): string | null {

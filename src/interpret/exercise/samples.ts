@@ -116,8 +116,8 @@ export function formatOfTool(tool: string, help: string): string | null {
     times: help.match(asWord(spoken, "gi"))?.length ?? 0,
   }));
   const own = formats.find(({ extension, spoken, times }) => {
-    if (asWord(spoken).test(tool)) return extension !== "db";
-    return extension !== "db" && spoken.test(tool) && (times > 0 || !INSIDE_PLAIN_WORDS.includes(extension));
+    const mustBeWord = times === 0 && INSIDE_PLAIN_WORDS.includes(extension);
+    return extension !== "db" && (asWord(spoken).test(tool) || (!mustBeWord && spoken.test(tool)));
   });
   const [most] = formats
     .filter(({ extension }) => !RARELY_THE_INPUT.includes(extension))

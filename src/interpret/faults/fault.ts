@@ -1,6 +1,6 @@
 import { underScript } from "../../base/under-script.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
-import type { RecordedRun, Run, RunKind } from "../../model/run.js";
+import { type RecordedRun, type Run, type RunKind, usesTerminal } from "../../model/run.js";
 import { nodeAt } from "../exercise/roles.js";
 import { EDITOR_STARTED } from "../output/failures.js";
 import { outputOf } from "../output/proof.js";
@@ -83,6 +83,6 @@ export function standingFaults(detectors: readonly Detector[], scope: Scope): Fo
 
 export function reproductionOf({ run, shownBy = run, typed = shownBy.command }: Found): string {
   const withId = (command: string): string => (run.randomId ? command.replaceAll(run.randomId, '"$id"') : command);
-  const line = shownBy.streams.includes("terminal") ? underScript(withId(typed)) : withId(typed);
+  const line = usesTerminal(shownBy.streams) ? underScript(withId(typed)) : withId(typed);
   return [...run.setUp.map(withId), line].join(" && ");
 }

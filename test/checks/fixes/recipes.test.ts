@@ -7,14 +7,12 @@ import { shellJoin } from "../../../src/base/text/shell.js";
 import { piecesOf } from "../../../src/checks/fixes/code.js";
 import { PLACES, TESTED_FRAMEWORKS } from "../../../src/checks/fixes/recipe.js";
 import { RECIPE_IDS } from "../../../src/checks/fixes/recipes.js";
-import { anc, folderWith, scorecardOf } from "../../support/anc.js";
+import { anc, folderWith, scorecardOf, statusesOf } from "../../support/anc.js";
 import { onlyInCi } from "../../support/matrix.js";
 import { plainProgram, stepsIn } from "./follow.js";
 import { TOOLCHAINS } from "./toolchains.js";
 
 const MINUTES = 60_000;
-
-const statusesOf = ({ results }) => Object.fromEntries(results.map(({ id, status }) => [id, status]));
 
 /** What a step changed in the scorecard, with the evidence of anything but a pass. */
 function changes(before, after) {
