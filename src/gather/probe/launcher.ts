@@ -41,6 +41,10 @@ ulimit -f "$7" 2>&-
 shift 8
 exec "$@"`;
 
+// bubblewrap dies with anc only if it was fully set up by then, so the lifeline is watched too. The launcher is process 1
+// only in a namespace of its own, where -1 means the probe's processes. The program may start after the first signal.
+const WATCH = "if [ $$ = 1 ]; then (read -r _ <&4; while :; do kill -KILL -1; done) >&- 2>&- 3>&- & fi\n";
+
 // Only the shell's notice on its own stderr tells a death by signal N from exit code 128+N, so that goes into the
 // report. bash prints none in its POSIX mode.
 const RUN = `
@@ -87,7 +91,7 @@ export function launch({ argv, streams, env, cwd, enclose }: Launch, wiring: Wir
   const args = [
     ...["-c", CONNECT, NAME, ...settings.map((value) => String(value ?? ""))],
     ...sandbox.words,
-    ...[SHELL, "-c", (streams === "closed-stdout" ? RUN_WITHOUT_READER : RUN) + LINGER, NAME],
+    ...[SHELL, "-c", WATCH + (streams === "closed-stdout" ? RUN_WITHOUT_READER : RUN) + LINGER, NAME],
     ...variables.filter(isDropped).map(([name, value]) => `${name}=${value}`),
     ...["--", ...argv],
   ];

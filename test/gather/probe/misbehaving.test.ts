@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { findOnPath } from "../../../src/base/io/search-path.js";
 import { anc, cliPath, folderWith, repoRoot, resultOf } from "../../support/anc.js";
 import { onlyInCi } from "../../support/matrix.js";
 import { cliMode, MODES, needsMode, needsProc, PATIENTLY, processesWith } from "./support.js";
@@ -92,6 +93,18 @@ describe.each(MODES)("with sandbox %s, a target that", (sandbox) => {
 });
 
 describe("a target that", () => {
+  it("is still waiting for its sandbox when anc is killed does not outlive it", async (context) => {
+    needsMode(context, "bubblewrap");
+    const bwrap = `#!/bin/sh
+case "$*" in *anc-launcher*) kill -KILL $PPID; while kill -0 $PPID 2>&-; do sleep 0.1; done;; esac
+exec ${findOnPath("bwrap")} "$@"\n`;
+    const folder = folderWith({ bwrap, waits: "#!/bin/sh\nsleep 100\n" });
+    const env = { PATH: `${folder}:${process.env.PATH}`, TMPDIR: folderWith() };
+    const { signal } = await anc([join(folder, "waits"), "--only", "p3-help", "--jobs", "1"], { env });
+    expect(signal).toBe("SIGKILL");
+    await expect.poll(() => processesWith(join(folder, "waits")), PATIENTLY).toEqual([]);
+  });
+
   it("lists subcommands without end is walked only so far", async () => {
     const { run } = await containedScorecard("endless-tree", ["--exercise", "off"]);
     expect(run.probes).toBeLessThan(150);
