@@ -1,7 +1,7 @@
 import { judge } from "../../src/app/check/judge.js";
 import { findCheck } from "../../src/checks/index.js";
 import { createContext } from "../../src/gather/facts.js";
-import { replayProber } from "../../src/gather/replay.js";
+import { recordedProber } from "../../src/gather/recorded-prober.js";
 import { DEFAULT_SETTINGS } from "../../src/model/settings.js";
 
 /**
@@ -10,7 +10,7 @@ import { DEFAULT_SETTINGS } from "../../src/model/settings.js";
  */
 export function recorded(answers, { name = "shelf", ...settings } = {}) {
   const calls = [];
-  const prober = replayProber([name], (probe) => {
+  const prober = recordedProber([name], (probe) => {
     const line = probe.args.join(" ");
     calls.push(line);
     const answer = typeof answers === "function" ? answers(probe) : answers[line];

@@ -2,7 +2,7 @@ import { AncError } from "../../base/errors.js";
 import type { GatherContext } from "../../gather/context.js";
 import { withFacts } from "../../gather/facts.js";
 import { resolveTarget } from "../../gather/target/resolve.js";
-import { typedName } from "../../interpret/invocation/tool-calls.js";
+import { typedName } from "../../interpret/shell/tool-calls.js";
 import type { CommandTree } from "../../model/help.js";
 import type { RunHooks } from "../../model/run.js";
 import type { Settings } from "../../model/settings.js";

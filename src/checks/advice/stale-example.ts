@@ -1,7 +1,7 @@
 import { oneLine } from "../../base/text/control.js";
 import { count } from "../../base/text/phrases.js";
-import { addedCommands } from "../../interpret/invocation/added-commands.js";
-import { describeFault, invocationFaults } from "../../interpret/invocation/faults.js";
+import { addedCommands } from "../../interpret/shell/added-commands.js";
+import { describeFault, invocationFaults } from "../../interpret/shell/faults.js";
 import { allNodes } from "../../interpret/tree/nodes.js";
 import { defineAdvice } from "./define.js";
 

@@ -1,5 +1,5 @@
 import { listOf } from "../../base/text/phrases.js";
-import { nodeAt } from "../../interpret/exercise/roles.js";
+import { nodeAt } from "../../interpret/cases/roles.js";
 import type { Detector, Found, Scope } from "../../interpret/faults/fault.js";
 import { faultIn, reproductionOf, standingFaults } from "../../interpret/faults/fault.js";
 import { declareProbe, excerptOf, outputOf, proofOf } from "../../interpret/output/proof.js";

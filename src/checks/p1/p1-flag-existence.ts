@@ -1,7 +1,7 @@
-import { VISIT_KINDS, visitsIn } from "../../interpret/exercise/visits.js";
 import { standingFaults } from "../../interpret/faults/fault.js";
 import { promptsWithNoInput } from "../../interpret/faults/waiting.js";
 import { attendedInteractions } from "../../interpret/output/prompts.js";
+import { VISIT_KINDS, visitsIn } from "../../interpret/survey/visits.js";
 import { promptsInHelp } from "../../interpret/tree/interaction.js";
 import { findOffer } from "../../interpret/tree/offers.js";
 import { proofOfFault } from "../from-runs/findings.js";

@@ -1,9 +1,9 @@
-import { VISIT_KINDS, visitsIn } from "../../interpret/exercise/visits.js";
 import { promptsDespiteFlag, promptsWithNoInput } from "../../interpret/faults/waiting.js";
 import { breakdownOf } from "../../interpret/output/crash.js";
 import type { Visit } from "../../interpret/output/prompts.js";
 import { unattendedInteractions } from "../../interpret/output/prompts.js";
 import { proofOf } from "../../interpret/output/proof.js";
+import { VISIT_KINDS, visitsIn } from "../../interpret/survey/visits.js";
 import { defineCheck } from "../define.js";
 import { proofsOf, unlessRunsFault } from "../from-runs/findings.js";
 import { SHOWN } from "../from-tree/define.js";

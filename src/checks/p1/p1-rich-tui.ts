@@ -1,7 +1,7 @@
-import { VISIT_KINDS, visitsIn } from "../../interpret/exercise/visits.js";
 import type { Visit } from "../../interpret/output/prompts.js";
 import { attendedInteractions, progressIn } from "../../interpret/output/prompts.js";
 import { declareProbe } from "../../interpret/output/proof.js";
+import { VISIT_KINDS, visitsIn } from "../../interpret/survey/visits.js";
 import { asksForPrompts, progressInHelp, promptsInHelp } from "../../interpret/tree/interaction.js";
 import { means } from "../../interpret/tree/meanings.js";
 import { findOffer } from "../../interpret/tree/offers.js";

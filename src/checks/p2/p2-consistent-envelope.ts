@@ -1,5 +1,5 @@
 import { oneLine } from "../../base/text/control.js";
-import { nodeAt, plays } from "../../interpret/exercise/roles.js";
+import { nodeAt, plays } from "../../interpret/cases/roles.js";
 import { isObject, jsonValuesIn } from "../../interpret/output/json.js";
 import { jsonSchemaIn } from "../../interpret/output/printed.js";
 import { EXCERPT_LENGTH, proofOf, succeeded } from "../../interpret/output/proof.js";

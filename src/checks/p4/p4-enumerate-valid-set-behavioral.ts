@@ -1,10 +1,10 @@
 import { listOf } from "../../base/text/phrases.js";
-import { refusedValue } from "../../interpret/exercise/bad-values.js";
-import { flagNamed } from "../../interpret/exercise/flags.js";
-import { nodeAt } from "../../interpret/exercise/roles.js";
+import { flagNamed } from "../../interpret/cases/flags.js";
+import { nodeAt } from "../../interpret/cases/roles.js";
 import { breakdownOf } from "../../interpret/output/crash.js";
 import { excerptOf, outputOf, proofOf } from "../../interpret/output/proof.js";
 import { listsChoices, mentions, UNKNOWN_VALUE } from "../../interpret/output/rejection.js";
+import { refusedValue } from "../../interpret/survey/bad-values.js";
 import { longName } from "../../interpret/tree/meanings.js";
 import { findOffer } from "../../interpret/tree/offers.js";
 import { proofOfFlag } from "../../interpret/tree/proof.js";

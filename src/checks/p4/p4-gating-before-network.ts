@@ -1,4 +1,4 @@
-import { isBadUsage } from "../../interpret/exercise/reached.js";
+import { isBadUsage } from "../../interpret/cases/reached.js";
 import { connectsWithoutCredential } from "../../interpret/faults/streams.js";
 import { breakdownOf } from "../../interpret/output/crash.js";
 import { CONNECTION_FAILED, WANTS_CREDENTIAL, WANTS_SETTING } from "../../interpret/output/failures.js";

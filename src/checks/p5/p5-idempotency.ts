@@ -1,4 +1,4 @@
-import { nodeAt, reads } from "../../interpret/exercise/roles.js";
+import { nodeAt, reads } from "../../interpret/cases/roles.js";
 import { repeatsThatDiffer } from "../../interpret/faults/writes.js";
 import { NOT_DATA } from "../../interpret/output/changes.js";
 import { endingOf, proofOf, succeeded } from "../../interpret/output/proof.js";

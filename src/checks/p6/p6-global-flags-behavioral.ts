@@ -1,7 +1,7 @@
 import { listOf } from "../../base/text/phrases.js";
-import { acceptanceIn, commandsWithPages, globalFlagsOf, listedOn } from "../../interpret/exercise/global-flags.js";
-import { nodeAt } from "../../interpret/exercise/roles.js";
+import { nodeAt } from "../../interpret/cases/roles.js";
 import { proofOf } from "../../interpret/output/proof.js";
+import { acceptanceIn, commandsWithPages, globalFlagsOf, listedOn } from "../../interpret/survey/global-flags.js";
 import { longName } from "../../interpret/tree/meanings.js";
 import { leaves } from "../../interpret/tree/nodes.js";
 import { proofOfFlag } from "../../interpret/tree/proof.js";

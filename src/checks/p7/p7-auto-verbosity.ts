@@ -1,9 +1,9 @@
-import { VISIT_KINDS, visitsIn } from "../../interpret/exercise/visits.js";
 import { redrawsInPipe } from "../../interpret/faults/display.js";
 import type { Scope } from "../../interpret/faults/fault.js";
 import { progressIn } from "../../interpret/output/prompts.js";
 import { declareProbe, proofOf, succeeded } from "../../interpret/output/proof.js";
 import { redrawIn } from "../../interpret/output/terminal.js";
+import { VISIT_KINDS, visitsIn } from "../../interpret/survey/visits.js";
 import { progressInHelp } from "../../interpret/tree/interaction.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { Proof } from "../../model/scorecard.js";

@@ -1,7 +1,7 @@
-import type { TypedFlag } from "../../interpret/exercise/flags.js";
-import { acceptanceIn, commandsWithPages, globalFlagsOf, listedOn } from "../../interpret/exercise/global-flags.js";
+import type { TypedFlag } from "../../interpret/cases/flags.js";
 import { mayRun } from "../../interpret/may-run.js";
 import { UNKNOWN_FLAG } from "../../interpret/output/rejection.js";
+import { acceptanceIn, commandsWithPages, globalFlagsOf, listedOn } from "../../interpret/survey/global-flags.js";
 import { longName } from "../../interpret/tree/meanings.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";

@@ -1,8 +1,8 @@
-import { refusedValue } from "../../interpret/exercise/bad-values.js";
 import { mayRun } from "../../interpret/may-run.js";
 import { outputOf } from "../../interpret/output/proof.js";
 import { MISSING_ARGUMENT } from "../../interpret/output/refusal.js";
 import { leavesDoubt, listsChoices, names, UNKNOWN_FLAG, UNKNOWN_VALUE } from "../../interpret/output/rejection.js";
+import { refusedValue } from "../../interpret/survey/bad-values.js";
 import { mostHarmlessFirst } from "../../interpret/tree/conduct.js";
 import { isFormatFlag, jsonModes, withValue } from "../../interpret/tree/json-mode.js";
 import { longName, means } from "../../interpret/tree/meanings.js";

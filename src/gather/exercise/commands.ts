@@ -1,4 +1,4 @@
-import { interleave } from "../../interpret/exercise/roles.js";
+import { interleave } from "../../interpret/cases/roles.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
 import { allNodes, isMeta } from "../../interpret/tree/nodes.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";

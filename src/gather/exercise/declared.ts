@@ -1,6 +1,6 @@
 import { basename, relative } from "node:path";
 import { isFolder } from "../../base/io/stat.js";
-import { wasReached } from "../../interpret/exercise/reached.js";
+import { wasReached } from "../../interpret/cases/reached.js";
 import { commandOf } from "../../interpret/tree/nodes.js";
 import type { CommandTree } from "../../model/help.js";
 import type { RecordedRun, RunKind } from "../../model/run.js";

@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { readText } from "../../base/io/read-text.js";
-import { type Example, examplesIn } from "../../interpret/exercise/invocations.js";
+import { type Example, examplesIn } from "../../interpret/cases/invocations.js";
 import { allNodes } from "../../interpret/tree/nodes.js";
 import type { CommandTree } from "../../model/help.js";
 import type { GatherContext } from "../context.js";

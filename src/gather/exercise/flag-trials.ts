@@ -1,8 +1,8 @@
-import { hasFlag, jsonFlagFor, limitFlagFor, switchFor } from "../../interpret/exercise/flags.js";
-import { onFolder } from "../../interpret/exercise/invocations.js";
-import { isBadUsage } from "../../interpret/exercise/reached.js";
-import { isInteractive, lists, passesWordsOn, plays, reads } from "../../interpret/exercise/roles.js";
-import { SEEDED_WORDS } from "../../interpret/exercise/values.js";
+import { hasFlag, jsonFlagFor, limitFlagFor, switchFor } from "../../interpret/cases/flags.js";
+import { onFolder } from "../../interpret/cases/invocations.js";
+import { isBadUsage } from "../../interpret/cases/reached.js";
+import { isInteractive, lists, passesWordsOn, plays, reads } from "../../interpret/cases/roles.js";
+import { SEEDED_WORDS } from "../../interpret/cases/values.js";
 import { dataChanges } from "../../interpret/output/changes.js";
 import { jsonValuesIn } from "../../interpret/output/json.js";
 import { progressLinesIn } from "../../interpret/output/progress.js";

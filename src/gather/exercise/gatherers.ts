@@ -1,6 +1,6 @@
 import { count } from "../../base/text/phrases.js";
-import { isOutOfReach, wasReached } from "../../interpret/exercise/reached.js";
-import { workingCommands } from "../../interpret/exercise/roles.js";
+import { isOutOfReach, wasReached } from "../../interpret/cases/reached.js";
+import { workingCommands } from "../../interpret/cases/roles.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
 import { traceIn } from "../../interpret/output/crash.js";
 import type { Exercise, ExerciseFacts } from "../../model/behavior.js";

@@ -5,19 +5,19 @@ import {
   jsonFlagFor,
   placings,
   settingsFormatOf,
-} from "../../interpret/exercise/flags.js";
-import { globalFlagsOf } from "../../interpret/exercise/global-flags.js";
-import { fileOperandOf, type Invocation } from "../../interpret/exercise/invocations.js";
-import { isBadUsage } from "../../interpret/exercise/reached.js";
-import { isInteractive, passesWordsOn, plays, reads } from "../../interpret/exercise/roles.js";
-import { canBeMalformed, extensionOf } from "../../interpret/exercise/samples.js";
-import { synopsisOf } from "../../interpret/exercise/synopsis.js";
+} from "../../interpret/cases/flags.js";
+import { fileOperandOf, type Invocation } from "../../interpret/cases/invocations.js";
+import { isBadUsage } from "../../interpret/cases/reached.js";
+import { isInteractive, passesWordsOn, plays, reads } from "../../interpret/cases/roles.js";
+import { synopsisOf } from "../../interpret/cases/synopsis.js";
 import { dataChanges } from "../../interpret/output/changes.js";
 import { outputOf, succeeded } from "../../interpret/output/proof.js";
 import { PARSER_REFUSED } from "../../interpret/output/refusal.js";
 import { leavesDoubt, MISSING_NAME, UNKNOWN_FLAG } from "../../interpret/output/rejection.js";
+import { globalFlagsOf } from "../../interpret/survey/global-flags.js";
 import { isDestructive } from "../../interpret/tree/effects.js";
 import { longName, means } from "../../interpret/tree/meanings.js";
+import { canBeMalformed, extensionOf } from "../../interpret/worlds/samples.js";
 import type { Subject } from "./reach.js";
 import { EMPTY_GROUND } from "./stage.js";
 import { makeWithFlag, type Trial, varying } from "./trial.js";

@@ -1,14 +1,14 @@
-import { withoutVariedFlags } from "../../interpret/exercise/flags.js";
+import { withoutVariedFlags } from "../../interpret/cases/flags.js";
 import {
   type Example,
   flagCount,
   fromSynopsis,
   type Invocation,
   isGoodBase,
-} from "../../interpret/exercise/invocations.js";
-import { isBadUsage, isOutOfReach, wasReached } from "../../interpret/exercise/reached.js";
-import { repaired } from "../../interpret/exercise/repairs.js";
-import type { Filling } from "../../interpret/exercise/values.js";
+} from "../../interpret/cases/invocations.js";
+import { isBadUsage, isOutOfReach, wasReached } from "../../interpret/cases/reached.js";
+import { repaired } from "../../interpret/cases/repairs.js";
+import type { Filling } from "../../interpret/cases/values.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { Setting } from "./stage.js";
 

@@ -1,5 +1,5 @@
 import { groupBy } from "../../base/group-by.js";
-import { interleave } from "../../interpret/exercise/roles.js";
+import { interleave } from "../../interpret/cases/roles.js";
 import { suspicionsOf } from "../../interpret/faults/index.js";
 import type { CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";

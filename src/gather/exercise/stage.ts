@@ -1,7 +1,7 @@
 import { shellJoin } from "../../base/text/shell.js";
-import type { Invocation } from "../../interpret/exercise/invocations.js";
-import { type Sample, sampleOf } from "../../interpret/exercise/samples.js";
+import type { Invocation } from "../../interpret/cases/invocations.js";
 import { asksForInput } from "../../interpret/output/terminal.js";
+import { type Sample, sampleOf } from "../../interpret/worlds/samples.js";
 import type { CommandNode } from "../../model/help.js";
 import type { Probe, RecordedRun, Run, RunKind } from "../../model/run.js";
 import type { Prober, Scene, StartingPoint } from "../probe/types.js";

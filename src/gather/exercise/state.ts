@@ -1,7 +1,7 @@
-import { type Example, fromSynopsis, type Invocation } from "../../interpret/exercise/invocations.js";
-import { commandAskedFor } from "../../interpret/exercise/repairs.js";
-import { isInteractive, plays, type Role, reads } from "../../interpret/exercise/roles.js";
-import { SEEDED_WORDS } from "../../interpret/exercise/values.js";
+import { type Example, fromSynopsis, type Invocation } from "../../interpret/cases/invocations.js";
+import { commandAskedFor } from "../../interpret/cases/repairs.js";
+import { isInteractive, plays, type Role, reads } from "../../interpret/cases/roles.js";
+import { SEEDED_WORDS } from "../../interpret/cases/values.js";
 import { succeeded } from "../../interpret/output/proof.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";

@@ -1,8 +1,8 @@
-import { isInteractive, keepsRunning, passesWordsOn, SAYS_READS_STDIN } from "../../interpret/exercise/roles.js";
-import { typedName } from "../../interpret/invocation/tool-calls.js";
+import { isInteractive, keepsRunning, passesWordsOn, SAYS_READS_STDIN } from "../../interpret/cases/roles.js";
 import { dataChanges } from "../../interpret/output/changes.js";
 import { outputOf } from "../../interpret/output/proof.js";
 import { MARKING_PAGER, openQuestionIn, promptIn, wasPaged } from "../../interpret/output/terminal.js";
+import { typedName } from "../../interpret/shell/tool-calls.js";
 import { textOf } from "../../interpret/tree/nodes.js";
 import type { Run } from "../../model/run.js";
 import { onTerminal, withKeyboard } from "../behavior/probes.js";

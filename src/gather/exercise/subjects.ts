@@ -1,7 +1,7 @@
-import type { Example } from "../../interpret/exercise/invocations.js";
-import { idListedBy, type ListedId } from "../../interpret/exercise/listed-id.js";
-import { keepsRunning, lists, plays } from "../../interpret/exercise/roles.js";
-import { FRESH_WORD, SEEDED_WORDS } from "../../interpret/exercise/values.js";
+import type { Example } from "../../interpret/cases/invocations.js";
+import { idListedBy, type ListedId } from "../../interpret/cases/listed-id.js";
+import { keepsRunning, lists, plays } from "../../interpret/cases/roles.js";
+import { FRESH_WORD, SEEDED_WORDS } from "../../interpret/cases/values.js";
 import { succeeded } from "../../interpret/output/proof.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";

@@ -1,5 +1,5 @@
-import { placings, type TypedFlag } from "../../interpret/exercise/flags.js";
-import { isBadUsage } from "../../interpret/exercise/reached.js";
+import { placings, type TypedFlag } from "../../interpret/cases/flags.js";
+import { isBadUsage } from "../../interpret/cases/reached.js";
 import { succeeded } from "../../interpret/output/proof.js";
 import { longName } from "../../interpret/tree/meanings.js";
 import type { CommandTree } from "../../model/help.js";

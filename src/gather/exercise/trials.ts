@@ -1,7 +1,7 @@
 import { groupBy } from "../../base/group-by.js";
-import type { Example } from "../../interpret/exercise/invocations.js";
-import { interleave, keepsRunning, passesWordsOn } from "../../interpret/exercise/roles.js";
-import { takesOnlyCommands } from "../../interpret/exercise/synopsis.js";
+import type { Example } from "../../interpret/cases/invocations.js";
+import { interleave, keepsRunning, passesWordsOn } from "../../interpret/cases/roles.js";
+import { takesOnlyCommands } from "../../interpret/cases/synopsis.js";
 import { UNKNOWN_COMMAND } from "../../interpret/output/rejection.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RunKind } from "../../model/run.js";

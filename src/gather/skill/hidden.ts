@@ -1,8 +1,8 @@
-import type { InvocationFault } from "../../interpret/invocation/faults.js";
 import { mayRun } from "../../interpret/may-run.js";
 import { outputOf, succeeded } from "../../interpret/output/proof.js";
 import { PARSER_REFUSED } from "../../interpret/output/refusal.js";
 import { mentions, UNKNOWN_FLAG, UNKNOWN_VALUE } from "../../interpret/output/rejection.js";
+import type { InvocationFault } from "../../interpret/shell/faults.js";
 import { keyOfFault, unlistedIn } from "../../interpret/skill/invocation-rules.js";
 import { allNodes } from "../../interpret/tree/nodes.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";

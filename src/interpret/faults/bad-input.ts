@@ -1,16 +1,16 @@
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import { configFlagFor } from "../exercise/flags.js";
-import { onlyShowedUsage } from "../exercise/reached.js";
-import { nodeAt, passesWordsOn, SAYS_PASSED_ON } from "../exercise/roles.js";
-import { synopsisOf, takesFreeWords } from "../exercise/synopsis.js";
-import { placeholderOf } from "../exercise/values.js";
-import { addedCommands } from "../invocation/added-commands.js";
+import { configFlagFor } from "../cases/flags.js";
+import { onlyShowedUsage } from "../cases/reached.js";
+import { nodeAt, passesWordsOn, SAYS_PASSED_ON } from "../cases/roles.js";
+import { synopsisOf, takesFreeWords } from "../cases/synopsis.js";
+import { placeholderOf } from "../cases/values.js";
 import { DATABASE_FILE, dataChanges } from "../output/changes.js";
 import { NOT_THERE, ONLY_WARNS, SAYS_IT_FAILED } from "../output/failures.js";
 import { complaintOf, outputOf, succeeded } from "../output/proof.js";
 import { MISSING_ARGUMENT, PARSER_REFUSED, REFUSED_CHOICE, SURPLUS_ARGUMENT } from "../output/refusal.js";
 import { MISSING_NAME, names, refusalOf, UNKNOWN_COMMAND, UNKNOWN_FLAG } from "../output/rejection.js";
+import { addedCommands } from "../shell/added-commands.js";
 import { allNodes, textOf } from "../tree/nodes.js";
 import type { Detector } from "./fault.js";
 

@@ -1,8 +1,8 @@
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import { SILENCES_ONE_THING } from "../exercise/flags.js";
-import { isInteractive, passesWordsOn } from "../exercise/roles.js";
-import { SEEDED_WORDS } from "../exercise/values.js";
+import { SILENCES_ONE_THING } from "../cases/flags.js";
+import { isInteractive, passesWordsOn } from "../cases/roles.js";
+import { SEEDED_WORDS } from "../cases/values.js";
 import { traceIn } from "../output/crash.js";
 import { PROGRESS_BAR, progressLinesIn } from "../output/progress.js";
 import { outputOf, succeeded } from "../output/proof.js";

@@ -1,8 +1,8 @@
 import { plainText } from "../../base/text/control.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import { onlyShowedUsage } from "../exercise/reached.js";
-import { passesWordsOn, plays } from "../exercise/roles.js";
+import { onlyShowedUsage } from "../cases/reached.js";
+import { passesWordsOn, plays } from "../cases/roles.js";
 import { dataChanges } from "../output/changes.js";
 import { traceIn } from "../output/crash.js";
 import {

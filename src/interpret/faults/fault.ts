@@ -1,7 +1,7 @@
 import { underScript } from "../../base/under-script.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import { type RecordedRun, type Run, type RunKind, usesTerminal } from "../../model/run.js";
-import { nodeAt } from "../exercise/roles.js";
+import { nodeAt } from "../cases/roles.js";
 import { EDITOR_STARTED } from "../output/failures.js";
 import { outputOf } from "../output/proof.js";
 

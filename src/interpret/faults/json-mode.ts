@@ -1,9 +1,9 @@
 import { listOf } from "../../base/text/phrases.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import { hasFlag, jsonFlagFor } from "../exercise/flags.js";
-import { answersWithExitCode, onlyShowedUsage } from "../exercise/reached.js";
-import { isInteractive, isNamedToRead, passesWordsOn, plays } from "../exercise/roles.js";
+import { hasFlag, jsonFlagFor } from "../cases/flags.js";
+import { answersWithExitCode, onlyShowedUsage } from "../cases/reached.js";
+import { isInteractive, isNamedToRead, passesWordsOn, plays } from "../cases/roles.js";
 import { NOTHING_TO_DO } from "../output/failures.js";
 import { errorObjectIn, firstNonJsonLine, isJsonStream, jsonValuesIn, lastObjectIn } from "../output/json.js";
 import { outputOf, succeeded } from "../output/proof.js";

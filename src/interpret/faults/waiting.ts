@@ -1,7 +1,7 @@
 import { plainText } from "../../base/text/control.js";
 import type { CommandNode } from "../../model/help.js";
 import type { Run } from "../../model/run.js";
-import { isInteractive, passesWordsOn } from "../exercise/roles.js";
+import { isInteractive, passesWordsOn } from "../cases/roles.js";
 import { labelsAResult } from "../output/prompts.js";
 import { outputOf } from "../output/proof.js";
 import { openQuestionIn, promptIn, YES_OR_NO } from "../output/terminal.js";

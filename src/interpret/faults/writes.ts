@@ -2,7 +2,7 @@ import { groupBy } from "../../base/group-by.js";
 import { memoized } from "../../base/memoized.js";
 import type { CommandNode } from "../../model/help.js";
 import type { FileChange, RecordedRun } from "../../model/run.js";
-import { isNamedToRead, nodeAt, plays, reads } from "../exercise/roles.js";
+import { isNamedToRead, nodeAt, plays, reads } from "../cases/roles.js";
 import { DATABASE_FILE, dataChanges, describeChanges, lastingChanges, SETTINGS_FILE } from "../output/changes.js";
 import { endingOf, outputOf, succeeded } from "../output/proof.js";
 import { effectOf } from "../tree/effects.js";

@@ -1,8 +1,8 @@
 import type { CommandTree } from "../../model/help.js";
 import type { CodeBlock, Skill, SkillPart, TaughtProgram } from "../../model/skill.js";
-import { addedCommands } from "../invocation/added-commands.js";
-import { describeFault, type InvocationFault, invocationFaults } from "../invocation/faults.js";
-import { startsWithPrompt } from "../invocation/shell-commands.js";
+import { addedCommands } from "../shell/added-commands.js";
+import { describeFault, type InvocationFault, invocationFaults } from "../shell/faults.js";
+import { startsWithPrompt } from "../shell/shell-commands.js";
 import { anyOf } from "../vocabulary/wording.js";
 import type { Problem } from "./problems.js";
 

@@ -1,6 +1,6 @@
 import { nearest } from "../../base/text/nearest.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
-import { typedName } from "../invocation/tool-calls.js";
+import { typedName } from "../shell/tool-calls.js";
 import { allNodes, nameOf } from "./nodes.js";
 
 function wordsOf(name: string): string[] {

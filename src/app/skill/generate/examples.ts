@@ -1,7 +1,7 @@
 import { split } from "shlex";
 import { programIn, withoutDescription } from "../../../interpret/help/usage.js";
-import { invocationFaults } from "../../../interpret/invocation/faults.js";
-import { toolCalls } from "../../../interpret/invocation/tool-calls.js";
+import { invocationFaults } from "../../../interpret/shell/faults.js";
+import { toolCalls } from "../../../interpret/shell/tool-calls.js";
 import { effectOf, isDestructive, onlyReads } from "../../../interpret/tree/effects.js";
 import { jsonModes, selectsJson } from "../../../interpret/tree/json-mode.js";
 import { allNodes, commandOf, isMeta } from "../../../interpret/tree/nodes.js";

@@ -1,20 +1,20 @@
 import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import type { Run } from "../../model/run.js";
-import { typedName } from "../invocation/tool-calls.js";
 import { CONNECTION_FAILED, NOT_THERE } from "../output/failures.js";
 import { complaintOf, outputOf } from "../output/proof.js";
 import { MISSING_ARGUMENT, REFUSED_CHOICE, SURPLUS_ARGUMENT } from "../output/refusal.js";
 import { openQuestionIn, promptIn } from "../output/terminal.js";
+import { typedName } from "../shell/tool-calls.js";
 import { means } from "../tree/meanings.js";
 import { commandOf } from "../tree/nodes.js";
 import { distinctFlags, offersTo } from "../tree/offers.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
+import { projectAskedFor } from "../worlds/projects.js";
+import { emptyFolder, formatNamedIn } from "../worlds/samples.js";
 import { hasFlag, insertAfter, switchFor } from "./flags.js";
 import { flagWithValue, type Invocation } from "./invocations.js";
-import { projectAskedFor } from "./projects.js";
 import { isBadUsage } from "./reached.js";
 import { plays } from "./roles.js";
-import { emptyFolder, formatNamedIn } from "./samples.js";
 import { extensionFor, type Filling, valueFor } from "./values.js";
 
 type Repair = (filling: Filling, tried: Invocation, run: Run) => Invocation | null;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { fromSynopsis } from "../../../src/interpret/exercise/invocations.js";
-import { repaired } from "../../../src/interpret/exercise/repairs.js";
-import { formatOfTool, sampleOf } from "../../../src/interpret/exercise/samples.js";
+import { fromSynopsis } from "../../../src/interpret/cases/invocations.js";
+import { repaired } from "../../../src/interpret/cases/repairs.js";
+import { formatOfTool, sampleOf } from "../../../src/interpret/worlds/samples.js";
 import { recorded } from "../../support/recorded.js";
 
 const OPTIONS = "Options:\n  -n, --name <NAME>  A name\n  --size <N>  A size\n  -h, --help  Print help\n";

@@ -1,16 +1,16 @@
 import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import type { Origin } from "../../model/run.js";
-import { UNKNOWN } from "../invocation/shell-commands.js";
-import { toolCalls } from "../invocation/tool-calls.js";
+import { UNKNOWN } from "../shell/shell-commands.js";
+import { toolCalls } from "../shell/tool-calls.js";
 import { withValue } from "../tree/json-mode.js";
 import { isSwitch, longName } from "../tree/meanings.js";
 import { commandOf, flagsOn } from "../tree/nodes.js";
 import { FILE_NAME } from "../vocabulary/file-endings.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
+import { extensionOf, type Input, type Sample } from "../worlds/samples.js";
 import type { ListedId } from "./listed-id.js";
 import type { Operand } from "./operand.js";
 import { makesItsOperand, plays } from "./roles.js";
-import { extensionOf, type Input, type Sample } from "./samples.js";
 import { COMMAND_PLACEHOLDER, synopsisOf } from "./synopsis.js";
 import { extensionFor, type Filling, PLACEHOLDERS, placeholderOf, valueFor } from "./values.js";
 

@@ -6,7 +6,7 @@ import type { Prober } from "./probe/types.js";
 export type Recording = (probe: Probe) => Partial<Run>;
 
 /** Answers each probe from a recording, so that runs can be judged again with no process started. */
-export function replayProber(display: readonly string[], recording: Recording): Prober {
+export function recordedProber(display: readonly string[], recording: Recording): Prober {
   const replay = (probe: Probe): Run => ({
     args: probe.args,
     streams: probe.streams ?? "pipes",

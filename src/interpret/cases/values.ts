@@ -3,9 +3,9 @@ import { summaryOf } from "../tree/nodes.js";
 import { FILE_NAME } from "../vocabulary/file-endings.js";
 import { wordsOf } from "../vocabulary/names.js";
 import { sequence, type Wording, wording } from "../vocabulary/wording.js";
+import { extensionOf, formatNamedIn, formatOfTool, type Input } from "../worlds/samples.js";
 import type { Operand } from "./operand.js";
 import { makesItsOperand, plays } from "./roles.js";
-import { extensionOf, formatNamedIn, formatOfTool, type Input } from "./samples.js";
 
 /** What set-up creates, in this order. */
 export const SEEDED_WORDS = ["alpha", "beta", "gamma"] as const;

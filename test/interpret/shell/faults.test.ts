@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { invocationFaults } from "../../../src/interpret/invocation/faults.js";
+import { invocationFaults } from "../../../src/interpret/shell/faults.js";
 import { shelf, treeOf } from "../../support/trees.js";
 
 const faults = (script, tree = shelf) =>

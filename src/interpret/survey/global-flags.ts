@@ -1,5 +1,6 @@
 import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
+import type { TypedFlag } from "../cases/flags.js";
 import { succeeded } from "../output/proof.js";
 import { names, refusalOf, UNKNOWN_FLAG } from "../output/rejection.js";
 import { mostHarmlessFirst } from "../tree/conduct.js";
@@ -7,7 +8,6 @@ import { isFormatFlag, jsonModes, withValue } from "../tree/json-mode.js";
 import { isNamed, isSwitch, longName } from "../tree/meanings.js";
 import { flagsOn, leaves } from "../tree/nodes.js";
 import { AGENT_FLAG_KINDS } from "../vocabulary/flags.js";
-import type { TypedFlag } from "./flags.js";
 
 const MAX_FLAGS = 6;
 
