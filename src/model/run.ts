@@ -23,6 +23,8 @@ export interface Probe {
   streams?: Streams;
   /** Set on top of the allow-listed environment. */
   env?: Readonly<Record<string, string>>;
+  /** Piped to it, where its streams would have stdin at its end. */
+  stdin?: string;
   /** Send SIGTERM after the first output or one second, then allow five seconds to exit. */
   terminate?: boolean;
   /** Stop a run that is still going shortly after this returns true of its output so far. */

@@ -46,7 +46,11 @@ function samplesFor({ invocation, ground, large }: Attempt): Sample[] {
 
 function sceneOf(attempt: Attempt): Scene {
   const { point, files } = attempt.ground;
-  return { from: point, files, samples: Object.assign({}, ...samplesFor(attempt).map((sample) => sample.files)) };
+  return {
+    from: point,
+    files: files === undefined ? [] : [files],
+    samples: Object.assign({}, ...samplesFor(attempt).map((sample) => sample.files)),
+  };
 }
 
 function probeOf({ invocation, args = invocation.args, streams, env, terminate, stopWhen, attempt }: Attempt): Probe {

@@ -12,7 +12,10 @@ const AS_TYPED: Record<Streams, (command: string) => string> = {
   "late-reader": (command) => `${command} | (sleep 1; cat)`,
 };
 
-export function describeProbe(display: readonly string[], { args, env = {}, streams = "pipes" }: Probe): string {
+export function describeProbe(display: readonly string[], { args, env = {}, streams = "pipes", stdin }: Probe): string {
   const assignments = Object.entries(env).map(([name, value]) => `${name}=${value && shellJoin([value])}`);
-  return AS_TYPED[streams]([...assignments, shellJoin([...display, ...args])].join(" "));
+  const command = [...assignments, shellJoin([...display, ...args])].join(" ");
+  if (stdin === undefined) return AS_TYPED[streams](command);
+  const fed = `printf %s ${shellJoin([stdin])} | ${command}`;
+  return streams === "terminal" ? fed : AS_TYPED[streams](fed);
 }

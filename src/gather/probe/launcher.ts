@@ -62,6 +62,9 @@ export interface Launch {
   argv: readonly string[];
   streams: Streams;
   env: Environment;
+  /** A project or a scorecard may choose these, so nothing outside the sandbox gets them: one could be LD_PRELOAD. */
+  ownEnv?: Environment;
+  stdin?: string;
   cwd: string;
   enclose(terminal: string | null): Enclosure;
 }
@@ -83,7 +86,15 @@ function isDropped([name]: [string, string]): boolean {
   return /^DYLD_\w+$/.test(name);
 }
 
-export function launch({ argv, streams, env, cwd, enclose }: Launch, wiring: Wiring, limits: Limits): Launcher {
+/** The script that starts the program, and the words that it takes before the variables. */
+function scriptFor({ streams, stdin }: Launch, wiring: Wiring): string[] {
+  const run = streams === "closed-stdout" ? RUN_WITHOUT_READER : RUN;
+  if (stdin === undefined || wiring.stdin !== "/dev/null") return [WATCH + run + LINGER, NAME];
+  return [`${WATCH}printf %s "$1" 2>&- | { shift; ${run} }\n${LINGER}`, NAME, stdin];
+}
+
+export function launch(plan: Launch, wiring: Wiring, limits: Limits): Launcher {
+  const { argv, env, ownEnv = {}, cwd, enclose } = plan;
   const { terminal, stdin, stdout, stderr, report, lifeline } = wiring;
   const sandbox = enclose(terminal);
   const variables = Object.entries({ ...env, ...sandbox.env });
@@ -91,8 +102,8 @@ export function launch({ argv, streams, env, cwd, enclose }: Launch, wiring: Wir
   const args = [
     ...["-c", CONNECT, NAME, ...settings.map((value) => String(value ?? ""))],
     ...sandbox.words,
-    ...[SHELL, "-c", WATCH + (streams === "closed-stdout" ? RUN_WITHOUT_READER : RUN) + LINGER, NAME],
-    ...variables.filter(isDropped).map(([name, value]) => `${name}=${value}`),
+    ...[SHELL, "-c", ...scriptFor(plan, wiring)],
+    ...[...variables.filter(isDropped), ...Object.entries(ownEnv)].map(([name, value]) => `${name}=${value}`),
     ...["--", ...argv],
   ];
   const inherited = Object.fromEntries(variables.filter((variable) => !isDropped(variable)));

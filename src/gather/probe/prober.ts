@@ -29,11 +29,13 @@ const LAUNCH_TRIES = 4;
 const PAGE_LENGTH = 1000;
 const NOISE_LINES = new RegExp(SANDBOX_NOISE.pattern, "gm");
 
-function keyOf({ args, streams = "pipes", env = {}, terminate = false, stopWhen, patience, attempt }: Probe): string {
+function keyOf(probe: Probe): string {
+  const { args, streams = "pipes", env = {}, stdin, terminate = false, stopWhen, patience, attempt } = probe;
   return JSON.stringify([
     args,
     streams,
     Object.entries(env).sort(),
+    stdin,
     terminate,
     stopWhen?.toString(),
     patience,
@@ -160,15 +162,16 @@ class ProcessProber implements Prober {
 
   private runInTurn<Result>(
     probes: readonly Probe[],
-    { from, files, samples }: Scene,
+    { from, files = [], home = [], samples }: Scene,
     finish: (workspace: Workspace, runs: Run[]) => Result,
   ): Promise<Result> {
     const result = this.inSlot(async (stepAside) => {
       this.assertOpen();
       const workspace = this.workspaces.take(from && this.kept[from.id]);
-      if (files !== undefined) copyInto(workspace.work, files);
+      for (const source of files) copyInto(workspace.work, source);
+      for (const source of home) copyInto(workspace.home, source);
       if (samples) writeSamples(workspace.work, samples);
-      if (files !== undefined || samples) workspace.takeChanges();
+      if (files.length + home.length > 0 || samples) workspace.takeChanges();
       const runs: Run[] = [];
       for (const probe of probes) runs.push(await retryingLaunch(() => this.runIn(workspace, probe, stepAside)));
       return finish(workspace, runs);
@@ -192,7 +195,9 @@ class ProcessProber implements Prober {
       terminate,
       stopWhen,
       patience,
-      env: { HOME: home, TMPDIR: temp, ...this.env, ...probe.env },
+      env: { HOME: home, TMPDIR: temp, ...this.env },
+      ownEnv: probe.env,
+      stdin: probe.stdin,
       cwd: workspace.work,
       folder: workspace.folder,
       enclose: (terminal) => this.mechanism.enclose({ own: workspace.own, cwd: work, terminal }),

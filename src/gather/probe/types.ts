@@ -11,8 +11,10 @@ export interface StartingPoint {
 /** What the home and the working folder hold before a run, laid down in this order. */
 export interface Scene {
   from?: StartingPoint;
-  /** The path of a file, or of a folder whose contents are copied into the working folder. */
-  files?: string;
+  /** The paths of files, and of folders whose contents are meant, to copy into the working folder. */
+  files?: readonly string[];
+  /** The same for the home. */
+  home?: readonly string[];
   /** The content of files to write, by their path in the working folder. A path that ends in a slash is a folder. */
   samples?: Readonly<Record<string, string>>;
 }

@@ -23,7 +23,7 @@ describe.each(MODES)("folders with sandbox %s", (sandbox) => {
     const files = folderWith({ same: "1", edited: "1", "deep/gone": "1" });
     const prober = await shell({ sandbox });
     const script = 'printf 1 >same; printf 2 >edited; rm -f deep/gone; mkdir -p empty; : >"$HOME/h"; : >"$TMPDIR/t"';
-    const [first, second] = await prober.runInOneFolder([{ args: [script] }, { args: [script] }], { files });
+    const [first, second] = await prober.runInOneFolder([{ args: [script] }, { args: [script] }], { files: [files] });
     expect(first.changes).toEqual([
       { path: "$TMPDIR/t", change: "created" },
       { path: "deep/gone", change: "removed" },
@@ -61,7 +61,7 @@ describe("a probe's files", () => {
   it("may be one file", async () => {
     const prober = await shell();
     const [run] = await prober.runInOneFolder([{ args: ["cat in.txt"] }], {
-      files: join(folderWith({ "in.txt": "hi" }), "in.txt"),
+      files: [join(folderWith({ "in.txt": "hi" }), "in.txt")],
     });
     expect(run.stdout).toBe("hi");
   });
@@ -69,13 +69,13 @@ describe("a probe's files", () => {
   it("keep a relative link inside the copy", async () => {
     const files = folderWith({ real: "1" });
     symlinkSync("real", join(files, "link"));
-    const [run] = await (await shell()).runInOneFolder([{ args: ["echo 2 >link"] }], { files });
+    const [run] = await (await shell()).runInOneFolder([{ args: ["echo 2 >link"] }], { files: [files] });
     expect(run.changes).toEqual([{ path: "real", change: "modified" }]);
     expect(readFileSync(join(files, "real"), "utf8")).toBe("1");
   });
 
   it("are named when they are missing", async () => {
-    const runs = (await shell()).runInOneFolder([{ args: [":"] }], { files: join(folderWith(), "absent") });
+    const runs = (await shell()).runInOneFolder([{ args: [":"] }], { files: [join(folderWith(), "absent")] });
     await expect(runs).rejects.toMatchObject({
       code: "probe-files-unreadable",
       message: expect.stringContaining("absent"),

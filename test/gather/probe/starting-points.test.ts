@@ -72,7 +72,9 @@ describe.each(MODES)("a starting point with sandbox %s", (sandbox) => {
     const sampled = await run("cat fine/e; ls ../../d", {
       samples: Object.fromEntries(names.map((name) => [name, "2"])),
     });
-    const copied = await run("cat folder/f file", { files: folderWith({ "folder/f": "3", file: "4", dangling: "5" }) });
+    const copied = await run("cat folder/f file", {
+      files: [folderWith({ "folder/f": "3", file: "4", dangling: "5" })],
+    });
     expect([sampled.stdout, copied.stdout]).toEqual(["2", "34"]);
     expect([readdirSync(outside), readFileSync(join(outside, "precious"), "utf8")]).toEqual([["precious"], "1"]);
   });

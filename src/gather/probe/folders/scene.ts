@@ -37,11 +37,11 @@ function copyOver(source: string, copy: string): void {
 }
 
 /** `files` is a file, or a folder whose contents are copied. They replace what is there. */
-export function copyInto(work: string, files: string): void {
+export function copyInto(folder: string, files: string): void {
   try {
-    copyOver(realpathSync(files), statSync(files).isDirectory() ? work : join(work, basename(files)));
+    copyOver(realpathSync(files), statSync(files).isDirectory() ? folder : join(folder, basename(files)));
   } catch (error) {
-    const message = `Cannot copy ${files} for a probe (${messageOf(error)}). Correct "files" in that [[probe]].`;
+    const message = `Cannot copy ${files} for a probe (${messageOf(error)}). Correct that path in the config.`;
     throw shortageBehind(error) ?? new AncError("config", "probe-files-unreadable", message);
   }
 }

@@ -33,6 +33,10 @@ export class Workspace {
     return join(this.folder, "work");
   }
 
+  get home(): string {
+    return join(this.folder, "home");
+  }
+
   get seen(): { home: string; work: string; temp: string } {
     return { home: join(this.seenAs, "home"), work: join(this.seenAs, "work"), temp: join(this.seenAs, "tmp") };
   }
