@@ -127,7 +127,7 @@ function titleAt(lines: readonly Line[], index: number, current: Section, names:
   if (PLAIN_HEADING.test(text) && (lines[index + 1]?.indent ?? 0) > indent) return title;
   // The last line of a paragraph may end in "commands:" too.
   const above = lines[index - 1];
-  if (/^(?:and|or|the|these) /.test(text) && above?.indent === indent && /[\w,]$/.test(above.text)) return null;
+  if (/^(?:and|or|the|these|[a-z]+,) /.test(text) && above?.indent === indent && /[\w,]$/.test(above.text)) return null;
   if (text.endsWith(":")) return afterBlank || named || /^[A-Z]/.test(text) ? title : null;
   if (/^[A-Z][A-Z &/()-]+$/.test(text)) return named || (indent === 0 && afterBlank) ? title : null;
   if (!afterBlank || /[.,;]$/.test(text) || (startsLikeCommand && !named)) return null;

@@ -112,3 +112,9 @@ test.each([
   ["in a sentence", "For example, `shelf add Dune` adds a book and `shelf list` shows it.\n"],
   ["below flags, with no heading", "Usage: shelf [options]\n\n  --all  Every one\n\n  shelf add Dune\n  shelf list\n"],
 ])("examples are found %s", (_, text) => expect(parse(text).examples).toEqual(["shelf add Dune", "shelf list"]));
+
+test("a sentence whose last line has the word commands, and a colon, heads no list of them", () => {
+  const text =
+    "Usage: shelf [RULE]\n\nThese rules are kept by all shelf\ncommands, including this one:\n\n-   sorted - books are in order\n\nName others as arguments to\nverify. They are slow, and\ntherefore optional:\n";
+  expect(outline(parse(text).commands)).toBe("");
+});
