@@ -46,11 +46,18 @@ function record(check: Task, bwrap: string, folder: string): Recorded[] {
         .split("\0")
         .slice(0, -1);
     const words = read("words");
-    // anc's launcher stands between the first two.
+    // anc's launcher stands between the first two, and the probe's own variables follow its name.
     const sandboxEnd = words.indexOf("--") + 1;
-    const program = words.slice(words.indexOf("--", sandboxEnd) + 1);
+    const launcherEnd = words.indexOf("--", sandboxEnd);
+    const program = words.slice(launcherEnd + 1);
+    const ownVariables = words.slice(words.indexOf("anc-launcher", sandboxEnd) + 1, launcherEnd);
     const sandbox = words.slice(0, sandboxEnd);
-    return { sandbox, program, variables: read("variables"), folders: join(runs, name, "folders") };
+    return {
+      sandbox,
+      program,
+      variables: [...read("variables"), ...ownVariables],
+      folders: join(runs, name, "folders"),
+    };
   });
 }
 

@@ -25,6 +25,7 @@ import { version } from "./p3/p3-version.js";
 import { versionShort } from "./p3/p3-version-short.js";
 import { actionableErrors } from "./p4/p4-actionable-errors.js";
 import { badArgs } from "./p4/p4-bad-args.js";
+import { declaredOutcomes } from "./p4/p4-declared-outcomes.js";
 import { enumerateValidSetBehavioral } from "./p4/p4-enumerate-valid-set-behavioral.js";
 import { gatingBeforeNetwork } from "./p4/p4-gating-before-network.js";
 import { jsonErrorOutput } from "./p4/p4-json-error-output.js";
@@ -85,6 +86,7 @@ export const BEHAVIORAL_CHECKS: readonly Check[] = [
   jsonErrorOutput,
   enumerateValidSetBehavioral,
   gatingBeforeNetwork,
+  declaredOutcomes,
   forceYes,
   dryRunBehavioral,
   readWriteDistinction,

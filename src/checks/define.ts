@@ -1,9 +1,8 @@
 import type { Facts } from "../model/facts.js";
-import type { RecordedRun, RunKind } from "../model/run.js";
+import type { RecordedRun } from "../model/run.js";
 import type { Layer } from "../model/scorecard.js";
 import type { Group } from "../model/spec/principles.js";
-import type { Tier } from "../model/spec/requirements.js";
-import { type RequirementId, tierOf } from "../model/spec/requirements.js";
+import { type RequirementId, type Tier, tierOf } from "../model/spec/requirements.js";
 import type { Verdict } from "./verdict.js";
 
 /** The facts that were declared, and the runs of the kinds that were. */
@@ -25,7 +24,7 @@ export interface Declaration<Need extends keyof Facts> {
   fix: string;
   needs: readonly Need[];
   /** The kinds of run that it reads. */
-  reads?: readonly RunKind[];
+  reads?: readonly string[];
   /** Null leaves the check out of the results, for a language that has no such idea. */
   judge(facts: Given<Need>): Verdict | null;
 }

@@ -1,22 +1,19 @@
-import type { Finding } from "../model/scorecard.js";
-import type { Verdict } from "./verdict.js";
+import type { Draft, Verdict } from "./verdict.js";
 
 /** What is known of a finding beyond its kind and its message. */
-interface Details {
+interface Details extends Pick<Draft, "run" | "ran" | "ignored"> {
   path?: readonly string[];
-  reproduce?: string | null;
   contradictsHelp?: boolean;
 }
 
-export function finding(id: string, message: string, { path = [], reproduce, contradictsHelp }: Details = {}): Finding {
-  const command = path.join(" ") || null;
-  return { id, command, message, reproduce: reproduce ?? null, contradicts_help: contradictsHelp ?? false };
+export function finding(id: string, message: string, { path = [], contradictsHelp, ...shown }: Details = {}): Draft {
+  return { id, command: path.join(" ") || null, message, contradicts_help: contradictsHelp ?? false, ...shown };
 }
 
 /** Every miss has at least one. */
-export function findingsOf({ outcome, kind = "miss", evidence, findings, locations = [], proof }: Verdict): Finding[] {
+export function findingsOf({ outcome, kind = "miss", evidence, findings, locations = [], proof }: Verdict): Draft[] {
   if (outcome !== "miss") return [];
   if (findings?.length) return [...findings];
-  if (locations.length === 0) return [finding(kind, evidence ?? "", { reproduce: proof?.[0]?.command })];
+  if (locations.length === 0) return [finding(kind, evidence ?? "", { run: proof?.[0]?.run })];
   return locations.map(({ file, line, text }) => finding(kind, `${file}:${line}${text ? `: ${text.trim()}` : ""}`));
 }

@@ -1,8 +1,9 @@
 import type { Framework, Language } from "../model/language.js";
-import type { Confidence, Finding, Place, Proof } from "../model/scorecard.js";
+import type { RecordedRun, Run } from "../model/run.js";
+import type { Advice, Confidence, Evidence, Finding, Place, Proof } from "../model/scorecard.js";
 
 export interface Support {
-  proof?: readonly Proof[];
+  proof?: readonly Evidence[];
   locations?: readonly Place[];
   /** Picks the fix, when the finding shows what is in use better than the project as a whole does. */
   inUse?: Framework | Language;
@@ -10,14 +11,25 @@ export interface Support {
   fix?: string;
 }
 
-export interface Fault extends Support {
+/** A finding with the run that shows it, in the place of its case. */
+export interface Draft extends Omit<Finding, "reproduce" | "case"> {
+  run?: Run | RecordedRun;
+  /** The paths of the run's changes that are none of the fault. */
+  ignored?: readonly string[];
+}
+
+export interface DraftAdvice extends Pick<Advice, "message" | "fix"> {
+  findings?: Draft[];
+}
+
+export interface Miss extends Support {
   /** The kind of miss, in kebab case. It is public, as the `id` of each finding. */
   kind: string;
   /** Every command at fault. Without them, the miss gives one finding for each location, or else one in all. */
-  findings?: readonly Finding[];
+  findings?: readonly Draft[];
 }
 
-export interface Verdict extends Partial<Fault> {
+export interface Verdict extends Partial<Miss> {
   outcome: "pass" | "miss" | "skip";
   confidence: Confidence;
   evidence: string | null;
@@ -27,8 +39,8 @@ export function pass(confidence: Confidence, support: Support): Verdict {
   return { outcome: "pass", confidence, evidence: null, ...support };
 }
 
-export function miss(confidence: Confidence, evidence: string, fault: Fault): Verdict {
-  return { outcome: "miss", confidence, evidence, ...fault };
+export function miss(confidence: Confidence, evidence: string, details: Miss): Verdict {
+  return { outcome: "miss", confidence, evidence, ...details };
 }
 
 /** The tool has no such feature. `reason` is a lower-case clause. */

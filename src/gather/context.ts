@@ -1,5 +1,5 @@
 import type { Facts } from "../model/facts.js";
-import type { RecordedRun, RunKind } from "../model/run.js";
+import type { RecordedRun } from "../model/run.js";
 import type { Settings } from "../model/settings.js";
 import type { Target } from "../model/target.js";
 import type { Prober } from "./probe/types.js";
@@ -12,9 +12,9 @@ export interface GatherContext {
   /** Gathers the fact on first use and shares it after that. */
   fact<Name extends keyof Facts>(name: Name): Promise<Facts[Name]>;
   /** The kinds of run that this check will read. Commands are exercised in no other ways. */
-  wanted: ReadonlySet<RunKind>;
+  wanted: ReadonlySet<string>;
   /** The runs of those kinds, each made on first use. */
-  runs(kinds: readonly RunKind[]): Promise<RecordedRun[]>;
+  runs(kinds: readonly string[]): Promise<RecordedRun[]>;
   /** Tells the user something that is no verdict, such as a file that could not be read. */
   notify(message: string): void;
 }

@@ -1,5 +1,6 @@
+import { VARIATIONS } from "../interpret/variations/index.js";
 import type { Facts } from "../model/facts.js";
-import { type RecordedRun, RUN_KINDS, type RunHooks, type RunKind } from "../model/run.js";
+import type { RecordedRun, RunHooks } from "../model/run.js";
 import type { Settings } from "../model/settings.js";
 import type { Target } from "../model/target.js";
 import { BEHAVIOR_GATHERERS } from "./behavior/gatherers.js";
@@ -28,9 +29,9 @@ export function createContext(
   settings: Settings,
   prober: Prober | null,
   hooks: RunHooks,
-  wanted: readonly RunKind[] = RUN_KINDS,
+  wanted: readonly string[] = VARIATIONS.flatMap(({ kinds }) => kinds),
 ): GatherContext {
-  const surveyed = new Map<RunKind, Promise<RecordedRun[]> | undefined>();
+  const surveyed = new Map<string, Promise<RecordedRun[]> | undefined>();
   const gathered = new Map<keyof Facts, Promise<unknown>>();
   const context: GatherContext = {
     target,
@@ -78,7 +79,7 @@ export async function withFacts<Result>(
   settings: Settings,
   hooks: RunHooks,
   work: (context: GatherContext) => Promise<Result>,
-  wanted?: readonly RunKind[],
+  wanted?: readonly string[],
 ): Promise<Result> {
   const prober = await openProber(target, settings, hooks);
   try {

@@ -11,6 +11,7 @@ export function recordedProber(display: readonly string[], recording: Recording)
     args: probe.args,
     streams: probe.streams ?? "pipes",
     command: describeProbe(display, probe),
+    ...(probe.env && { env: probe.env }),
     ending: "exited",
     exitCode: 0,
     signal: null,

@@ -18,12 +18,21 @@ export interface SchemaOffer {
   compileError: string | null;
 }
 
+/** A command that was run and did not get going. */
+export interface Unreached {
+  /** Its path; empty for the root. */
+  command: string;
+  /** What it said. */
+  error: string;
+  /** The lines of config that are most likely to mend it. Their first names the table. */
+  mend: string[];
+}
+
 export interface Exercise {
   summary: ExerciseSummary;
   /** The runs of declared probes, and then those of exercised commands. */
   runs: RecordedRun[];
-  /** For each command that was run and not reached, the arguments that anc tried last. */
-  unreached: string[][];
+  unreached: Unreached[];
 }
 
 export interface ExerciseFacts {
@@ -46,6 +55,6 @@ export interface BehaviorFacts {
   /** The skills that the project ships; empty for a bare program. */
   bundles: ShippedSkill[];
   /** What the settings say of the tool. */
-  declared: Pick<Settings, "jsonProbe" | "domainVerbs" | "confirmFlags" | "notDestructive">;
+  declared: Pick<Settings, "probes" | "jsonProbe" | "domainVerbs" | "confirmFlags" | "notDestructive">;
   schemaOffer: SchemaOffer | null;
 }

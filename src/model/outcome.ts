@@ -1,3 +1,4 @@
+import type { Unreached } from "./behavior.js";
 import type { CommandTree } from "./help.js";
 import type { Scorecard } from "./scorecard.js";
 import type { Target } from "./target.js";
@@ -8,7 +9,6 @@ export interface CheckOutcome {
   sourceLines: ReadonlyMap<string, string>;
   /** Null when no program was run, or only one principle was checked. */
   tree: CommandTree | null;
-  /** For each command that was run and did not get going, the arguments that were tried. */
-  unreached?: readonly (readonly string[])[];
+  unreached?: readonly Unreached[];
   target: Target;
 }

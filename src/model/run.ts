@@ -1,21 +1,5 @@
-import type { ProbeKind } from "./setting-tables.js";
-
-/**
- * What the program's standard streams are.
- * - `pipes`: no controlling terminal; stdin at end of file; stdout and stderr are real pipes.
- * - `terminal`: a controlling pseudo-terminal, in the foreground, takes stdout and stderr (both land in `stdout`); stdin is at end of file.
- * - `full-terminal`: as `terminal`, but stdin is the terminal too, and nothing is typed.
- * - `closed-stdout`: as `pipes`, but the reader of stdout is gone before the program starts.
- * - `open-stdin`: as `pipes`, but stdin is a pipe that stays open and silent.
- * - `file-stdout`: as `pipes`, but stdout is a regular file.
- * - `late-reader`: as `pipes`, but stdout is not read until the program has ended or a second has passed.
- */
-export type Streams =
-  "pipes" | "terminal" | "full-terminal" | "closed-stdout" | "open-stdin" | "file-stdout" | "late-reader";
-
-export function usesTerminal(streams: Streams): boolean {
-  return streams === "terminal" || streams === "full-terminal";
-}
+import type { Case } from "./case.js";
+import type { Streams } from "./streams.js";
 
 export interface Probe {
   args: readonly string[];
@@ -60,6 +44,8 @@ export interface FileChange {
 export interface Run {
   args: readonly string[];
   streams: Streams;
+  /** The variables that the probe set, where it set any. */
+  env?: Readonly<Record<string, string>>;
   /** As one could paste it, with any variables set, and no absolute path. */
   command: string;
   ending: Ending;
@@ -78,76 +64,20 @@ export interface Run {
   hindrance?: Hindrance;
 }
 
-/** Why a run was made. docs/exercise.md says what each shows. */
-export const RUN_KINDS = [
-  "help",
-  "version",
-  "completions",
-  "schema",
-  "bad-value",
-  "global-flag",
-  "set-up",
-  /** An invocation as it stands, piped and with stdin at its end. On the root, the bare run is one. */
-  "plain",
-  "example",
-  "no-state",
-  "unknown-flag",
-  "unknown-word",
-  "missing-file",
-  "missing-config",
-  "missing-thing",
-  "malformed-file",
-  /** `--help` on an invocation that works, where the command gave no page of its own. */
-  "late-help",
-  "json",
-  "json-rejection",
-  "json-failure",
-  "narrow",
-  "terminal",
-  "no-color",
-  "keyboard",
-  "no-prompt",
-  "pager",
-  "closed-stdout",
-  "late-reader",
-  "open-stdin",
-  "large",
-  "quiet",
-  "limit",
-  "dry-run",
-  "repeat",
-  "sigterm",
-] as const;
-
-export type RunKind = (typeof RUN_KINDS)[number];
-
-/**
- * Where an invocation came from.
- * - `survey`: the small fixed set that anc makes of any program, with or without a sandbox.
- * - `example`: a help page. `docs`: the project's README or skill. `synopsis`: a synopsis, filled in.
- * - A kind of declared probe: the user listed it.
- */
-export type Origin = "survey" | "example" | "docs" | "synopsis" | ProbeKind;
-
 /** A run in the list that every check can read. */
-export interface RecordedRun extends Run {
-  kind: RunKind;
+export interface RecordedRun extends Run, Pick<Case, "kind" | "origin"> {
+  /** What was run. */
+  case: Case;
   /** The command's path; empty for the root. */
   path: readonly string[];
-  origin: Origin;
   env: Readonly<Record<string, string>>;
-  /** The shell commands that make an empty folder into the one that it ran in. */
-  setUp: readonly string[];
-  /** An id among its words that another store would not have. Its set-up leaves that store's in `$id`. */
-  randomId: string | null;
-  /** The files that anc put in its working folder. */
-  samples: readonly string[];
-  /** The one word that sets it apart from its control, such as the flag that was added. */
   varied: string | null;
-  /** The same invocation without the one thing that was changed. For a run made twice in one folder, the first. */
+  /** The run of its case's control. For a case that is run twice in one folder, the first. */
   control: Run | null;
   /** The same run made afresh, because it looked like a fault. */
   again: RecordedRun | null;
+  /** How its stdout breaks the schema that its case declares. */
+  schemaError?: string | null;
 }
 
 /** Runs a task when a slot is free. One limiter can be shared by the probers of several programs. */

@@ -1,3 +1,5 @@
+import type { StoredCase } from "./case.js";
+import type { Run } from "./run.js";
 import type { Group } from "./spec/principles.js";
 import type { Tier } from "./spec/requirements.js";
 
@@ -31,8 +33,11 @@ export interface Finding {
   /** The command's path, such as `db migrate`; null for the root, and for a place in the project. */
   command: string | null;
   message: string;
-  /** A shell line that shows the fault in an empty folder, its set-up included. */
+  /** The command line that showed it, without its set-up. A scorecard of an earlier release has neither this nor `case`. */
+  ran?: string | null;
+  /** A line of shell that shows the fault, in a folder and a home of its own. */
   reproduce: string | null;
+  case?: StoredCase | null;
   /** A run broke a promise that the help makes. */
   contradicts_help: boolean;
 }
@@ -65,6 +70,8 @@ export interface Advice {
   id: string;
   message: string;
   fix: string;
+  /** Each command at fault, where exercised commands show it. */
+  findings?: Finding[];
 }
 
 export interface Badge {
@@ -100,6 +107,8 @@ export interface ExerciseSummary {
   run: number;
   /** How many of those run got going, and did not stop for want of a login, a server or an input. */
   reached: number;
+  /** The declared probes that were run, and whether each did its work or ended as declared. */
+  probes?: { args: string; worked: boolean }[];
 }
 
 export interface Scorecard {
@@ -144,6 +153,11 @@ export interface RequirementRow extends Omit<CheckResult, "status" | "nuance"> {
 export interface RequirementScorecard extends Omit<Scorecard, "results" | "summary"> {
   results: RequirementRow[];
   summary: Record<"total" | Status | Nuance, number>;
+}
+
+/** A proof with its run, from which a finding takes its case. */
+export interface Evidence extends Proof {
+  run?: Run;
 }
 
 /** A location with its line of source, which text output shows. */

@@ -12,10 +12,18 @@ import {
   toggle,
   words,
 } from "./setting-kinds.js";
-import { type DeclaredProbe, GLOBS, PROBE_TABLES, WAIVER_TABLES, type Waiver } from "./setting-tables.js";
+import {
+  type DeclaredProbe,
+  type DeclaredWorld,
+  GLOBS,
+  PROBE_TABLES,
+  WAIVER_TABLES,
+  type Waiver,
+  WORLD_TABLE,
+} from "./setting-tables.js";
 import { PROFILE_NAMES, type ProfileName } from "./spec/profiles.js";
 
-export type { DeclaredProbe, ProbeKind, Waiver } from "./setting-tables.js";
+export type { DeclaredProbe, DeclaredWorld, ProbeKind, Waiver } from "./setting-tables.js";
 
 /** The values of `--output`. */
 export const FORMATS = ["text", "json", "jsonl", "sarif", "markdown", "github"] as const;
@@ -145,6 +153,7 @@ export const RUN_SETTINGS = {
     addsUp: true,
     inFile: GLOBS,
   }),
+  world: optional<DeclaredWorld>(TEXT, { help: "what every exercised run and probe starts from", inFile: WORLD_TABLE }),
   waivers: list<Waiver>(TEXT, { help: "misses that are not gated", addsUp: true, inFile: WAIVER_TABLES }),
   domainVerbs: list(TEXT, { help: "verbs of the tool's own domain, which p6-standard-names accepts", addsUp: true }),
   jsonProbe: words({ help: "the arguments of a harmless run that prints JSON" }),

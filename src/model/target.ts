@@ -20,6 +20,16 @@ export interface Program {
   build?: string;
 }
 
+/** How a line of shell that is pasted in the project finds the program. */
+export interface Pasted {
+  /** The project, where it lies below the folder that anc was run in. The line then works in both. */
+  project: string | null;
+  /** The words that start it. One that is `relative` is a path from the project. */
+  words: { word: string; relative: boolean }[];
+  /** The assignments, in shell, of PATH and of what else its runtime needs from the user's own environment. */
+  variables: string[];
+}
+
 /** A program that the project declares, with the package that declares it. */
 export interface Candidate extends DeclaredProgram {
   owner: Package;

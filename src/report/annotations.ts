@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { plainText } from "../base/text/control.js";
 import type { CheckResult, Finding, Location } from "../model/scorecard.js";
 import type { Anchor } from "./anchor.js";
-import { briefFix, describeFinding } from "./findings.js";
+import { briefFix, describeFinding, ranOf } from "./findings.js";
 
 /** One thing for a code host to show at one place. */
 export interface Annotation extends Location {
@@ -15,10 +15,10 @@ export interface Annotation extends Location {
 }
 
 function messageOf({ evidence, label, fix, waiver, proof, locations }: CheckResult, finding: Finding | null): string {
-  const command = finding?.reproduce ?? (locations.length === 0 ? proof[0]?.command : undefined);
+  const ran = (finding && ranOf(finding)) ?? (locations.length === 0 ? proof[0]?.command : undefined);
   const lines = [
     finding ? describeFinding(finding) : (evidence ?? label),
-    command && `Reproduce: ${command}`,
+    finding?.reproduce ? `Reproduce: ${finding.reproduce}` : ran && `Ran: ${ran}`,
     fix && `Fix: ${briefFix(fix)}`,
     waiver && `Waived: ${waiver}`,
   ];

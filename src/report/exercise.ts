@@ -1,7 +1,7 @@
+import { groupBy } from "../base/group-by.js";
 import { oneLine } from "../base/text/control.js";
 import { count, listOf } from "../base/text/phrases.js";
-import { shellJoin } from "../base/text/shell.js";
-import type { CheckOutcome } from "../model/outcome.js";
+import type { Unreached } from "../model/behavior.js";
 import type { Scorecard } from "../model/scorecard.js";
 
 /** "12 of 14 commands run, 11 reached"; null when the check had no use for commands. */
@@ -17,22 +17,28 @@ export function exerciseSentences(scorecard: Scorecard): string | null {
   return [run > 0 && `${exerciseTally(scorecard)}.`, reason].filter(Boolean).join(" ") || null;
 }
 
-/** Names the commands that did not get going, and gives the lines that would reach the first. */
-export function reachHint(unreached: CheckOutcome["unreached"] = []): { sentences: string; probe: string[] } | null {
-  const [first] = unreached;
-  if (!first) return null;
-  const tried = listOf(
-    unreached.map((args) => (args.length > 0 ? `\`${oneLine(shellJoin(args), 40)}\`` : "the bare command")),
+const UNREACHED_SHOWN = 8;
+
+/** One line for each error, with the commands that gave it. */
+export function unreachedLines(unreached: readonly Unreached[]): string[] {
+  const byError = [...groupBy(unreached, ({ error }) => error)];
+  const lines = byError.slice(0, UNREACHED_SHOWN).map(([error, commands]) => {
+    const names = commands.map(({ command }) => (command ? `\`${oneLine(command, 40)}\`` : "the bare command"));
+    return `${listOf(names)}: ${error}`;
+  });
+  const more = byError.slice(UNREACHED_SHOWN).flatMap(([, commands]) => commands).length;
+  return more > 0 ? [...lines, `and ${count(more, "other command")}`] : lines;
+}
+
+export const MEND_LEAD = "These lines in .anc.toml may help, once you fill in what stands between < and >:";
+
+/** The config for the commands that are shown: one `[world]` with each key once, and the first two probes. */
+export function mendLines(unreached: readonly Unreached[]): string[] {
+  const ofTable = (table: string): string[][] => unreached.map(({ mend }) => mend).filter(([first]) => first === table);
+  const byKey = groupBy(
+    ofTable("[world]").flatMap((lines) => lines.slice(1)),
+    (line) => line.replace(/ .*/, ""),
   );
-  const remedy =
-    "To reach one, declare it in .anc.toml with arguments that work, and pass any variable with --pass-env:";
-  return {
-    sentences: `Not reached: ${tried}. ${remedy}`,
-    probe: [
-      "[[probe]]",
-      'kind = "read"  # or write, long-running, network',
-      `args = [${first.map((word) => JSON.stringify(oneLine(word))).join(", ")}]`,
-      '# files = "test/sample"  # copied into its working folder',
-    ],
-  };
+  const world = [...byKey.values()].flatMap((lines) => lines.slice(0, 1));
+  return [...(world.length > 0 ? ["[world]", ...world] : []), ...ofTable("[[probe]]").slice(0, 2).flat()];
 }

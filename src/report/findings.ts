@@ -1,6 +1,7 @@
 import { plainText } from "../base/text/control.js";
 import { count } from "../base/text/phrases.js";
 import { SENTENCE_END, wordsOfFix } from "../checks/fixes/fix-text.js";
+import { samplesOf } from "../interpret/cases/argv.js";
 import type { CheckResult, Finding, Location, Nuance, Proof, Scorecard, Status } from "../model/scorecard.js";
 import { documentOf } from "../scorecard/rows.js";
 import { isMiss } from "../scorecard/score.js";
@@ -24,13 +25,24 @@ export function describeFinding({ command, message }: Finding): string {
   return command === null || message.includes(command) ? message : `${command}: ${message}`;
 }
 
+/** The command line that showed the finding. An earlier release kept only `reproduce`, with the set-up before it. */
+export function ranOf({ ran, reproduce }: Finding): string | null {
+  return ran ?? reproduce;
+}
+
+/** Whether the command line alone, in an empty folder, would not show it. */
+export function needsSetUp({ case: made }: Finding): boolean {
+  return Boolean(made && (Object.keys(made.world).length > 0 || samplesOf(made.invocation).length > 0 || made.twice));
+}
+
 /** The findings that say more than the result's evidence, locations and proofs do. */
 export function detailedFindings({ findings, evidence, proof, locations }: CheckResult): Finding[] {
-  return findings.filter(({ message, reproduce }) =>
-    reproduce === null
-      ? locations.length === 0 && message !== evidence
-      : message !== evidence || !proof.some(({ command }) => command === reproduce),
-  );
+  return findings.filter((finding) => {
+    const [isNew, ran] = [finding.message !== evidence, ranOf(finding)];
+    return ran === null
+      ? isNew && locations.length === 0
+      : isNew || needsSetUp(finding) || !proof.some(({ command }) => command === ran);
+  });
 }
 
 /** The words of a fix. Its code is too long for a comment or an annotation. */

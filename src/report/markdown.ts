@@ -3,7 +3,7 @@ import type { CheckOutcome } from "../model/outcome.js";
 import type { Advice, CheckResult, Scorecard } from "../model/scorecard.js";
 import type { GateOutcome } from "../scorecard/gate.js";
 import { shownStatus } from "../scorecard/score.js";
-import { exerciseSentences, reachHint } from "./exercise.js";
+import { exerciseSentences, MEND_LEAD, mendLines, unreachedLines } from "./exercise.js";
 import {
   briefFix,
   describeFinding,
@@ -43,9 +43,10 @@ function planBlocks({ plan }: Scorecard): string[] {
   return plan.length > 0 ? ["### Plan", planTable(plan), "`anc plan SCORECARD` gives each step with its code."] : [];
 }
 
-function reachBlocks(unreached: CheckOutcome["unreached"]): string[] {
-  const hint = reachHint(unreached);
-  return hint ? [prose(hint.sentences), codeBlock(hint.probe.join("\n"))] : [];
+function reachBlocks(unreached: CheckOutcome["unreached"] = []): string[] {
+  if (unreached.length === 0) return [];
+  const [lines, mend] = [unreachedLines(unreached).map((line) => `- ${prose(line)}`), mendLines(unreached)];
+  return ["Not reached:", lines.join("\n"), ...(mend.length > 0 ? [prose(MEND_LEAD), codeBlock(mend.join("\n"))] : [])];
 }
 
 function fixBlocks(fix: string): string[] {

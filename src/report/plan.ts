@@ -5,7 +5,7 @@ import type { CheckResult, PlanStep, Scorecard } from "../model/scorecard.js";
 import { editionOf } from "../model/spec/editions.js";
 import { frameworkOf, lacksCommands, type Step, stepsOf } from "../scorecard/plan.js";
 import { isMiss } from "../scorecard/score.js";
-import { position } from "./findings.js";
+import { position, ranOf } from "./findings.js";
 import { code, codeBlock, document, literal, prose, table } from "./markdown-text.js";
 import { confirmingCommand } from "./plan-command.js";
 
@@ -40,10 +40,11 @@ function placesOf({ findings, locations, evidence, proof }: CheckResult): string
   const places = locations.map((location) => code(position(location)));
   const [only, another] = findings;
   const addsNothing = !only || (!another && evidence?.includes(only.message));
-  if (addsNothing) return [...places, seenIn(only ? only.reproduce : proof[0]?.command)];
-  return findings.map(({ message, reproduce }) => {
+  if (addsNothing) return [...places, seenIn(only ? ranOf(only) : proof[0]?.command)];
+  return findings.map((finding) => {
+    const { message } = finding;
     const [, place, said = message] = AT_A_PLACE.exec(message) ?? [];
-    return [place && `${code(place)}:`, prose(said), seenIn(reproduce)].filter(Boolean).join(" ");
+    return [place && `${code(place)}:`, prose(said), seenIn(ranOf(finding))].filter(Boolean).join(" ");
   });
 }
 

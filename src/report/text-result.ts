@@ -1,7 +1,7 @@
 import { oneLine, plainText } from "../base/text/control.js";
 import type { CheckResult, Finding, Location, Nuance, Proof, Status } from "../model/scorecard.js";
 import { shownStatus } from "../scorecard/score.js";
-import { describeFinding, detailedFindings, isFinding, position, transcript } from "./findings.js";
+import { describeFinding, detailedFindings, isFinding, position, ranOf, transcript } from "./findings.js";
 import { type Colors, indented, labelled, paragraph, type TextStyle } from "./text-layout.js";
 
 export interface ResultStyle extends TextStyle {
@@ -33,6 +33,13 @@ function commandLines(command: string, { colors }: ResultStyle): string[] {
   return plainText(`$ ${command}`).split("\n").map(colors.cyan);
 }
 
+/** It has no prompt before it, since it was run in a sandbox and after a set-up: it is not for pasting. */
+function ranLines(command: string, style: ResultStyle): string[] {
+  // A verdict that rests on files names `anc check` as its run.
+  if (command.startsWith("anc check")) return commandLines(command, style);
+  return plainText(`Ran: ${command}`).split("\n").map(style.colors.cyan);
+}
+
 function proofLines(proof: Proof, { colors }: ResultStyle): string[] {
   const [command = "", ...excerpt] = transcript(proof).split("\n");
   return [colors.cyan(command), ...excerpt.map((line) => colors.dim(`| ${line}`.trimEnd()))];
@@ -56,11 +63,11 @@ function proofsBeyondLocations({ proof, locations }: CheckResult): Proof[] {
   return proof.filter(({ excerpt }) => !locations.some((location) => excerpt.startsWith(`${position(location)}:`)));
 }
 
-/** The first command or place that shows a miss. The count is a comment, so that the command can still be pasted. */
+/** The first command or place that shows a miss. */
 function briefSupport({ evidence, findings, locations, proof }: CheckResult, style: ResultStyle): string[] {
   const [location] = locations;
-  const command = findings.find(({ reproduce }) => reproduce !== null)?.reproduce ?? proof[0]?.command;
-  const shown = location ? [locationLine(location, style)] : command ? commandLines(command, style) : [];
+  const command = findings.map(ranOf).find(Boolean) ?? proof[0]?.command;
+  const shown = location ? [locationLine(location, style)] : command ? ranLines(command, style) : [];
   const total = Math.max(findings.length, locations.length);
   const share = total > 1 ? style.colors.dim(`  # 1 of ${total}`) : "";
   return [

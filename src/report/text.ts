@@ -6,7 +6,7 @@ import { GROUPS, groupHeading } from "../model/spec/principles.js";
 import type { GateOutcome } from "../scorecard/gate.js";
 import { documentOf } from "../scorecard/rows.js";
 import { shownStatus } from "../scorecard/score.js";
-import { exerciseTally, reachHint } from "./exercise.js";
+import { exerciseTally, MEND_LEAD, mendLines, unreachedLines } from "./exercise.js";
 import { findingsOf } from "./findings.js";
 import { badgeLines, gateLines, planLines, remarkLines, scoreLines } from "./text-ending.js";
 import { indented, labelled, page, paragraph, type TextStyle } from "./text-layout.js";
@@ -56,9 +56,17 @@ function groupLines(group: Group, scorecard: Scorecard, style: TextOptions): str
   ];
 }
 
-function reachLines(options: TextOptions): string[] {
-  const hint = reachHint(options.unreached);
-  return hint ? [...paragraph(hint.sentences, 0, options), ...indented(hint.probe, 2)] : [];
+function reachLines({ unreached = [], ...style }: TextOptions): string[] {
+  if (unreached.length === 0) return [];
+  const mend = mendLines(unreached);
+  return [
+    "Not reached:",
+    ...indented(
+      unreachedLines(unreached).flatMap((line) => paragraph(line, 2, style)),
+      2,
+    ),
+    ...(mend.length > 0 ? [...paragraph(MEND_LEAD, 0, style), ...indented(mend, 2)] : []),
+  ];
 }
 
 function adviceLines({ advice }: Scorecard, style: TextStyle): string[] {

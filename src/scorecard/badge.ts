@@ -1,4 +1,5 @@
 import { count, listOf } from "../base/text/phrases.js";
+import { declaredOutcomes } from "../checks/p4/p4-declared-outcomes.js";
 import type { Badge, CheckResult, Scorecard } from "../model/scorecard.js";
 import { type Edition, editionOf } from "../model/spec/editions.js";
 import { embedSnippet, isMiss, scoreOf, urlSegment } from "./score.js";
@@ -35,6 +36,8 @@ export function obstaclesTo(score: number, claim: Omit<Claim, "baseUrl">): strin
     narrowedBy && `${narrowedBy} left some checks out.`,
     errors.length > 0 && `${count(errors.length, "check")} ended in an error: ${idsOf(errors)}.`,
     broken.length > 0 && `A run contradicted the tool's help on ${idsOf(broken)}.`,
+    results.some(({ id, status }) => id === declaredOutcomes.id && isMiss(status)) &&
+      `A run did not end as the config declares (${declaredOutcomes.id}).`,
     results.every(({ status }) => status === "skip")
       ? "No check could be judged."
       : score < edition.floor && `The score is ${score}%, and the badge needs ${edition.floor}%.`,

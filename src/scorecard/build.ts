@@ -1,7 +1,7 @@
 import { homedir, tmpdir } from "node:os";
 import { shellJoin } from "../base/text/shell.js";
 import { ANC_VERSION } from "../base/version.js";
-import type { Advice, CheckResult, Scorecard } from "../model/scorecard.js";
+import type { Advice, CheckResult, Finding, Scorecard } from "../model/scorecard.js";
 import type { Settings } from "../model/settings.js";
 import { EDITIONS } from "../model/spec/editions.js";
 import { suppresses } from "../model/spec/profiles.js";
@@ -29,6 +29,19 @@ export interface Findings {
   exercise: Scorecard["run"]["exercise"];
 }
 
+/** A line or a case that names a path of this machine would do something else once that is cut, and so is left out. */
+function published(found: Finding, scrub: (text: string) => string): Finding {
+  const whole = (text: string | null): string | null => (text !== null && scrub(text) === text ? text : null);
+  return {
+    ...found,
+    command: found.command && scrub(found.command),
+    message: scrub(found.message),
+    ran: found.ran && scrub(found.ran),
+    reproduce: whole(found.reproduce),
+    case: JSON.parse(whole(JSON.stringify(found.case ?? null)) ?? "null"),
+  };
+}
+
 export function buildScorecard(findings: Findings): Scorecard {
   const { target, settings, startedAt } = findings;
   const scrub = scrubber([
@@ -44,14 +57,9 @@ export function buildScorecard(findings: Findings): Scorecard {
     evidence: result.evidence && scrub(result.evidence),
     fix: result.fix && scrub(result.fix),
     proof: result.proof.map((proof) => ({ ...proof, command: scrub(proof.command), excerpt: scrub(proof.excerpt) })),
-    findings: result.findings.map((found) => ({
-      ...found,
-      command: found.command && scrub(found.command),
-      message: scrub(found.message),
-      reproduce: found.reproduce && scrub(found.reproduce),
-    })),
+    findings: result.findings.map((found) => published(found, scrub)),
   }));
-  const { exercise } = findings;
+  const { probes, ...exercise } = findings.exercise;
   return {
     schema_version: edition.schemaVersion,
     spec_version: edition.specVersion,
@@ -73,7 +81,11 @@ export function buildScorecard(findings: Findings): Scorecard {
       platform: { os: OS_NAMES[process.platform] ?? process.platform, arch: ARCH_NAMES[process.arch] ?? process.arch },
       probes: findings.probes,
       sandbox: findings.sandbox,
-      exercise: { ...exercise, reason: exercise.reason && scrub(exercise.reason) },
+      exercise: {
+        ...exercise,
+        reason: exercise.reason && scrub(exercise.reason),
+        ...(probes && { probes: probes.map(({ args, worked }) => ({ args: scrub(args), worked })) }),
+      },
     },
     target: target.described,
     badge: badgeFor({
@@ -84,6 +96,11 @@ export function buildScorecard(findings: Findings): Scorecard {
       narrowedBy: settings.only.length > 0 ? "--only" : settings.principle === null ? null : "--principle",
     }),
     plan: planOf({ schema_version: edition.schemaVersion, results, tool: { name: target.name }, run: { exercise } }),
-    advice: findings.advice.map(({ id, message, fix }) => ({ id, message: scrub(message), fix: scrub(fix) })),
+    advice: findings.advice.map(({ id, message, fix, findings: found }) => ({
+      id,
+      message: scrub(message),
+      fix: scrub(fix),
+      ...(found && { findings: found.map((each) => published(each, scrub)) }),
+    })),
   };
 }

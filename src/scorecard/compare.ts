@@ -1,4 +1,5 @@
 import { oneLine } from "../base/text/control.js";
+import { declaredOutcomes } from "../checks/p4/p4-declared-outcomes.js";
 import type { CheckResult, Scorecard, Status } from "../model/scorecard.js";
 import { editionOf } from "../model/spec/editions.js";
 import { isMiss } from "./score.js";
@@ -52,6 +53,17 @@ export function compareResults(before: readonly CheckResult[], after: readonly C
     .filter(({ id }) => !remaining.has(id))
     .map((result): ComparedCheck => ({ change: "gone", before: result.status, after: null, result, earlier: result }));
   return [...present, ...gone];
+}
+
+/** A sentence for each declared probe that worked before and does not now. A waiver of the declared outcomes covers them. */
+export function brokenProbes(before: Scorecard, after: Scorecard): string[] {
+  if (after.results.some(({ id, waiver }) => id === declaredOutcomes.id && waiver !== null)) return [];
+  const timesWorked = ({ run }: Scorecard, words: string): number =>
+    run.exercise.probes?.filter(({ args, worked }) => worked && args === words).length ?? 0;
+  const failing = new Set(after.run.exercise.probes?.flatMap(({ args, worked }) => (worked ? [] : args)));
+  return [...failing]
+    .filter((args) => timesWorked(before, args) > timesWorked(after, args))
+    .map((args) => `The probe \`${oneLine(args)}\` got worse: it worked before, and fails now.`);
 }
 
 export function isSameTool(one: Scorecard, other: Scorecard): boolean {

@@ -1,7 +1,7 @@
 import { count, listOf } from "../base/text/phrases.js";
 import type { Scorecard } from "../model/scorecard.js";
 import type { FailOn } from "../model/settings.js";
-import { type ComparedCheck, compareResults, editionNote, sandboxNote } from "./compare.js";
+import { brokenProbes, type ComparedCheck, compareResults, editionNote, sandboxNote } from "./compare.js";
 import {
   baselineNotes,
   idsOf,
@@ -67,13 +67,16 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
   const tooLow = minScore !== null && score < minScore;
   const otherSandbox = baseline ? sandboxNote(baseline, scorecard) : [];
   const maybeSandbox = tooLow || red.some(({ result }) => result.layer === "behavioral");
-  const failed = tooLow || red.some((check) => codeOf(check, level) === FAILED);
+  const probes = baseline ? brokenProbes(baseline, scorecard) : [];
+  const redProbes = level === "never" ? [] : probes;
+  const failed = tooLow || redProbes.length > 0 || red.some((check) => codeOf(check, level) === FAILED);
   return {
     exitCode: failed ? FAILED : red.length + advice.length > 0 ? WARNED : GREEN,
     blocking: [...red.map(({ result }) => result.id), ...advice],
     reasons: [
       ...(tooLow ? [`The score is ${score}%, below --min-score ${minScore}.`] : []),
       ...(baseline ? regressions(red) : findings(red)),
+      ...redProbes,
       ...(red.length > 0 ? renewal : []),
       ...(maybeSandbox ? otherSandbox : []),
       ...(advice.length > 0 ? [`--fail-on advice counts ${listOf(advice, advice.length)}.`] : []),
@@ -84,6 +87,7 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
           ...editionNote(baseline, scorecard),
           ...(maybeSandbox ? [] : otherSandbox),
           ...unexercisedRun(baseline, scorecard),
+          ...(redProbes.length > 0 ? [] : probes),
           ...baselineNotes(checks, red, leniency),
           ...(red.length === 0 ? renewal : []),
         ]

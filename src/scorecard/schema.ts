@@ -1,18 +1,7 @@
 import { EDITIONS, type Edition, type EditionName } from "../model/spec/editions.js";
 import { GROUPS } from "../model/spec/principles.js";
-
-type Schema = Record<string, unknown>;
-
-const text = (description: string): Schema => ({ description, type: "string" });
-const textOrNull = (description: string): Schema => ({ description, type: ["string", "null"] });
-const whole = (description: string, minimum = 0): Schema => ({ description, type: "integer", minimum });
-const oneOf = (description: string, values: readonly unknown[]): Schema => ({ description, enum: values });
-const listOf = (description: string, items: Schema): Schema => ({ description, type: "array", items });
-
-/** `optional` keys are those that a scorecard of the Rust tool lacks. */
-function record(description: string, required: Record<string, Schema>, optional: Record<string, Schema> = {}): Schema {
-  return { description, type: "object", required: Object.keys(required), properties: { ...required, ...optional } };
-}
+import { CASE_DEFINITIONS } from "./case-schema.js";
+import { listOf, oneOf, record, type Schema, text, textOrNull, toggle, whole } from "./schema-parts.js";
 
 const PROOF = record("A run behind the verdict.", {
   command: text("The run, as one could paste it into a shell."),
@@ -27,13 +16,20 @@ const LOCATION = record("A place in the project.", {
   column: whole("In characters, counted from 1.", 1),
 });
 
-const FINDING = record("One command or place at fault.", {
-  id: text("The kind of fault."),
-  command: textOrNull("The command's path; null for the root, and for a place in the project."),
-  message: text("What was seen."),
-  reproduce: textOrNull("A shell line that shows the fault in an empty folder, its set-up included."),
-  contradicts_help: { description: "Whether a run broke a promise that the help makes.", type: "boolean" },
-});
+const FINDING = record(
+  "One command or place at fault.",
+  {
+    id: text("The kind of fault."),
+    command: textOrNull("The command's path; null for the root, and for a place in the project."),
+    message: text("What was seen."),
+    reproduce: textOrNull("A line of shell that shows the fault, in a folder and a home of its own."),
+    contradicts_help: { description: "Whether a run broke a promise that the help makes.", type: "boolean" },
+  },
+  {
+    ran: textOrNull("The command line that showed it, without its set-up."),
+    case: { anyOf: [{ $ref: "#/$defs/stored_case" }, { type: "null" }] },
+  },
+);
 
 const STATUSES = ["pass", "warn", "fail", "skip", "error"];
 
@@ -94,13 +90,25 @@ const TIER_COVERAGE = record("The requirements of one tier.", {
   verified: whole("How many got a pass, warn or fail."),
 });
 
-const EXERCISE = record("How far the program's own commands were run.", {
-  level: oneOf("The level in effect: off when auto found no proven sandbox.", ["auto", "reads", "off"]),
-  reason: textOrNull("Why some commands or all were not run, and how to change that."),
-  commands: whole("How many commands do the tool's work."),
-  run: whole("How many of them were run."),
-  reached: whole("How many of those did not stop for want of a login, a server or an input."),
-});
+const EXERCISE = record(
+  "How far the program's own commands were run.",
+  {
+    level: oneOf("The level in effect: off when auto found no proven sandbox.", ["auto", "reads", "off"]),
+    reason: textOrNull("Why some commands or all were not run, and how to change that."),
+    commands: whole("How many commands do the tool's work."),
+    run: whole("How many of them were run."),
+    reached: whole("How many of those did not stop for want of a login, a server or an input."),
+  },
+  {
+    probes: listOf(
+      "The declared probes that were run.",
+      record("A probe.", {
+        args: text("Its arguments."),
+        worked: toggle("Whether it did its work, or ended as declared."),
+      }),
+    ),
+  },
+);
 
 const RUN = record(
   "The run that made the scorecard.",
@@ -143,16 +151,21 @@ const PLAN_STEP = record("One change that mends one check or several.", {
   fix: text("What to change."),
 });
 
-const ADVICE = record("A finding outside the spec.", {
-  id: text("The kind of advice."),
-  message: text("What was seen."),
-  fix: text("What to change."),
-});
+const ADVICE = record(
+  "A finding outside the spec.",
+  {
+    id: text("The kind of advice."),
+    message: text("What was seen."),
+    fix: text("What to change."),
+  },
+  { findings: listOf("Each command at fault, where exercised commands show it.", FINDING) },
+);
 
 function scorecardSchema(layout: Record<"version" | "result" | "summary" | "badge", Schema>): Schema {
   return {
     $schema: "https://json-schema.org/draft/2020-12/schema",
     title: "anc scorecard",
+    $defs: CASE_DEFINITIONS,
     ...record(
       "What `anc check --output json` prints.",
       {

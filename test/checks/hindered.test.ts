@@ -42,8 +42,8 @@ test("what xcrun says in a sandbox is neither a refusal nor the program's output
 });
 
 test("a line that needs a terminal is written for the `script` of the platform", () => {
-  expect(underScript("shelf list", "linux")).toBe("script -qec 'shelf list' /dev/null");
-  expect(underScript("shelf list", "darwin")).toBe("script -q /dev/null sh -c 'shelf list'");
+  expect(underScript("shelf list", "linux")).toEqual(["script", "-qec", "shelf list", "/dev/null"]);
+  expect(underScript("shelf list", "darwin")).toEqual(["script", "-q", "/dev/null", "sh", "-c", "shelf list"]);
 });
 
 test("a closed pipe is not credited where help writes nothing to it", async () => {

@@ -472,7 +472,7 @@ test("the findings hold every command at fault, where the evidence names five", 
   const program = recorded(withCommands([], ...names.map((name) => [`${name}  List a rack`])));
   const { evidence, findings } = await program.resultOf("p7-list-clamping");
   expect(evidence).toContain("and 3 more");
-  expect(findings.map(({ command, reproduce }) => [command, reproduce])).toEqual(
+  expect(findings.map(({ command, ran }) => [command, ran])).toEqual(
     names.map((name) => [name, `shelf ${name} --help`]),
   );
 });

@@ -155,8 +155,13 @@ test("a GitLab job installs the sandbox that it requires, and corepack for Yarn"
 test("every commented setting of the config is valid once its # is taken away", async () => {
   const cwd = folderWith(RECORDED);
   await init(cwd, "--ci=none");
-  writeFileSync(join(cwd, ".anc.toml"), textAt(cwd, ".anc.toml").replace(/^# (?=\[\[|[\w-]+ = )/gm, ""));
-  expect(await readConfig(join(cwd, ".anc.toml"), cwd)).toMatchObject({ run: ["./tally"], probe: [{}], waiver: [{}] });
+  writeFileSync(join(cwd, ".anc.toml"), textAt(cwd, ".anc.toml").replace(/^# (?=\[|[\w-]+ = )/gm, ""));
+  expect(await readConfig(join(cwd, ".anc.toml"), cwd)).toMatchObject({
+    run: ["./tally"],
+    world: {},
+    probe: [{}],
+    waiver: [{}],
+  });
   expect(existsSync(join(cwd, ".github"))).toBe(false);
 });
 

@@ -56,9 +56,7 @@ test("a result says how to fix it, and its rule why that matters", () => {
   const rule = run.tool.driver.rules[run.results[0].ruleIndex];
   expect(rule).toMatchObject({ id: check.id, help: { text: `Fix of ${check.id}.` } });
   expect(rule.fullDescription.text).toContain(check.why);
-  expect(run.results[0].message.text).toBe(
-    `Evidence of ${check.id}.\nReproduce: notes --help\nFix: Fix of ${check.id}.`,
-  );
+  expect(run.results[0].message.text).toBe(`Evidence of ${check.id}.\nRan: notes --help\nFix: Fix of ${check.id}.`);
 });
 
 test("each command at fault is a result with its reproduction, and the run counts the commands", () => {

@@ -54,10 +54,10 @@ test("a miss takes three lines and leads its group, and skips fold", () => {
 P1 — Non-Interactive by Default
   [FAIL] Label of p1-failed (p1-failed)
          Evidence of p1-failed.
-         $ notes --help
+         Ran: notes --help
   [WARN] Label of p1-warned (p1-warned)
          Evidence of p1-warned.
-         $ notes --help
+         Ran: notes --help
          Waived: planned
   [PASS] Label of p1-passed (p1-passed)
   [SKIP] 2 skipped: p1-skipped, p1-unmeasured
@@ -82,7 +82,7 @@ No badge. The score is 25%, and the badge needs 80%.
 });
 
 test("a miss shows the command of its first finding, and --verbose that of each", () => {
-  expect(render(COMMANDS)).toContain("Evidence of p4-crash.\n         $ notes init; notes db migrate  # 1 of 2\n");
+  expect(render(COMMANDS)).toContain("Evidence of p4-crash.\n         Ran: notes init; notes db migrate  # 1 of 2\n");
   expect(render(COMMANDS, { verbose: true })).toContain(`
          - db migrate: It ends in a trace.
            $ notes init; notes db migrate
@@ -112,11 +112,21 @@ test.for([
   expect([lines[0], lines[1], lines.at(-1)]).toEqual([expect.stringContaining(said), reason, reason]);
 });
 
-test("commands that were not reached are named, with a probe for the first", () => {
-  const text = render(COMMANDS, { unreached: [["deploy", 'a "b"'], ["sync"]] });
-  expect(text).toContain("Not reached: `deploy 'a \"b\"'` and `sync`.");
-  expect(parse(/ {2}\[\[probe]].*?\n\n/s.exec(text)[0])).toEqual({
-    probe: [{ kind: "read", args: ["deploy", 'a "b"'] }],
+test("commands that were not reached are named with their errors, above config that parses", () => {
+  const env = ["[world]", 'env = { TOKEN = "<value>" }'];
+  const unreached = [
+    { command: "deploy", error: "no such stage", mend: ["[[probe]]", 'args = ["deploy", "<STAGE>"]'] },
+    { command: "pull", error: "set TOKEN", mend: env },
+    { command: "push", error: "set TOKEN", mend: env },
+    { command: "sync", error: "could not connect", mend: [] },
+  ];
+  const text = render(COMMANDS, { unreached });
+  expect(text).toContain(
+    "Not reached:\n  `deploy`: no such stage\n  `pull` and `push`: set TOKEN\n  `sync`: could not connect\n",
+  );
+  expect(parse(/ {2}\[world].*?\n\n/s.exec(text)[0])).toEqual({
+    world: { env: { TOKEN: "<value>" } },
+    probe: [{ args: ["deploy", "<STAGE>"] }],
   });
 });
 

@@ -23,6 +23,17 @@ export const STORE = {
   list: { about: "List the books", code: '[ ! -f "$books" ] || grep -n . "$books" | tr : " "' },
 };
 
+/** A store whose ids differ from one home to the next, and whose `show` crashes on each. */
+export const RANDOM_IDS = {
+  add: { ...STORE.add, code: 'echo "1$(od -An -N4 -tx4 /dev/urandom | tr -d " ") $1" >>"$books"' },
+  list: { ...STORE.list, code: '[ ! -f "$books" ] || cat "$books"' },
+  show: {
+    about: "Show a book",
+    usage: "<ID>",
+    code: 'grep -qs "^$1 " "$books" || fail "no such book"; crash KeyError',
+  },
+};
+
 /**
  * The path of a sound program `shelf` with these commands. A command's `code` is shell, in which `$1` is its first
  * operand and each flag that was given is a variable, as `FLAGS` names it. A `lenient` command takes any flag.

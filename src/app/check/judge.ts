@@ -10,6 +10,7 @@ import { gatherFacts } from "../../gather/facts.js";
 import type { Facts } from "../../model/facts.js";
 import type { Advice, CheckResult, Status } from "../../model/scorecard.js";
 import { suppresses } from "../../model/spec/profiles.js";
+import { completed } from "./findings.js";
 
 export interface Judged {
   result: CheckResult;
@@ -59,8 +60,8 @@ async function reachVerdict(check: Check, context: GatherContext): Promise<Judge
     evidence: verdict.evidence,
     confidence: verdict.confidence,
     fix: missed ? await fixFor(check, verdict, context) : null,
-    findings: findingsOf(verdict),
-    proof: [...new Map(verdict.proof?.map((proof) => [JSON.stringify(proof), proof])).values()],
+    findings: await completed(findingsOf(verdict), given, context),
+    proof: [...new Map(verdict.proof?.map(({ run: _run, ...proof }) => [JSON.stringify(proof), proof])).values()],
     locations: (verdict.locations ?? []).map(({ file, line, column }) => ({ file, line, column })),
   });
   return { result, verdict };
@@ -82,5 +83,13 @@ export async function judge(check: Check, context: GatherContext): Promise<Judge
 }
 
 export async function advise(adviser: Adviser, context: GatherContext): Promise<Advice[]> {
-  return adviser.advise(await givenTo(adviser, context)).map((advice) => ({ id: adviser.id, ...advice }));
+  const given = await givenTo(adviser, context);
+  return Promise.all(
+    adviser.advise(given).map(async ({ message, fix, findings }) => ({
+      id: adviser.id,
+      message,
+      fix,
+      ...(findings && { findings: await completed(findings, given, context) }),
+    })),
+  );
 }

@@ -5,10 +5,16 @@ import { type Key, SETTINGS, type Values } from "../settings/keys.js";
 
 const HEAD = "# Settings for anc, the agent-readiness linter. `anc schema config` lists every key.";
 
-const TABLE_SAMPLES = `# A run that you vouch for, to reach a command that anc cannot get going by itself:
+const TABLE_SAMPLES = `# What every run starts from, for commands that anc cannot get going by itself:
+# [world]
+# env = { SITE = "test" }
+# setup = [["init"]]
+
+# A run that you vouch for, and how it must end:
 # [[probe]]
 # kind = "read"
 # args = ["list", "--json"]
+# exit = 0
 
 # A miss that you accept. It leaves the gate, and stays in the score:
 # [[waiver]]

@@ -5,6 +5,7 @@ import { AncError } from "../../base/errors.js";
 import { readProblem } from "../../base/io/read-problem.js";
 import { readText } from "../../base/io/read-text.js";
 import { validated } from "./config-errors.js";
+import { declaredPaths, withPathsFrom } from "./declared-paths.js";
 import { isKey, type Values } from "./keys.js";
 import { toLayer, type Written } from "./layer.js";
 import { CONFIG_SCHEMA } from "./schema.js";
@@ -47,14 +48,13 @@ function anchored(values: Values, folder: string): Values {
     command: values.command?.includes("/") ? from(values.command) : values.command,
     baseline: from(values.baseline),
     badge: from(values.badge),
-    probe: values.probe?.map((probe) => (probe.files ? { ...probe, files: from(probe.files) } : probe)),
   };
 }
 
-function assertProbeFilesExist({ probe = [] }: Values, path: string): void {
-  for (const [index, { files }] of probe.entries()) {
-    if (!files || existsSync(resolve(dirname(path), files))) continue;
-    const message = `${path}: "probe[${index}].files" names ${files}, which does not exist. It starts from this file's folder.`;
+function assertDeclaredPathsExist(values: Values, file: string): void {
+  for (const [key, path] of declaredPaths(values)) {
+    if (existsSync(resolve(dirname(file), path))) continue;
+    const message = `${file}: "${key}" names ${path}, which does not exist. It starts from this file's folder.`;
     throw new AncError("config", "invalid-config", message);
   }
 }
@@ -63,8 +63,8 @@ function valuesOf(written: object, path: string, project: string | null): Values
   const tables = validated<Record<string, object>>(CONFIG_SCHEMA, written, path);
   const values = toLayer(flattened(tables), { kind: "config", name: (key) => `"${key}" in ${path}` });
   if (project !== null) assertHarmless(values, path, project);
-  assertProbeFilesExist(values, path);
-  return anchored(values, dirname(path));
+  assertDeclaredPathsExist(values, path);
+  return withPathsFrom(anchored(values, dirname(path)), dirname(path), project !== null);
 }
 
 /** `project` is the folder whose own, and so untrusted, config this is; null for a file of the user's. */

@@ -1,6 +1,6 @@
-import { resolve } from "node:path";
 import { type CheckOptions, RUN_SETTINGS, type Settings } from "../../model/settings.js";
 import { validated } from "./config-errors.js";
+import { withPathsFrom } from "./declared-paths.js";
 import { FLAG_KEYS, keyOf } from "./keys.js";
 import { mergeLayers, toLayer } from "./layer.js";
 import { settingsOf, withConfigFiles } from "./load.js";
@@ -18,11 +18,8 @@ const OPTIONS_SCHEMA = {
 
 export async function settingsFromOptions(asGiven: CheckOptions): Promise<Settings> {
   const options = validated<CheckOptions>(OPTIONS_SCHEMA, asGiven, "check(options)");
-  const probes = options.probes?.map((probe) => (probe.files ? { ...probe, files: resolve(probe.files) } : probe));
-  const written = Object.fromEntries(
-    Object.entries({ ...options, probes }).map(([name, value]) => [keyOf(name), value]),
-  );
-  const given = toLayer(written, { kind: "usage", name: (key) => `"${key}"` });
+  const written = Object.fromEntries(Object.entries(options).map(([name, value]) => [keyOf(name), value]));
+  const given = withPathsFrom(toLayer(written, { kind: "usage", name: (key) => `"${key}"` }), process.cwd());
   const keys = NAMES.map(keyOf).filter((key) => FLAG_KEYS.includes(key));
   const variables = variableLayer(process.env, keys);
   return settingsOf(await withConfigFiles(mergeLayers([given, variables]), { readsProject: true }), given);

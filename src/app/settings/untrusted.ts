@@ -2,10 +2,11 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { isAbsolute, join, relative, resolve, sep } from "node:path";
 import { AncError } from "../../base/errors.js";
 import { isInside, landingOf, withExtension } from "../../base/io/paths.js";
+import { namesPlace, pathsIn } from "../../base/io/places.js";
 import { oneLine } from "../../base/text/control.js";
+import { declaredPaths, declaredTables } from "./declared-paths.js";
 import { KEYS, SETTINGS, type Values } from "./keys.js";
 
-const STANDARD_STREAM = /^\/dev\/(?:null|stdin|stdout|stderr)$/;
 const LARGEST_CONFIG_BYTES = 1024 * 1024;
 
 function leadsOutside(root: string, path: string): boolean {
@@ -26,18 +27,6 @@ export function assertOwnFile(file: string, project: string): void {
   if (stats.size > LARGEST_CONFIG_BYTES) throw refuse("is larger than 1 MB");
 }
 
-/** A word, and the value of `--flag=value`. */
-function pathsIn(words: readonly string[]): string[] {
-  return words.flatMap((word) => [word, ...(word.includes("=") ? [word.slice(word.indexOf("=") + 1)] : [])]);
-}
-
-/** `/api/users` and `/` are arguments like any other; `/etc/passwd` and `../x` name places on this machine. */
-function namesPlace(argument: string): boolean {
-  if (!isAbsolute(argument)) return argument.split("/").includes("..");
-  const top = resolve(argument).split(sep)[1];
-  return Boolean(top) && existsSync(sep + top) && !STANDARD_STREAM.test(argument);
-}
-
 /** The links in a folder that is to be copied for a probe, relative to `root`. */
 function linksIn(root: string, folder: string): string[] {
   if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
@@ -48,7 +37,7 @@ function linksIn(root: string, folder: string): string[] {
 }
 
 function* pathsOf(values: Values, root: string): Generator<[key: string, paths: readonly (string | undefined)[]]> {
-  const { command, run = [], bin, baseline, badge, exclude = [], waiver = [], probe = [] } = values;
+  const { command, run = [], bin, baseline, badge, exclude = [], waiver = [] } = values;
   yield ["command", [command]];
   yield ["run", pathsIn(run)];
   for (const key of ["p2.json_probe", "p2.schema_command"] as const) {
@@ -59,11 +48,14 @@ function* pathsOf(values: Values, root: string): Generator<[key: string, paths: 
   yield ["badge", badge ? [badge, withExtension(badge, ".json")] : []];
   yield ["exclude", exclude.filter((glob) => glob.split("/").includes(".."))];
   for (const [index, { paths = [] }] of waiver.entries()) yield [`waiver[${index}].paths`, paths];
-  for (const [index, { args, files }] of probe.entries()) {
-    yield [`probe[${index}].args`, pathsIn(args).filter(namesPlace)];
-    yield [`probe[${index}].files`, [files]];
+  for (const [name, { args = [], setup = [] }] of declaredTables(values)) {
+    yield [`${name}.args`, pathsIn(args).filter(namesPlace)];
+    yield [`${name}.setup`, pathsIn(setup.flat()).filter(namesPlace)];
+  }
+  for (const [key, path] of declaredPaths(values)) {
+    yield [key, [path]];
     // Reached only once the folder itself is known to be inside the project.
-    if (files) yield [`probe[${index}].files`, linksIn(root, resolve(root, files))];
+    yield [key, linksIn(root, resolve(root, path))];
   }
 }
 

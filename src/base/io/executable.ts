@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { AncError } from "../errors.js";
 import { oneLine } from "../text/control.js";
 import { shellJoin } from "../text/shell.js";
-import { type Fault, nativeFault } from "./native-format.js";
+import { nativeFault, type StartProblem } from "./native-format.js";
 import { findOnPath, hasRunBit } from "./search-path.js";
 import { isFile } from "./stat.js";
 
@@ -48,7 +48,7 @@ export function locateInterpreter(name: string): string | null {
   return isFile(name) && hasRunBit(name) ? name : null;
 }
 
-function scriptFault(line: string): Fault | null {
+function scriptFault(line: string): StartProblem | null {
   if (line.endsWith("\r")) {
     return { cause: "its #! line ends in a carriage return", remedy: "Save it with Unix (LF) line endings." };
   }
@@ -63,7 +63,7 @@ function scriptFault(line: string): Fault | null {
   };
 }
 
-function formatFault(head: Buffer): Fault | null {
+function formatFault(head: Buffer): StartProblem | null {
   const line = shebangLine(head);
   if (line !== null) return scriptFault(line);
   if (head.length === 0) return { cause: "it is empty", remedy: "Build or install it again." };
@@ -74,7 +74,7 @@ function formatFault(head: Buffer): Fault | null {
 }
 
 /** Null when the system can start the file. `shown` is its name as the user knows it. */
-export function faultOf(path: string, shown: string): Fault | null {
+export function faultOf(path: string, shown: string): StartProblem | null {
   const head = readHead(path);
   const fault = head && formatFault(head);
   if (fault || hasRunBit(path)) return fault;

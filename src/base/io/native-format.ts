@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { oneLine } from "../text/control.js";
 
 /** Why a file cannot be started. `cause` completes "Cannot run FILE: ...", and `remedy` is a sentence. */
-export interface Fault {
+export interface StartProblem {
   cause: string;
   remedy: string;
   hint?: string;
@@ -55,7 +55,7 @@ function loaderOf(head: Buffer): string | null {
   return null;
 }
 
-function elfFault(head: Buffer): Fault | null {
+function elfFault(head: Buffer): StartProblem | null {
   if (process.platform === "darwin") return { cause: "it is a Linux program", remedy: REBUILD };
   const machines = ELF_MACHINES[process.arch];
   if (!machines) return null;
@@ -71,7 +71,7 @@ function elfFault(head: Buffer): Fault | null {
   return { cause: `its loader, ${oneLine(loader, 200)}, is not installed`, remedy: REBUILD };
 }
 
-function builtInFault(head: Buffer): Fault | null {
+function builtInFault(head: Buffer): StartProblem | null {
   const magic = head.toString("hex", 0, 4);
   if (magic === ELF_MAGIC) return elfFault(head);
   if (MACH_O_MAGIC.test(magic)) {
@@ -88,7 +88,7 @@ function builtInFault(head: Buffer): Fault | null {
 }
 
 /** Null when this system can load a file that starts with these bytes. */
-export function nativeFault(head: Buffer): Fault | null {
+export function nativeFault(head: Buffer): StartProblem | null {
   const fault = builtInFault(head);
   return fault && hasRegisteredHandler(head) ? null : fault;
 }

@@ -1,7 +1,6 @@
 import type { Facts } from "../../model/facts.js";
-import type { RunKind } from "../../model/run.js";
-import type { Advice } from "../../model/scorecard.js";
 import type { Given } from "../define.js";
+import type { DraftAdvice } from "../verdict.js";
 
 /** Looks for one kind of fault outside the spec. It is asked only when there is a program to run. */
 interface AdviceDeclaration<Need extends keyof Facts> {
@@ -9,8 +8,8 @@ interface AdviceDeclaration<Need extends keyof Facts> {
   /** Completes "Given when ...". */
   givenWhen: string;
   needs: readonly Need[];
-  reads?: readonly RunKind[];
-  advise(facts: Given<Need>): Omit<Advice, "id">[];
+  reads?: readonly string[];
+  advise(facts: Given<Need>): DraftAdvice[];
 }
 
 export type Adviser = AdviceDeclaration<keyof Facts>;

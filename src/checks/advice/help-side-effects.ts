@@ -1,7 +1,7 @@
 import { listOf } from "../../base/text/phrases.js";
-import { helpThatWorks } from "../../interpret/faults/writes.js";
 import { dataChanges, describeChanges } from "../../interpret/output/changes.js";
 import { outputOf } from "../../interpret/output/proof.js";
+import { helpThatWorks } from "../../interpret/variations/late-help.js";
 import type { FileChange, RecordedRun } from "../../model/run.js";
 import { adviceOn } from "../from-runs/advice.js";
 import { surveyRuns } from "../from-runs/findings.js";

@@ -1,4 +1,4 @@
-import { wrappedJson } from "../../interpret/faults/json-mode.js";
+import { wrappedJson } from "../../interpret/variations/json.js";
 import { adviceOn } from "../from-runs/advice.js";
 import { defineAdvice } from "./define.js";
 

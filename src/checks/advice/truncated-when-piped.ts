@@ -1,4 +1,4 @@
-import { truncatedOutput } from "../../interpret/faults/streams.js";
+import { truncatedOutput } from "../../interpret/variations/readers.js";
 import { adviceOn } from "../from-runs/advice.js";
 import { defineAdvice } from "./define.js";
 

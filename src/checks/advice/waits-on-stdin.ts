@@ -1,5 +1,5 @@
 import { listOf } from "../../base/text/phrases.js";
-import { silentWaits } from "../../interpret/faults/waiting.js";
+import { silentWaits } from "../../interpret/variations/open-stdin.js";
 import { adviceOn } from "../from-runs/advice.js";
 import { surveyRuns } from "../from-runs/findings.js";
 import { defineAdvice } from "./define.js";

@@ -1,16 +1,15 @@
 import { listOf } from "../../base/text/phrases.js";
 import { nodeAt } from "../../interpret/cases/roles.js";
-import type { Detector, Found, Scope } from "../../interpret/faults/fault.js";
-import { faultIn, reproductionOf, standingFaults } from "../../interpret/faults/fault.js";
+import { type Found, faultIn, standingFaults } from "../../interpret/faults/found.js";
 import { declareProbe, excerptOf, outputOf, proofOf } from "../../interpret/output/proof.js";
+import type { Detector, Scope } from "../../interpret/variations/detector.js";
 import type { Exercise } from "../../model/behavior.js";
-import type { RecordedRun, Run, RunKind } from "../../model/run.js";
-import type { Finding, Proof } from "../../model/scorecard.js";
+import type { RecordedRun, Run } from "../../model/run.js";
+import type { Proof } from "../../model/scorecard.js";
 import type { ProbeKind } from "../../model/setting-tables.js";
 import { finding, findingsOf } from "../findings.js";
 import { SHOWN } from "../from-tree/define.js";
-import type { Verdict } from "../verdict.js";
-import { miss } from "../verdict.js";
+import { type Draft, miss, type Verdict } from "../verdict.js";
 
 export interface Overturning {
   /** What mends each kind of fault, where the check's own fix does not. */
@@ -21,6 +20,11 @@ export interface Overturning {
 
 function messageOf({ run, shownBy = run, did }: Found): string {
   return `\`${shownBy.command}\` ${did}.`;
+}
+
+export function findingOf(found: Found): Draft {
+  const { id, run, shownBy = run, ignored, contradictsHelp } = found;
+  return finding(id, messageOf(found), { path: run.path, run, ran: shownBy.command, ignored, contradictsHelp });
 }
 
 export function proofOfFault({ run, shownBy = run, excerpt }: Found): Proof {
@@ -53,14 +57,8 @@ export function unlessRunsFault(
   const [first] = found;
   if (!first) return verdict;
   const earlier = verdict.outcome === "miss" ? verdict : null;
-  const findings = found.map((fault) =>
-    finding(fault.id, messageOf(fault), {
-      path: fault.run.path,
-      reproduce: reproductionOf(fault),
-      contradictsHelp: fault.contradictsHelp,
-    }),
-  );
-  const isOther = (other: Finding): boolean =>
+  const findings = found.map(findingOf);
+  const isOther = (other: Draft): boolean =>
     !findings.some(({ id, command }) => id === other.id && command === other.command);
   const others = earlier ? findingsOf(earlier).filter(isOther) : [];
   const alsoSeen = others.length > 0 && earlier?.evidence ? [earlier.evidence] : [];
@@ -74,11 +72,11 @@ export function unlessRunsFault(
 }
 
 /** The runs of those kinds that are not the survey's. */
-export function exercisedRuns(runs: readonly RecordedRun[], ...kinds: RunKind[]): RecordedRun[] {
+export function exercisedRuns(runs: readonly RecordedRun[], ...kinds: string[]): RecordedRun[] {
   return runs.filter((run) => run.origin !== "survey" && kinds.includes(run.kind));
 }
 
-export function surveyRuns(runs: readonly RecordedRun[], ...kinds: RunKind[]): RecordedRun[] {
+export function surveyRuns(runs: readonly RecordedRun[], ...kinds: string[]): RecordedRun[] {
   return runs.filter((run) => run.origin === "survey" && kinds.includes(run.kind));
 }
 

@@ -6,10 +6,10 @@ import { borrowsFlags, type FlagTest, findOffers, offersTo } from "../../interpr
 import { proofOfFlag, proofOfPage, proofOfSearch } from "../../interpret/tree/proof.js";
 import type { Facts } from "../../model/facts.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
-import type { Finding, Proof } from "../../model/scorecard.js";
+import type { Proof } from "../../model/scorecard.js";
 import { type Check, type Declaration, defineCheck } from "../define.js";
 import { finding } from "../findings.js";
-import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
+import { type Draft, miss, pass, unmeasured, type Verdict } from "../verdict.js";
 
 /** How many commands a verdict on several shows the pages of. */
 export const SHOWN = 3;
@@ -78,8 +78,8 @@ export function requireFlag(
 }
 
 /** A finding on a command, which the run that printed its help shows. */
-export function findingOn(tree: CommandTree, node: CommandNode, kind: string, message: string): Finding {
-  return finding(kind, message, { path: node.path, reproduce: proofOfPage(tree, node).command });
+export function findingOn(tree: CommandTree, node: CommandNode, kind: string, message: string): Draft {
+  return finding(kind, message, { path: node.path, run: proofOfPage(tree, node).run });
 }
 
 export function namesOf(nodes: readonly CommandNode[]): string {

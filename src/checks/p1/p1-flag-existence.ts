@@ -1,9 +1,9 @@
-import { standingFaults } from "../../interpret/faults/fault.js";
-import { promptsWithNoInput } from "../../interpret/faults/waiting.js";
+import { standingFaults } from "../../interpret/faults/found.js";
 import { attendedInteractions } from "../../interpret/output/prompts.js";
 import { VISIT_KINDS, visitsIn } from "../../interpret/survey/visits.js";
 import { promptsInHelp } from "../../interpret/tree/interaction.js";
 import { findOffer } from "../../interpret/tree/offers.js";
+import { promptsWithNoInput } from "../../interpret/variations/prompts.js";
 import { proofOfFault } from "../from-runs/findings.js";
 import { defineTreeCheck, requireFlag } from "../from-tree/define.js";
 import { notApplicable } from "../verdict.js";

@@ -1,14 +1,12 @@
-import { promptsDespiteFlag, promptsWithNoInput } from "../../interpret/faults/waiting.js";
 import { breakdownOf } from "../../interpret/output/crash.js";
-import type { Visit } from "../../interpret/output/prompts.js";
-import { unattendedInteractions } from "../../interpret/output/prompts.js";
+import { unattendedInteractions, type Visit } from "../../interpret/output/prompts.js";
 import { proofOf } from "../../interpret/output/proof.js";
 import { VISIT_KINDS, visitsIn } from "../../interpret/survey/visits.js";
+import { promptsDespiteFlag, promptsWithNoInput } from "../../interpret/variations/prompts.js";
 import { defineCheck } from "../define.js";
 import { proofsOf, unlessRunsFault } from "../from-runs/findings.js";
 import { SHOWN } from "../from-tree/define.js";
-import type { Verdict } from "../verdict.js";
-import { miss, pass, unmeasured } from "../verdict.js";
+import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
 
 function judgeVisits(visits: readonly Visit[]): Verdict {
   const found = visits.flatMap(unattendedInteractions);

@@ -10,8 +10,7 @@ import { finding } from "../findings.js";
 import { exercisedRuns, exerciseOrDeclare } from "../from-runs/findings.js";
 import { defineTreeCheck, SHOWN } from "../from-tree/define.js";
 import { withoutJsonMode } from "../from-tree/json-mode.js";
-import type { Verdict } from "../verdict.js";
-import { miss, pass, unmeasured } from "../verdict.js";
+import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
 
 interface Printed {
   run: RecordedRun;
@@ -61,7 +60,7 @@ export const consistentEnvelope = defineTreeCheck({
         findings: faulty.map(({ run, value }) =>
           finding(kind, `\`${run.command}\` prints ${shapeOf(value)}.`, {
             path: run.path,
-            reproduce: [...run.setUp, run.command].join(" && "),
+            run,
           }),
         ),
       });

@@ -1,6 +1,7 @@
-import { standingFaults } from "../../interpret/faults/fault.js";
-import { errorsThatAreNotJson, failsUnderJson, JSON_KINDS, keysLackingIn } from "../../interpret/faults/json-mode.js";
+import { standingFaults } from "../../interpret/faults/found.js";
 import { isObject, lastObjectIn } from "../../interpret/output/json.js";
+import { JSON_KINDS } from "../../interpret/variations/json.js";
+import { errorsThatAreNotJson, failsUnderJson, keysLackingIn } from "../../interpret/variations/json-failure.js";
 import { proofsOf, soundAmong, unlessRunsFault } from "../from-runs/findings.js";
 import { judgeJsonRejection } from "../from-runs/json-error.js";
 import { defineTreeCheck } from "../from-tree/define.js";

@@ -1,9 +1,10 @@
-import type { Scope } from "../../interpret/faults/fault.js";
-import { asksForJson, jsonThatIsNot } from "../../interpret/faults/json-mode.js";
+import { samplesIn } from "../../interpret/cases/argv.js";
 import { isJsonStream } from "../../interpret/output/json.js";
 import { declareProbe, endingOf, excerptOf, proofOf, succeeded } from "../../interpret/output/proof.js";
 import { jsonModes, proofOfMode, unlistedFormatFlag } from "../../interpret/tree/json-mode.js";
 import { longName } from "../../interpret/tree/meanings.js";
+import type { Scope } from "../../interpret/variations/detector.js";
+import { asksForJson, jsonThatIsNot } from "../../interpret/variations/json.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import type { Proof } from "../../model/scorecard.js";
 import { exercisedRuns, unlessRunsFault } from "../from-runs/findings.js";
@@ -23,7 +24,10 @@ function proofOfStdout(run: Run): Proof {
 function jsonByDefault(runs: readonly RecordedRun[]): RecordedRun[] {
   const printing = exercisedRuns(runs, "plain").filter((run) => succeeded(run) && run.stdout.trim() !== "");
   const json = printing.filter(
-    (run) => /^\s*[[{]/.test(run.stdout) && printedJson(run) && !run.samples.some((path) => /\.jsonl?$/.test(path)),
+    (run) =>
+      /^\s*[[{]/.test(run.stdout) &&
+      printedJson(run) &&
+      !samplesIn(run.case).some(({ path }) => /\.jsonl?$/.test(path)),
   );
   return json.length * 2 >= printing.length ? json : [];
 }

@@ -1,13 +1,12 @@
 import { plainText } from "../../base/text/control.js";
 import { errorsOnStdout } from "../../interpret/faults/endings.js";
-import { PIPED_KINDS } from "../../interpret/faults/fault.js";
 import { excerptOf, proofOf } from "../../interpret/output/proof.js";
+import { PIPED_KINDS } from "../../interpret/variations/index.js";
 import type { RecordedRun } from "../../model/run.js";
 import { defineCheck } from "../define.js";
 import { unlessRunsFault } from "../from-runs/findings.js";
 import { rejectionIn, withoutErrorMessage } from "../from-runs/rejection.js";
-import type { Verdict } from "../verdict.js";
-import { miss, pass } from "../verdict.js";
+import { miss, pass, type Verdict } from "../verdict.js";
 
 function judgeRejection(run: RecordedRun): Verdict {
   const skip = withoutErrorMessage(run);

@@ -1,15 +1,14 @@
 import { count } from "../../base/text/phrases.js";
-import { refusedExamples } from "../../interpret/faults/bad-input.js";
 import { longName } from "../../interpret/tree/meanings.js";
 import { ancestorsOf, commandOf, flagsOn, leaves, nameOf, positionalsOf } from "../../interpret/tree/nodes.js";
 import { isOwnFlag } from "../../interpret/tree/offers.js";
 import { proofOfListing, quote } from "../../interpret/tree/proof.js";
+import { refusedExamples } from "../../interpret/variations/examples.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { Proof } from "../../model/scorecard.js";
 import { unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck, findingOn, namesOf, SHOWN, unreadPages } from "../from-tree/define.js";
-import type { Verdict } from "../verdict.js";
-import { miss, notApplicable, pass } from "../verdict.js";
+import { miss, notApplicable, pass, type Verdict } from "../verdict.js";
 
 /** Flags that every command shares are not its own, whether or not its page sets them apart. */
 function hasInputs(tree: CommandTree, node: CommandNode): boolean {

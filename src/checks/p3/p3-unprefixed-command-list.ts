@@ -49,10 +49,10 @@ export const unprefixedCommandList = defineTreeCheck({
       return pass("medium", { proof: [quote(tree, root, root.commands.map(({ name }) => name).join(" "))] });
     const kind = "prefixed-command-entry";
     const share = `${prefixed.length} of ${count(root.commands.length, "command")}`;
-    const reproduce = root.run?.command;
+    const run = root.run ?? undefined;
     return miss("medium", `The help lists ${share} behind \`${tool}\`: ${namesOf(prefixed.map(({ node }) => node))}.`, {
       kind,
-      findings: prefixed.map(({ node, line }) => finding(kind, `Listed as: ${line}`, { path: node.path, reproduce })),
+      findings: prefixed.map(({ node, line }) => finding(kind, `Listed as: ${line}`, { path: node.path, run })),
       proof: prefixed.slice(0, SHOWN).map(({ line }) => quote(tree, root, line)),
     });
   },

@@ -1,18 +1,14 @@
-import {
-  ignoredFlags,
-  ignoredMissingConfigs,
-  ignoredMissingFiles,
-  ignoredWords,
-} from "../../interpret/faults/bad-input.js";
 import { crashes, failuresThatExitZero } from "../../interpret/faults/endings.js";
 import { breakdownOf, traceIn } from "../../interpret/output/crash.js";
 import { proofOf } from "../../interpret/output/proof.js";
+import { ignoredMissingFiles } from "../../interpret/variations/missing.js";
+import { ignoredMissingConfigs } from "../../interpret/variations/missing-config.js";
+import { ignoredFlags, ignoredWords } from "../../interpret/variations/unknown.js";
 import type { RecordedRun } from "../../model/run.js";
 import { defineCheck } from "../define.js";
 import { unlessRunsFault } from "../from-runs/findings.js";
 import { rejectedNothing, rejectionIn } from "../from-runs/rejection.js";
-import type { Verdict } from "../verdict.js";
-import { miss, pass } from "../verdict.js";
+import { miss, pass, type Verdict } from "../verdict.js";
 
 const DETECTORS = [
   crashes,

@@ -1,5 +1,5 @@
 import { isBadUsage } from "../../interpret/cases/reached.js";
-import { connectsWithoutCredential } from "../../interpret/faults/streams.js";
+import { connectsWithoutCredential } from "../../interpret/faults/credentials.js";
 import { breakdownOf } from "../../interpret/output/crash.js";
 import { CONNECTION_FAILED, WANTS_CREDENTIAL, WANTS_SETTING } from "../../interpret/output/failures.js";
 import { complaintOf, declareProbe, endingOf, proofOf, succeeded } from "../../interpret/output/proof.js";
@@ -9,8 +9,7 @@ import type { Exercise } from "../../model/behavior.js";
 import type { RecordedRun } from "../../model/run.js";
 import { defineCheck } from "../define.js";
 import { exercisedRuns, proofsOf, unlessRunsFault } from "../from-runs/findings.js";
-import type { Verdict } from "../verdict.js";
-import { pass, unmeasured } from "../verdict.js";
+import { pass, unmeasured, type Verdict } from "../verdict.js";
 
 /** Of anc's own runs, only one that asks for a credential shows that the command needs one. */
 function stopsAtWhatIsMissing(run: RecordedRun): boolean {

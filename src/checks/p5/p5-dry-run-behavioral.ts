@@ -1,14 +1,14 @@
-import type { Scope } from "../../interpret/faults/fault.js";
-import { dryRunsThatWrite, seenToWrite } from "../../interpret/faults/writes.js";
+import { seenToWrite } from "../../interpret/faults/writes.js";
 import { succeeded } from "../../interpret/output/proof.js";
 import { writingCommands } from "../../interpret/tree/effects.js";
 import { leaves } from "../../interpret/tree/nodes.js";
+import type { Scope } from "../../interpret/variations/detector.js";
+import { dryRunsThatWrite } from "../../interpret/variations/dry-run.js";
 import type { Proof } from "../../model/scorecard.js";
 import { exercisedRuns, proofsOf, soundAmong, unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck } from "../from-tree/define.js";
 import { requireDryRun } from "../from-tree/dry-run.js";
-import type { Verdict } from "../verdict.js";
-import { notApplicable, pass } from "../verdict.js";
+import { notApplicable, pass, type Verdict } from "../verdict.js";
 
 function judgeOffers(scope: Scope, held: readonly Proof[]): Verdict {
   const { tree } = scope;

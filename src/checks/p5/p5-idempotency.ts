@@ -1,11 +1,10 @@
 import { nodeAt, reads } from "../../interpret/cases/roles.js";
-import { repeatsThatDiffer } from "../../interpret/faults/writes.js";
 import { NOT_DATA } from "../../interpret/output/changes.js";
 import { endingOf, proofOf, succeeded } from "../../interpret/output/proof.js";
+import { repeatsThatDiffer } from "../../interpret/variations/repeat.js";
 import { defineCheck, type Given } from "../define.js";
 import { exercisedRuns, exerciseOrDeclare, proofsOf, soundAmong, unlessRunsFault } from "../from-runs/findings.js";
-import type { Verdict } from "../verdict.js";
-import { pass, unmeasured } from "../verdict.js";
+import { pass, unmeasured, type Verdict } from "../verdict.js";
 
 function judgeRepeats(scope: Given<"tree" | "exercise">): Verdict {
   const repeats = exercisedRuns(scope.runs, "repeat");

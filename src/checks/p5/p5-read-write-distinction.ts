@@ -6,8 +6,7 @@ import { effectOfVerb } from "../../interpret/vocabulary/verbs.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import { unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck, findingOn, namesOf, SHOWN } from "../from-tree/define.js";
-import type { Fault, Verdict } from "../verdict.js";
-import { miss, notApplicable, pass, type Support } from "../verdict.js";
+import { type Miss, miss, notApplicable, pass, type Support, type Verdict } from "../verdict.js";
 
 function isNamedLikeRead({ name }: CommandNode): boolean {
   const effect = effectOfVerb(name.slice(name.lastIndexOf(":") + 1));
@@ -22,7 +21,7 @@ function judgeSummaries(tree: CommandTree): Verdict {
   const listing = (nodes: readonly CommandNode[]): Support => ({
     proof: nodes.slice(0, SHOWN).map((node) => proofOfListing(tree, node)),
   });
-  const fault = (kind: string, nodes: readonly CommandNode[], said: string): Fault => ({
+  const fault = (kind: string, nodes: readonly CommandNode[], said: string): Miss => ({
     ...listing(nodes),
     kind,
     findings: nodes.map((node) => findingOn(tree, node, kind, `\`${nameOf(node)}\` ${said}.`)),

@@ -1,5 +1,5 @@
 import { unwantedColor } from "../../interpret/faults/display.js";
-import { standingFaults } from "../../interpret/faults/fault.js";
+import { standingFaults } from "../../interpret/faults/found.js";
 import { proofOf } from "../../interpret/output/proof.js";
 import { colorIn } from "../../interpret/output/terminal.js";
 import { findOffer } from "../../interpret/tree/offers.js";

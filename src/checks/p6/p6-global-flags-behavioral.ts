@@ -7,7 +7,7 @@ import { leaves } from "../../interpret/tree/nodes.js";
 import { proofOfFlag } from "../../interpret/tree/proof.js";
 import type { CommandTree, Flag } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import type { Proof } from "../../model/scorecard.js";
+import type { Evidence, Proof } from "../../model/scorecard.js";
 import { finding } from "../findings.js";
 import { defineTreeCheck } from "../from-tree/define.js";
 import { miss, notApplicable, pass, unmeasured } from "../verdict.js";
@@ -17,7 +17,7 @@ interface Trial {
   path: readonly string[];
   /** Null when nothing could tell. */
   accepted: boolean | null;
-  proof: Proof;
+  proof: Evidence;
 }
 
 /** A command that did its work with the flag outranks one that only parsed it, and that outranks the pages. */
@@ -59,7 +59,7 @@ export const globalFlagsBehavioral = defineTreeCheck({
       const findings = refused.map(({ name, path, proof }) =>
         finding(kind, `\`${path.join(" ")}\` does not accept ${name} after its name.`, {
           path,
-          reproduce: proof.command,
+          run: proof.run,
         }),
       );
       return miss("high", evidence, { kind, findings, proof: proofOfAll(refused) });

@@ -1,16 +1,15 @@
 import { listOf } from "../../base/text/phrases.js";
 import { unwantedColor } from "../../interpret/faults/display.js";
-import { PIPED_KINDS } from "../../interpret/faults/fault.js";
 import { breakdownOf } from "../../interpret/output/crash.js";
 import { outputOf, proofOf } from "../../interpret/output/proof.js";
 import { colorIn } from "../../interpret/output/terminal.js";
+import { PIPED_KINDS } from "../../interpret/variations/index.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import { defineCheck } from "../define.js";
 import { surveyRuns, unlessRunsFault } from "../from-runs/findings.js";
 import { rejectionIn } from "../from-runs/rejection.js";
 import { SHOWN } from "../from-tree/define.js";
-import type { Verdict } from "../verdict.js";
-import { miss, pass, unmeasured } from "../verdict.js";
+import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
 
 function settingOf({ streams, command }: Run): string {
   return streams === "pipes" ? "in a pipe" : `on a terminal under ${/NO_COLOR=1|TERM=dumb/.exec(command)?.[0]}`;

@@ -1,14 +1,13 @@
-import { pagesInPipe } from "../../interpret/faults/display.js";
-import type { Scope } from "../../interpret/faults/fault.js";
 import { declareProbe, proofOf } from "../../interpret/output/proof.js";
 import { takesOverScreen, wasPaged } from "../../interpret/output/terminal.js";
 import { findOffer } from "../../interpret/tree/offers.js";
 import { findMention, proofOfFlag } from "../../interpret/tree/proof.js";
+import type { Scope } from "../../interpret/variations/detector.js";
+import { pagesInPipe } from "../../interpret/variations/terminal.js";
 import { wording } from "../../interpret/vocabulary/wording.js";
 import { proofsOf, surveyRuns, unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck } from "../from-tree/define.js";
-import type { Verdict } from "../verdict.js";
-import { miss, notApplicable, pass, unmeasured } from "../verdict.js";
+import { miss, notApplicable, pass, unmeasured, type Verdict } from "../verdict.js";
 
 export const SAYS_IT_PAGES = wording(
   /\b(?:through|in|into|with|uses?|using|starts?) (?:a|the|your) pager\b|\b[A-Z_]*PAGER\b/,

@@ -1,11 +1,10 @@
-import { brokenPipeIn, brokenPipes } from "../../interpret/faults/streams.js";
 import { breakdownOf, traceIn } from "../../interpret/output/crash.js";
 import { proofOf } from "../../interpret/output/proof.js";
+import { brokenPipeIn, brokenPipes } from "../../interpret/variations/readers.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import { defineCheck } from "../define.js";
 import { proofsOf, surveyRuns, unlessRunsFault } from "../from-runs/findings.js";
-import type { Verdict } from "../verdict.js";
-import { miss, pass, unmeasured } from "../verdict.js";
+import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
 
 function judgeHelp(runs: readonly RecordedRun[]): Verdict {
   const [closed] = surveyRuns(runs, "closed-stdout") as [RecordedRun];

@@ -1,9 +1,8 @@
-import { uncleanStops } from "../../interpret/faults/streams.js";
 import { endingOf, proofOf } from "../../interpret/output/proof.js";
+import { uncleanStops } from "../../interpret/variations/sigterm.js";
 import { defineCheck, type Given } from "../define.js";
 import { exerciseOrDeclare, proofsOf, soundAmong, unlessRunsFault } from "../from-runs/findings.js";
-import type { Verdict } from "../verdict.js";
-import { pass, unmeasured } from "../verdict.js";
+import { pass, unmeasured, type Verdict } from "../verdict.js";
 
 function judgeStops(scope: Given<"tree" | "exercise">): Verdict {
   const early = scope.runs.find(({ origin, control }) => origin === "long-running" && !control?.terminated)?.control;

@@ -1,16 +1,15 @@
 import { redrawsInPipe } from "../../interpret/faults/display.js";
-import type { Scope } from "../../interpret/faults/fault.js";
 import { progressIn } from "../../interpret/output/prompts.js";
 import { declareProbe, proofOf, succeeded } from "../../interpret/output/proof.js";
 import { redrawIn } from "../../interpret/output/terminal.js";
 import { VISIT_KINDS, visitsIn } from "../../interpret/survey/visits.js";
 import { progressInHelp } from "../../interpret/tree/interaction.js";
+import type { Scope } from "../../interpret/variations/detector.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { Proof } from "../../model/scorecard.js";
 import { exercisedRuns, unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck, SHOWN } from "../from-tree/define.js";
-import type { Verdict } from "../verdict.js";
-import { miss, notApplicable, pass, unmeasured } from "../verdict.js";
+import { miss, notApplicable, pass, unmeasured, type Verdict } from "../verdict.js";
 
 /** A command that drew progress on a terminal, and none in a pipe. */
 function drawnOnlyOnTerminal(runs: readonly RecordedRun[]): Proof[] {

@@ -1,5 +1,5 @@
-import { ignoredLimits } from "../../interpret/faults/display.js";
 import { listingCommands } from "../../interpret/tree/effects.js";
+import { ignoredLimits } from "../../interpret/variations/limit.js";
 import { unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck, requireFlagOnEach } from "../from-tree/define.js";
 import { notApplicable } from "../verdict.js";

@@ -1,4 +1,4 @@
-import { talksDespiteQuiet } from "../../interpret/faults/display.js";
+import { talksDespiteQuiet } from "../../interpret/variations/quiet.js";
 import { unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck, requireFlag } from "../from-tree/define.js";
 

@@ -17,7 +17,7 @@ export function addDiffCommand(program: AncCommand): void {
       ["anc diff scorecards/rg.json scorecards/grep.json --output markdown", "Compare two tools in a table"],
     )
     .notes(
-      "Exit codes:\n  0  no check got worse\n  1  a check got worse, or a scorecard cannot be read\n  2  bad usage",
+      "Exit codes:\n  0  no check got worse\n  1  a check or a declared probe got worse, or a scorecard cannot be read\n  2  bad usage",
     )
     .runs(() => import("../actions/diff.js"));
 }

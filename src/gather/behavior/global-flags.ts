@@ -1,16 +1,20 @@
-import type { TypedFlag } from "../../interpret/cases/flags.js";
+import { record } from "../../interpret/cases/record.js";
 import { mayRun } from "../../interpret/may-run.js";
 import { UNKNOWN_FLAG } from "../../interpret/output/rejection.js";
 import { acceptanceIn, commandsWithPages, globalFlagsOf, listedOn } from "../../interpret/survey/global-flags.js";
 import { longName } from "../../interpret/tree/meanings.js";
-import type { CommandNode } from "../../model/help.js";
+import type { CommandNode, Flag } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { GatherContext } from "../context.js";
-import { record } from "../record.js";
 import { surveyLeeway } from "./leeway.js";
 import { canRejectOn } from "./rejections.js";
 
-async function tryAfter(context: GatherContext, node: CommandNode, { flag, words }: TypedFlag): Promise<RecordedRun[]> {
+async function tryAfter(
+  context: GatherContext,
+  node: CommandNode,
+  flag: Flag,
+  words: readonly string[],
+): Promise<RecordedRun[]> {
   const pair = async (tried: string[], beside: string[]): Promise<RecordedRun> => {
     const after = (args: string[]) => context.prober().run({ args: [...node.path, ...args] });
     const [run, control] = await Promise.all([after(tried), after(beside)]);
@@ -31,9 +35,9 @@ export async function surveyGlobalFlags(context: GatherContext): Promise<Recorde
       /^(?:--help|-h)$/.test(node.run?.args.at(-1) ?? "") &&
       mayRun(node.page ? { kind: "help", outlook: "likely" } : { kind: "bad-value" }, node, leeway),
   );
-  const trials = globalFlagsOf(tree).map((typed) => {
-    const node = commands.find((command) => !listedOn(command, typed.flag));
-    return node ? tryAfter(context, node, typed) : [];
+  const trials = globalFlagsOf(tree).map(({ flag, words }) => {
+    const node = commands.find((command) => !listedOn(command, flag));
+    return node ? tryAfter(context, node, flag, words) : [];
   });
   return (await Promise.all(trials)).flat();
 }

@@ -1,4 +1,5 @@
 import { oneLine } from "../../base/text/control.js";
+import { record } from "../../interpret/cases/record.js";
 import { isCompletionScript, isSchema, jsonSchemaIn, schemaRunIn, versionIn } from "../../interpret/output/printed.js";
 import { outputOf, succeeded } from "../../interpret/output/proof.js";
 import { commandOf } from "../../interpret/tree/nodes.js";
@@ -7,7 +8,6 @@ import type { SchemaOffer } from "../../model/behavior.js";
 import type { RecordedRun } from "../../model/run.js";
 import { EDITIONS } from "../../model/spec/editions.js";
 import type { GatherContext } from "../context.js";
-import { record } from "../record.js";
 import { askRoot } from "./root-help.js";
 
 const MAX_PRINTERS = 2;

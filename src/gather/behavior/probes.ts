@@ -1,5 +1,6 @@
 import { asksForInput, awaitsAnswer, entersFullScreen, MARKING_PAGER } from "../../interpret/output/terminal.js";
-import type { Probe, Streams } from "../../model/run.js";
+import type { Probe } from "../../model/run.js";
+import type { Streams } from "../../model/streams.js";
 
 /** On a terminal, with a pager that shows that it ran and waits for nobody. */
 export function onTerminal(args: readonly string[], env: Probe["env"] = {}): Probe {

@@ -1,3 +1,4 @@
+import { record } from "../../interpret/cases/record.js";
 import { mayRun } from "../../interpret/may-run.js";
 import { outputOf } from "../../interpret/output/proof.js";
 import { MISSING_ARGUMENT } from "../../interpret/output/refusal.js";
@@ -8,9 +9,8 @@ import { isFormatFlag, jsonModes, withValue } from "../../interpret/tree/json-mo
 import { longName, means } from "../../interpret/tree/meanings.js";
 import { findOffers } from "../../interpret/tree/offers.js";
 import type { CommandNode, Flag, Offer } from "../../model/help.js";
-import type { RecordedRun, RunKind } from "../../model/run.js";
+import type { RecordedRun } from "../../model/run.js";
 import type { GatherContext } from "../context.js";
-import { record } from "../record.js";
 import { surveyLeeway } from "./leeway.js";
 import { bareProbe } from "./probes.js";
 
@@ -19,7 +19,7 @@ const MAX_BAD_VALUES = 3;
 /** Its control is the bare run, made only where the failure may have nothing to do with the flag. */
 export async function reject(
   context: GatherContext,
-  kind: RunKind,
+  kind: string,
   path: readonly string[] = [],
   flags: readonly string[] = [],
 ): Promise<RecordedRun> {

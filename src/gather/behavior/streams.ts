@@ -1,9 +1,9 @@
+import { record } from "../../interpret/cases/record.js";
 import { outputOf } from "../../interpret/output/proof.js";
 import { UNKNOWN_FLAG } from "../../interpret/output/rejection.js";
 import { colorIn, MARKING_PAGER, openQuestionIn, wasPaged } from "../../interpret/output/terminal.js";
-import type { Probe, RecordedRun, Run, RunKind } from "../../model/run.js";
+import type { Probe, RecordedRun, Run } from "../../model/run.js";
 import type { GatherContext } from "../context.js";
-import { record } from "../record.js";
 import { bareProbe, onTerminal, withKeyboard } from "./probes.js";
 import { askRoot } from "./root-help.js";
 
@@ -11,11 +11,11 @@ const HELP = ["--help"];
 
 async function make(
   context: GatherContext,
-  kind: RunKind,
+  kind: string,
   probe: Probe,
   control: Run | null = null,
 ): Promise<RecordedRun> {
-  return record(kind, await context.prober().run(probe), { env: probe.env ?? {}, control });
+  return record(kind, await context.prober().run(probe), { control });
 }
 
 /** "Name: Hello" could be a prompt that met the end of its input, or plain output. An error message is neither. */
@@ -67,10 +67,10 @@ export async function surveyPager(context: GatherContext): Promise<RecordedRun[]
 
 export async function surveyClosedStdout(context: GatherContext): Promise<RecordedRun[]> {
   const [closed, { run }] = await Promise.all([
-    make(context, "closed-stdout", { args: HELP, streams: "closed-stdout" }),
+    context.prober().run({ args: HELP, streams: "closed-stdout" }),
     context.fact("help"),
   ]);
-  return [{ ...closed, control: run }];
+  return [record("closed-stdout", closed, { control: run })];
 }
 
 export async function surveyOpenStdin(context: GatherContext): Promise<RecordedRun[]> {

@@ -1,7 +1,7 @@
+import { record } from "../../interpret/cases/record.js";
 import { allNodes } from "../../interpret/tree/nodes.js";
-import type { RecordedRun, RunKind } from "../../model/run.js";
+import type { RecordedRun } from "../../model/run.js";
 import type { GatherContext } from "../context.js";
-import { record } from "../record.js";
 import { surveyGlobalFlags } from "./global-flags.js";
 import { surveyCompletions, surveySchema, surveyVersion } from "./printings.js";
 import { reject, surveyBadValues, surveyJsonRejection } from "./rejections.js";
@@ -24,7 +24,7 @@ async function surveyHelp({ fact }: GatherContext): Promise<RecordedRun[]> {
 }
 
 /** The runs that anc makes of any program, with or without a sandbox. */
-export const SURVEY: Partial<Record<RunKind, (context: GatherContext) => Promise<RecordedRun[]>>> = {
+export const SURVEY: Partial<Record<string, (context: GatherContext) => Promise<RecordedRun[]>>> = {
   help: surveyHelp,
   version: surveyVersion,
   completions: surveyCompletions,

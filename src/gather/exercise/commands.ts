@@ -1,59 +1,85 @@
-import { interleave } from "../../interpret/cases/roles.js";
+import { furthestOf, idFor, isOn, reach, type Series } from "../../interpret/cases/reach.js";
+import { keepsRunning, lists, nodeAt, plays } from "../../interpret/cases/roles.js";
+import { seed, worldsFrom } from "../../interpret/cases/seed.js";
+import { FRESH_WORD, SEEDED_WORDS } from "../../interpret/cases/values.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
+import { succeeded } from "../../interpret/output/proof.js";
 import { allNodes, isMeta } from "../../interpret/tree/nodes.js";
-import type { CommandNode, CommandTree } from "../../model/help.js";
+import { variationsOf } from "../../interpret/variations/index.js";
+import type { Tried } from "../../interpret/variations/variation.js";
+import type { World } from "../../model/case.js";
+import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { GatherContext } from "../context.js";
 import { gatherExamples } from "./examples.js";
-import { Session } from "./session.js";
-import { emptyState, seed } from "./state.js";
-import { findSubjects } from "./subjects.js";
-import { exampleTasks, TRIAL_ALLOWANCE, TRIALS, tasksOf, unknownWordTasks, wantedAmong } from "./trials.js";
+import type { Runner } from "./runner.js";
 
-/** How much of the budget may be spent by the end of set-up. */
-const SET_UP_SHARE = 0.15;
-/** The trials go in rounds, after each of which suspect runs are repeated, so that the runs give out on neither. */
+/** How much of the budget may be spent by the end of set-up, of every command's first try, and of the further tries. */
+const SHARES = { setUp: 0.15, firstTries: 0.55, retries: 0.65 };
+const MOST_RETRIES = 4;
+/** The variations go in rounds, after each of which suspect runs are repeated, so that the runs give out on neither. */
 const ROUNDS = [
-  { trials: 0.8, repeats: 0.9 },
-  { trials: 0.95, repeats: 1 },
+  { variations: 0.8, repeats: 0.9 },
+  { variations: 0.95, repeats: 1 },
 ];
+/** The most runs that one variation makes of one command in a round. */
+const ALLOWANCE = 6;
 
-/** Runs each of the commands, and then varies its invocation in every way that is wanted. */
+type Known = Pick<Tried, "tree" | "examples" | "worlds" | "proven">;
+
+function reaching(node: CommandNode, listings: readonly RecordedRun[], known: Known): Series<unknown> {
+  const { tree, examples, worlds, proven } = known;
+  const isNew = plays("creates", node) || plays("starts", node) || plays("stores", node);
+  const filling = { tree, node, word: isNew ? FRESH_WORD : SEEDED_WORDS[0], id: idFor(node, listings) };
+  const world = worlds.starters.get(node) ?? (plays("starts", node) ? worlds.fresh : worlds.seeded);
+  return reach(filling, { kind: "plain", world, terminate: keepsRunning(node) || undefined }, examples, proven);
+}
+
+/** Gives each command's furthest run. The list commands go first, since the others need the ids that they print. */
+async function reachAll(runner: Runner, commands: readonly CommandNode[], known: Known): Promise<RecordedRun[]> {
+  const series = new Map<CommandNode, Series<unknown>>();
+  const seriesOf = (nodes: readonly CommandNode[]): Series<unknown>[] =>
+    nodes.flatMap((node) => series.get(node) ?? []);
+  const tryOnce = (nodes: readonly CommandNode[], listings: readonly RecordedRun[]): Promise<RecordedRun[]> => {
+    for (const node of nodes) series.set(node, reaching(node, listings, known));
+    return runner.run(seriesOf(nodes), 1, SHARES.firstTries);
+  };
+  const triesOf = (node: CommandNode): RecordedRun[] =>
+    runner.runs.filter((run) => run.kind === "plain" && isOn(node, run.case));
+  const { fresh, started, seeded } = known.worlds;
+  const listers = seeded !== started || Object.keys(fresh).length > 0 ? commands.filter(lists) : [];
+  const others = commands.filter((node) => !listers.includes(node));
+  await tryOnce(others, (await tryOnce(listers, [])).filter(succeeded));
+  const begun = commands.filter((node) => triesOf(node).length > 0);
+  await runner.run(seriesOf(begun), MOST_RETRIES, SHARES.retries);
+  return begun.flatMap((node) => furthestOf(triesOf(node)) ?? []);
+}
+
+/** Runs each of the commands from the world, and then varies its case in every way that is wanted. */
 export async function exerciseCommands(
   context: GatherContext,
-  tree: CommandTree,
+  runner: Runner,
+  world: World,
   commands: readonly CommandNode[],
   leeway: Leeway,
-): Promise<RecordedRun[]> {
+): Promise<void> {
   const { settings, wanted } = context;
-  const session = new Session(context.prober(), tree, settings.maxRuns);
+  const tree = await context.fact("tree");
   const isAllowed = (node: CommandNode): boolean => mayRun({ kind: "exercise" }, node, leeway) && !isMeta(node);
   // An example may hold any flag or path, so it is run only where nothing that it does can matter.
-  const shown = leeway.proven ? await gatherExamples(context, tree) : [];
-  const examples = shown.filter(
-    ({ node }) => isAllowed(node) && (node.commands.length === 0 || settings.skipCommands.length === 0),
-  );
-
-  const state = emptyState();
+  const examples = (leeway.proven ? await gatherExamples(context, tree) : []).filter(({ invocation }) => {
+    const node = nodeAt(tree, invocation.command);
+    return isAllowed(node) && (node.commands.length === 0 || settings.skipCommands.length === 0);
+  });
+  const known = { tree, examples, worlds: worldsFrom(world), proven: leeway.proven };
   if (leeway.exercise === "auto")
-    await session.perform([(stage) => seed(stage, tree, commands, examples, state)], settings.maxRuns, SET_UP_SHARE);
-  const surroundings = { tree, state, proven: leeway.proven };
-  const subjects = await findSubjects(session, commands, examples, surroundings);
+    await runner.run([seed(tree, commands, examples, known.worlds)], settings.maxRuns, SHARES.setUp);
+  const plain = await reachAll(runner, commands, known);
 
   const groups = allNodes(tree).filter((node) => node.commands.length > 0 && isAllowed(node));
-  let tasks = interleave([
-    ...tasksOf(wantedAmong(TRIALS, wanted), subjects, surroundings),
-    wanted.has("unknown-word") ? unknownWordTasks(groups, examples) : [],
-    wanted.has("example") ? exampleTasks(examples, subjects, surroundings) : [],
-  ]);
+  const series = variationsOf({ ...known, runs: runner.runs, plain, groups }, wanted);
   for (const round of ROUNDS) {
-    const done = await session.perform(
-      tasks.map((task) => (stage) => task(stage).then(() => true)),
-      TRIAL_ALLOWANCE,
-      round.trials,
-    );
-    tasks = tasks.slice(done.lastIndexOf(true) + 1);
-    await session.confirm(round.repeats);
+    await runner.run(series, ALLOWANCE, round.variations);
+    await runner.confirm(tree, round.repeats);
   }
-  return session.runs;
 }

@@ -1,60 +1,64 @@
-import { basename, relative } from "node:path";
-import { isFolder } from "../../base/io/stat.js";
-import { wasReached } from "../../interpret/cases/reached.js";
-import { commandOf } from "../../interpret/tree/nodes.js";
+import { invocationIn } from "../../interpret/cases/argv.js";
+import { once } from "../../interpret/cases/reach.js";
+import { worldsFrom } from "../../interpret/cases/seed.js";
+import { VARIATIONS, variationsOf } from "../../interpret/variations/index.js";
+import type { Case, World } from "../../model/case.js";
 import type { CommandTree } from "../../model/help.js";
-import type { RecordedRun, RunKind } from "../../model/run.js";
-import type { DeclaredProbe, ProbeKind } from "../../model/settings.js";
+import type { RecordedRun } from "../../model/run.js";
+import { type DeclaredProbe, type DeclaredWorld, declaresOutcome } from "../../model/setting-tables.js";
 import type { GatherContext } from "../context.js";
-import type { Subject } from "./reach.js";
-import { Session, type Task } from "./session.js";
-import { type Ground, groundWithFiles } from "./stage.js";
-import { emptyState } from "./state.js";
-import { TRIAL_ALLOWANCE, TRIALS, tasksOf, wantedAmong } from "./trials.js";
+import type { DeclaredFiles } from "./declared-files.js";
+import type { Runner } from "./runner.js";
 
-function groundOf({ target }: GatherContext, { files }: DeclaredProbe): Ground {
-  const shown = files && (target.project ? relative(target.project.root, files) : basename(files));
-  return groundWithFiles(files, files && isFolder(files) ? `${shown}/.` : (shown ?? ""));
-}
-
-function plainTask(context: GatherContext, tree: CommandTree, probe: DeclaredProbe, kind: RunKind): Task<Subject> {
-  const invocation = { args: probe.args, origin: probe.kind, inputs: [], project: [] };
-  const setting = { node: commandOf(tree, probe.args), invocation, ground: groundOf(context, probe) };
-  return async (stage) => {
-    const plain = await stage.make({ ...setting, kind, terminate: probe.kind === "long-running" });
-    return { ...setting, plain, reached: wasReached(plain) };
+/** The table laid over a world. What it adds comes after that world's set-up, which it must not disturb. */
+export function worldOf(table: DeclaredWorld, below: World, tree: CommandTree, declared: DeclaredFiles): World {
+  const comesAfter = below.setup && (table.files ?? table.home ?? table.env) !== undefined;
+  const kept: World = comesAfter ? { from: below } : below;
+  const adding = (names: readonly string[] = [], path?: string): readonly string[] =>
+    path ? [...names, declared.nameOf(path)] : names;
+  const parts = {
+    from: kept.from ?? {},
+    files: adding(kept.files, table.files),
+    home: adding(kept.home, table.home),
+    env: { ...below.env, ...table.env },
+    setup: [...(kept.setup ?? []), ...(table.setup ?? []).map((args) => invocationIn(tree, args))],
   };
+  return Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0));
 }
 
-/** The user vouches for these, so they are outside the budget. In a proven sandbox every trial that fits is made on them. */
-export async function runDeclared(context: GatherContext, everyTrial: boolean): Promise<RecordedRun[]> {
-  const { probes, jsonProbe } = context.settings;
-  if (probes.length === 0 && !jsonProbe?.length) return [];
-  const [tree, prober] = [await context.fact("tree"), context.prober()];
-  // Only a sandbox keeps a network probe off the network.
-  const allowed = probes.filter(({ kind }) => kind !== "network" || prober.sandbox !== "none");
-  // The user may have declared how to call a schema command that needs an argument.
-  const printsSchema = ({ kind, args }: DeclaredProbe): boolean =>
-    kind === "read" && args.some((word) => /^(?:--)?schemas?$/.test(word));
-  const session = new Session(prober, tree, Number.POSITIVE_INFINITY);
-  const subjects = await session.perform(
-    allowed.map((probe) => plainTask(context, tree, probe, "plain")),
-    1,
-    1,
-  );
-  const others = [
-    ...allowed.filter(printsSchema).map((probe) => plainTask(context, tree, probe, "schema")),
-    ...(jsonProbe?.length ? [plainTask(context, tree, { kind: "read", args: jsonProbe }, "json")] : []),
-  ];
-  const surroundings = { tree, state: emptyState(), proven: everyTrial };
-  const trials = subjects.flatMap((subject) => {
-    const kind = subject?.invocation.origin as ProbeKind;
-    const fitting = wantedAmong(TRIALS, context.wanted).filter(
-      ({ declared }) => everyTrial || declared?.includes(kind),
-    );
-    return subject ? tasksOf(fitting, [subject], surroundings).flat() : [];
+export function caseOfProbe(probe: DeclaredProbe, world: World, tree: CommandTree, declared: DeclaredFiles): Case {
+  const { kind: origin = "declared", args, stdin, exit, "stdout-contains": contains, "stdout-schema": schema } = probe;
+  const outcome = declaresOutcome(probe) ? { exit, contains, schema: schema && declared.nameOf(schema) } : undefined;
+  const terminate = origin === "long-running" || undefined;
+  return { kind: "plain", origin, invocation: invocationIn(tree, args), world, stdin, terminate, outcome };
+}
+
+/** The user may have declared how to call a schema command that needs an argument. */
+function printsSchema({ origin, args }: RecordedRun): boolean {
+  return origin === "read" && args.some((word) => /^(?:--)?schemas?$/.test(word));
+}
+
+/** The user vouches for these, so their runner has no budget. With `everyWay`, each gets every variation that fits. */
+export async function runProbes(
+  context: GatherContext,
+  runner: Runner,
+  world: World,
+  probes: readonly Case[],
+  everyWay: boolean,
+): Promise<void> {
+  const known = {
+    tree: await context.fact("tree"),
+    groups: [],
+    examples: [],
+    worlds: worldsFrom(world),
+    proven: everyWay,
+  };
+  const runs = (await runner.run(probes.map(once))).filter(({ kind }) => kind === "plain");
+  const schemas = runs.filter(printsSchema).map((run) => once({ ...run.case, kind: "schema", outcome: undefined }));
+  const variations = runs.flatMap((plain) => {
+    const among = VARIATIONS.filter(({ declared }) => everyWay || declared?.includes(plain.origin));
+    return variationsOf({ ...known, runs: [plain], plain: [plain] }, context.wanted, among);
   });
-  await session.perform([...others, ...trials], TRIAL_ALLOWANCE, 1);
-  await session.confirm(1);
-  return session.runs;
+  await runner.run([...schemas, ...variations]);
+  await runner.confirm(known.tree);
 }

@@ -1,8 +1,11 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
+import { groupBy } from "../../base/group-by.js";
 import { readText } from "../../base/io/read-text.js";
-import { type Example, examplesIn } from "../../interpret/cases/invocations.js";
+import { toArgv } from "../../interpret/cases/argv.js";
+import { examplesIn, FILLED_IN } from "../../interpret/cases/examples.js";
 import { allNodes } from "../../interpret/tree/nodes.js";
+import type { Case } from "../../model/case.js";
 import type { CommandTree } from "../../model/help.js";
 import type { GatherContext } from "../context.js";
 
@@ -30,7 +33,7 @@ async function scriptsInDocs({ target: { project }, fact }: GatherContext): Prom
 }
 
 /** Those of the help first. One that several pages show is given once. */
-export async function gatherExamples(context: GatherContext, tree: CommandTree): Promise<Example[]> {
+export async function gatherExamples(context: GatherContext, tree: CommandTree): Promise<Case[]> {
   const inHelp = allNodes(tree).flatMap(({ page }) => {
     const lines =
       page?.text.split("\n").map((line) =>
@@ -45,15 +48,12 @@ export async function gatherExamples(context: GatherContext, tree: CommandTree):
         lines.some((line) => line.startsWith(script)) &&
         (lines.includes(script) || !page?.text.includes(`\`${script}\``)) &&
         !page?.flags.some(({ description }) => description.includes(script));
-      return examplesIn(tree, [script], "example").map((example) => ({
-        ...example,
-        whole: example.whole && standsAlone,
-      }));
+      return examplesIn(tree, script, "example").map((example) =>
+        standsAlone ? example : { ...example, varied: FILLED_IN },
+      );
     });
   });
-  const byWords = new Map<string, Example>();
-  for (const example of [...inHelp, ...examplesIn(tree, await scriptsInDocs(context), "docs")]) {
-    if (!byWords.has(example.args.join("\0"))) byWords.set(example.args.join("\0"), example);
-  }
-  return [...byWords.values()];
+  const inDocs = (await scriptsInDocs(context)).flatMap((script) => examplesIn(tree, script, "docs"));
+  const byWords = groupBy([...inHelp, ...inDocs], ({ invocation }) => toArgv(invocation).join("\0"));
+  return [...byWords.values()].flatMap((same) => same.slice(0, 1));
 }

@@ -1,19 +1,23 @@
 import { count } from "../../base/text/phrases.js";
+import { shellJoin } from "../../base/text/shell.js";
+import { isOn } from "../../interpret/cases/reach.js";
 import { isOutOfReach, wasReached } from "../../interpret/cases/reached.js";
 import { workingCommands } from "../../interpret/cases/roles.js";
+import { whyUnreached } from "../../interpret/cases/unreached.js";
+import { didItsWork } from "../../interpret/faults/outcomes.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
 import { traceIn } from "../../interpret/output/crash.js";
 import type { Exercise, ExerciseFacts } from "../../model/behavior.js";
+import { isDeclared } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
-import type { RecordedRun, RunKind } from "../../model/run.js";
-import { NOT_EXERCISED } from "../../model/scorecard.js";
+import type { RecordedRun } from "../../model/run.js";
+import { type ExerciseSummary, NOT_EXERCISED } from "../../model/scorecard.js";
 import { reportUnmatchedSkips, skippedIn } from "../behavior/leeway.js";
 import type { GatherContext, Gatherers } from "../context.js";
-import { exerciseCommands } from "./commands.js";
-import { runDeclared } from "./declared.js";
+import { runAll } from "./run-all.js";
 
 /** The survey alone makes these, of the tool's own commands at least. */
-const SURVEY_ONLY: readonly RunKind[] = ["help", "version", "completions", "schema", "bad-value", "json-rejection"];
+const SURVEY_ONLY: readonly string[] = ["help", "version", "completions", "schema", "bad-value", "json-rejection"];
 
 interface Permit extends Omit<Leeway, "skipCommands"> {
   /** Why no command is run. */
@@ -48,25 +52,32 @@ function whyNotAll({ exercise, skipCommands }: Leeway, barred: number, unrun: nu
 
 /** A crash is the command's own doing, unless it came of a server that was not there. */
 function gotGoing(run: RecordedRun): boolean {
-  return wasReached(run) || (traceIn(run) !== null && !run.hindrance && !isOutOfReach(run));
+  return wasReached(run) || didItsWork(run) || (traceIn(run) !== null && !run.hindrance && !isOutOfReach(run));
+}
+
+function probesIn(runs: readonly RecordedRun[]): ExerciseSummary["probes"] {
+  const probes = runs.filter(({ kind, origin, hindrance }) => kind === "plain" && isDeclared(origin) && !hindrance);
+  return probes.length > 0 ? probes.map((run) => ({ args: shellJoin(run.args), worked: didItsWork(run) })) : undefined;
 }
 
 async function gatherExercise(context: GatherContext): Promise<Exercise> {
   const permit = await permitFor(context);
   const tree = await context.fact("tree");
   reportUnmatchedSkips(tree, context);
-  const declared = runDeclared(context, permit.proven && permit.exercise === "auto");
   const leeway = { ...permit, skipCommands: skippedIn(tree, context) };
   const commands = tree.root.page ? workingCommands(tree) : [];
   const allowed = commands.filter((node) => mayRun({ kind: "exercise" }, node, leeway));
-  const runs = (
-    await Promise.all([declared, allowed.length > 0 ? exerciseCommands(context, tree, allowed, leeway) : []])
-  ).flat();
+  const runs = await runAll(context, allowed, leeway);
+  const probes = probesIn(runs);
   if (permit.refusal)
-    return { runs, unreached: [], summary: { ...NOT_EXERCISED, reason: permit.refusal, commands: commands.length } };
+    return {
+      runs,
+      unreached: [],
+      summary: { ...NOT_EXERCISED, reason: permit.refusal, commands: commands.length, probes },
+    };
 
-  const triesOf = ({ path }: CommandNode): RecordedRun[] =>
-    runs.filter((run) => /^(?:plain|set-up|example)$/.test(run.kind) && run.path.join(" ") === path.join(" "));
+  const triesOf = (node: CommandNode): RecordedRun[] =>
+    runs.filter((run) => /^(?:plain|set-up|example)$/.test(run.kind) && isOn(node, run.case));
   const tries = commands.map(triesOf).filter(({ length }) => length > 0);
   const unreached = tries.filter((made) => !made.some(gotGoing));
   const unrun = allowed.filter((node) => triesOf(node).length === 0).length;
@@ -77,13 +88,14 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
     : `No help page could be read, so its commands are not known. ${remedy}`;
   return {
     runs,
-    unreached: unreached.map((made) => [...(made[0] as RecordedRun).args]),
+    unreached: unreached.map((made) => whyUnreached(tree, made)),
     summary: {
       level: permit.exercise,
       reason,
       commands: commands.length,
       run: tries.length,
       reached: tries.length - unreached.length,
+      probes,
     },
   };
 }

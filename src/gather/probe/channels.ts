@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, unlinkSync, writeSync } from "node:fs";
 import { join } from "node:path";
-import { type Streams, usesTerminal } from "../../model/run.js";
+import { type Streams, usesTerminal } from "../../model/streams.js";
 import { Capture } from "./capture.js";
 import { inheritable } from "./descriptors.js";
 import type { Wiring } from "./launcher.js";

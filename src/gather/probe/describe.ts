@@ -1,5 +1,6 @@
 import { shellJoin } from "../../base/text/shell.js";
-import type { Probe, Streams } from "../../model/run.js";
+import type { Probe } from "../../model/run.js";
+import type { Streams } from "../../model/streams.js";
 
 /** The shell's way to give a command those streams; a terminal is what a pasted command has anyway. */
 const AS_TYPED: Record<Streams, (command: string) => string> = {

@@ -5,7 +5,7 @@ export type Environment = Readonly<Record<string, string>>;
 
 export const SCREEN = { columns: 120, rows: 24 };
 
-const FIXED: Environment = {
+export const FIXED: Environment = {
   TERM: "xterm-256color",
   COLUMNS: String(SCREEN.columns),
   LINES: String(SCREEN.rows),
@@ -21,12 +21,18 @@ const FIXED: Environment = {
 
 /** These say where a runtime and its libraries are, or which version to use. None holds a secret. */
 const INHERITED = [
-  /^(?:USER|LOGNAME)$/,
   /^(?:VIRTUAL_ENV|CONDA_PREFIX|PYTHONHOME|PYTHONPATH|NODE_PATH|NVM_BIN|ASDF_DIR)$/,
   /^(?:GOROOT|JAVA_HOME|DOTNET_ROOT|GEM_HOME|GEM_PATH|PERL5LIB)$/,
   /^(?:LD_LIBRARY|DYLD_(?:FALLBACK_)?(?:LIBRARY|FRAMEWORK))_PATH$/,
   /^(?:RUSTUP_TOOLCHAIN|(?:PY|RB|NOD)ENV_VERSION|(?:ASDF|MISE)_[A-Z0-9]+_VERSION)$/,
 ];
+
+/** Those of them that are set. */
+export function runtimeVariables(caller: NodeJS.ProcessEnv = process.env): string[] {
+  return Object.keys(caller)
+    .filter((name) => INHERITED.some((names) => names.test(name)))
+    .sort();
+}
 
 /** A relative entry would mean another folder once the probe has changed to its own. */
 function absoluteSearchPath(path = "/usr/local/bin:/usr/bin:/bin"): string {
@@ -35,15 +41,12 @@ function absoluteSearchPath(path = "/usr/local/bin:/usr/bin:/bin"): string {
 
 /** What every probe gets, apart from its own folders. */
 export function allowedEnvironment(passEnv: readonly string[], caller: NodeJS.ProcessEnv = process.env): Environment {
-  const passed = Object.entries(caller).flatMap(([name, value]) =>
-    value !== undefined && (INHERITED.some((names) => names.test(name)) || passEnv.includes(name))
-      ? [[name, value]]
-      : [],
-  );
+  const names = ["USER", "LOGNAME", ...runtimeVariables(caller), ...passEnv];
+  const passed = Object.entries(caller).filter(([name, value]) => value !== undefined && names.includes(name));
   return {
     ...FIXED,
     ...toolchainRoots(caller),
-    ...Object.fromEntries(passed),
+    ...(Object.fromEntries(passed) as Environment),
     PATH: absoluteSearchPath(caller.PATH),
   };
 }

@@ -1,6 +1,7 @@
 import { constants } from "node:os";
 import { AncError } from "../../base/errors.js";
-import type { Run, Streams } from "../../model/run.js";
+import type { Run } from "../../model/run.js";
+import type { Streams } from "../../model/streams.js";
 import { startWithNothingInherited } from "./descriptors.js";
 import type { Environment } from "./environment.js";
 import type { Enclosure } from "./sandbox/mechanism.js";

@@ -4,7 +4,8 @@ import { onExit } from "signal-exit";
 import { AncError } from "../../base/errors.js";
 import { shortageBehind } from "../../base/io/shortage.js";
 import { REFUSED_BY_SANDBOX, SANDBOX_NOISE } from "../../interpret/output/failures.js";
-import { type Probe, type Run, usesTerminal } from "../../model/run.js";
+import type { Probe, Run } from "../../model/run.js";
+import { usesTerminal } from "../../model/streams.js";
 import type { Program } from "../../model/target.js";
 import { DEFAULT_CAPS } from "./caps.js";
 import { chooseSandbox, type Sandbox } from "./choose-sandbox.js";
@@ -219,6 +220,7 @@ class ProcessProber implements Prober {
       args,
       streams,
       command,
+      ...(probe.env && { env: probe.env }),
       stdout: this.outputs.keep(workspace.withoutFolders(outcome.stdout)),
       stderr: this.outputs.keep(workspace.withoutFolders(outcome.stderr)),
       changes: workspace.takeChanges(),

@@ -1,3 +1,4 @@
+import type { GivenFlag, Invocation, Value } from "../../model/case.js";
 import type { CommandNode, CommandTree, Flag, Offer } from "../../model/help.js";
 import { jsonOffersTo, withValue } from "../tree/json-mode.js";
 import { gist, isNamed, isSwitch, longName, type Meaning, means } from "../tree/meanings.js";
@@ -5,12 +6,13 @@ import { flagsOn } from "../tree/nodes.js";
 import { offersTo } from "../tree/offers.js";
 import { JSON_FORMAT, OTHER_MACHINE_FORMAT } from "../vocabulary/flags.js";
 import { wording } from "../vocabulary/wording.js";
+import { invocationOf, wordOf } from "./argv.js";
 import { reads } from "./roles.js";
 import { takesOnlyCommands } from "./synopsis.js";
 
-/** A flag as it is typed, and the command whose page defines it. */
-export interface TypedFlag extends Offer {
-  words: string[];
+/** A flag that help offers, and how it is given. */
+export interface OfferedFlag extends Offer {
+  given: GivenFlag;
 }
 
 export const CONFIG_FLAG = wording(/^--?(?:config(?:uration)?|settings|rc)(?:-?(?:file|path))?$/i, {
@@ -24,11 +26,6 @@ export const TOTAL_LIMIT_FLAG = wording(
     matches: ["--limit", "--max-results"],
     rejects: ["--page-size", "--max-depth"],
   },
-);
-
-export const SILENCES_ONE_THING = wording(
-  /\b(?:warnings?|headers?|banner|summary|ids?|names|errors? messages?|exit (?:code|status)|repeat|twice|less|quieter)\b/i,
-  { matches: ["Only print IDs", "Be quieter; repeat for silence"], rejects: ["Print only results and errors"] },
 );
 
 export const FORMATS_THE_LOG = wording(
@@ -60,15 +57,26 @@ function offerTo(tree: CommandTree, node: CommandNode, test: (flag: Flag) => boo
   return offersTo(tree, node, test).find((offer) => reaches(offer, node));
 }
 
+/** `words` are the flag's name and any value. It goes right after the command that defines it, where every parser looks. */
+export function offered({ node, flag }: Offer, words: readonly string[]): OfferedFlag {
+  const [given] = invocationOf(words.slice(0, 1), []).flags as [GivenFlag];
+  return { node, flag, given: { value: words[1], ...given, after: node.path.length } };
+}
+
+export function offeredWith(offer: Offer, value: Value): OfferedFlag {
+  const { given } = offered(offer, withValue(offer.node, offer.flag, wordOf(value)));
+  return { ...offer, given: { ...given, value } };
+}
+
 export function switchFor(
   tree: CommandTree,
   node: CommandNode,
   meaning: "confirm" | "no-prompt" | "dry-run" | "quiet",
-): TypedFlag | null {
+): OfferedFlag | null {
   const fits = (flag: Flag): boolean => isSwitch(flag) && means(meaning, flag);
   // A name tells a flag's meaning more surely than a description does.
   const offer = offerTo(tree, node, (flag) => fits(flag) && isNamed(meaning, flag)) ?? offerTo(tree, node, fits);
-  return offer ? { ...offer, words: [longName(offer.flag)] } : null;
+  return offer ? offered(offer, [longName(offer.flag)]) : null;
 }
 
 /** On a command that does more than read, a choice among data formats alone is that of the file which it writes. */
@@ -81,7 +89,7 @@ function picksFileFormat(node: CommandNode, { choices, default: usual }: Flag): 
   );
 }
 
-export function jsonFlagFor(tree: CommandTree, node: CommandNode): TypedFlag | null {
+export function jsonFlagFor(tree: CommandTree, node: CommandNode): OfferedFlag | null {
   for (const offer of jsonOffersTo(tree, node)) {
     const { flag } = offer;
     if (
@@ -89,59 +97,57 @@ export function jsonFlagFor(tree: CommandTree, node: CommandNode): TypedFlag | n
       !FORMATS_THE_LOG.test(`${longName(flag)} ${gist(flag)}`) &&
       !picksFileFormat(node, flag)
     )
-      return { node: offer.node, flag, words: offer.args };
+      return offered(offer, offer.args);
   }
   return null;
 }
 
-export function limitFlagFor(tree: CommandTree, node: CommandNode): TypedFlag | null {
+export function limitFlagFor(tree: CommandTree, node: CommandNode): OfferedFlag | null {
   const offer = offerTo(tree, node, (flag) => means("limit", flag) && TOTAL_LIMIT_FLAG.test(longName(flag)));
-  return offer ? { ...offer, words: withValue(offer.node, offer.flag, "1") } : null;
+  return offer ? offeredWith(offer, "1") : null;
 }
 
-export function configFlagFor(tree: CommandTree, node: CommandNode, file: string): TypedFlag | null {
+export function configFlagFor(tree: CommandTree, node: CommandNode): Offer | undefined {
   const takesFile = (flag: Flag): boolean =>
     CONFIG_FLAG.test(longName(flag)) &&
     !isSwitch(flag) &&
     /file|path/i.test(`${longName(flag)} ${flag.value} ${gist(flag)}`) &&
     !/=|\b(?:director|folder|if (?:it )?exist|optional|created)/i.test(`${flag.value} ${flag.description}`);
-  const offer = offerTo(tree, node, takesFile);
-  return offer ? { ...offer, words: withValue(offer.node, offer.flag, file) } : null;
+  return offerTo(tree, node, takesFile);
 }
 
-/** The extension of the file that a settings flag takes. */
-export function settingsFormatOf({ description }: Flag): string {
-  return /\b(?:toml|json|ya?ml)\b/i.exec(description)?.[0].toLowerCase() ?? "json";
+export function hasFlag({ flags }: Invocation, { names }: Flag): boolean {
+  return flags.some(({ name }) => names.includes(name));
 }
 
-export function hasFlag(args: readonly string[], { names }: Flag): boolean {
-  return args.some((word) => names.includes(word.split("=", 1)[0] ?? ""));
+/** It comes first among the flags in its place. */
+export function withFlag(invocation: Invocation, given: GivenFlag): Invocation {
+  return { ...invocation, flags: [given, ...invocation.flags] };
 }
 
-/** After the last word of the command's name. */
-export function insertAfter(node: CommandNode, args: readonly string[], words: readonly string[]): string[] {
-  const at =
-    node.path.length === 0 ? 0 : args.findIndex((word) => word === node.name || node.aliases.includes(word)) + 1;
-  return [...args.slice(0, at), ...words, ...args.slice(at)];
+export function withoutFlags(invocation: Invocation, flags: readonly Flag[]): Invocation {
+  const names = flags.flatMap((flag) => flag.names);
+  return { ...invocation, flags: invocation.flags.filter(({ name }) => !names.includes(name)) };
 }
 
-/** Right after the name of the command that defines it, where every parser looks, and failing that at the end. */
-export function placings(args: readonly string[], { node, words }: Pick<TypedFlag, "node" | "words">): string[][] {
-  const first = insertAfter(node, args, words);
-  const last = [...args, ...words];
-  return first.join("\0") === last.join("\0") || args.includes("--") ? [first] : [first, last];
+/** Null where that gives the same words, or the flag would follow `--`. */
+export function withFlagLast(invocation: Invocation, given: GivenFlag): Invocation | null {
+  const { command, flags, operands } = invocation;
+  const after = command.length + operands.length;
+  const isLastAnyway = given.after >= after && flags.every((flag) => flag.after < after);
+  return isLastAnyway || flags.some(({ name }) => name === "--")
+    ? null
+    : { ...invocation, flags: [...flags, { ...given, after }] };
 }
 
 /** The invocation without the flags that anc adds one at a time, so that it can be their control. */
-export function withoutVariedFlags(tree: CommandTree, node: CommandNode, args: readonly string[]): string[] {
+export function withoutVariedFlags(tree: CommandTree, node: CommandNode, invocation: Invocation): Invocation {
   const meanings: Meaning[] = ["dry-run", "quiet", "limit"];
-  const varied = offersTo(tree, node, (flag) => meanings.some((meaning) => means(meaning, flag))).map(
-    ({ flag }) => flag,
+  const varied = offersTo(tree, node, (flag) => meanings.some((meaning) => means(meaning, flag)));
+  return withoutFlags(
+    invocation,
+    [...varied, jsonFlagFor(tree, node)].flatMap((offer) => offer?.flag ?? []),
   );
-  const json = jsonFlagFor(tree, node);
-  const flags = [...varied, ...(json ? [json.flag] : [])];
-  const takesNext = (word = ""): boolean => flags.some((flag) => flag.names.includes(word) && !isSwitch(flag));
-  return args.filter((word, index) => !flags.some((flag) => hasFlag([word], flag)) && !takesNext(args[index - 1]));
 }
 
 export function flagNamed(node: CommandNode, name: string): Flag | undefined {

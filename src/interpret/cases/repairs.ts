@@ -1,5 +1,6 @@
+import type { Invocation, Sample, Value } from "../../model/case.js";
 import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
-import type { Run } from "../../model/run.js";
+import type { RecordedRun, Run } from "../../model/run.js";
 import { CONNECTION_FAILED, NOT_THERE } from "../output/failures.js";
 import { complaintOf, outputOf } from "../output/proof.js";
 import { MISSING_ARGUMENT, REFUSED_CHOICE, SURPLUS_ARGUMENT } from "../output/refusal.js";
@@ -9,38 +10,17 @@ import { means } from "../tree/meanings.js";
 import { commandOf } from "../tree/nodes.js";
 import { distinctFlags, offersTo } from "../tree/offers.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
+import { formatNamedIn } from "../worlds/formats.js";
 import { projectAskedFor } from "../worlds/projects.js";
-import { emptyFolder, formatNamedIn } from "../worlds/samples.js";
-import { hasFlag, insertAfter, switchFor } from "./flags.js";
-import { flagWithValue, type Invocation } from "./invocations.js";
+import { fileSample, folderSample } from "../worlds/samples.js";
+import { inputsOf, isSample, mapValues, replacing, toArgv, valuesOf, wordOf } from "./argv.js";
+import { hasFlag, switchFor, withFlag } from "./flags.js";
+import { filledFlag } from "./invocations.js";
 import { isBadUsage } from "./reached.js";
 import { plays } from "./roles.js";
 import { extensionFor, type Filling, valueFor } from "./values.js";
 
-type Repair = (filling: Filling, tried: Invocation, run: Run) => Invocation | null;
-
-const addProject: Repair = (_filling, tried, run) => {
-  const asked = projectAskedFor(complaintOf(run)).filter((sample) => !tried.project.includes(sample));
-  return asked.length > 0 ? { ...tried, project: [...tried.project, ...asked] } : null;
-};
-
-const addFolder: Repair = (_filling, tried, run) => {
-  const line = NOT_THERE.lineIn(complaintOf(run)) ?? "";
-  const path = /(?<!or )\b(?:directory|folder):? ['"`](?:\.\/)?(\w[\w.-]*(?:\/\w[\w.-]*)*)\/?['"`]/i.exec(line)?.[1];
-  if (!path || tried.project.some((sample) => sample.path === path)) return null;
-  return { ...tried, project: [...tried.project, emptyFolder(path)] };
-};
-
-const addConfirmation: Repair = ({ tree, node }, tried, run) => {
-  const flag = switchFor(tree, node, "confirm") ?? switchFor(tree, node, "no-prompt");
-  if (!flag || hasFlag(tried.args, flag.flag)) return null;
-  const complaint = complaintOf(run);
-  // Each stream is read apart, since the error that follows a prompt may be on the other.
-  const isWanted =
-    [run.stdout, run.stderr].some((text) => promptIn(text) ?? openQuestionIn(text)) ||
-    flag.flag.names.some((name) => name.length > 2 && complaint.includes(name));
-  return isWanted ? { ...tried, args: insertAfter(flag.node, tried.args, flag.words) } : null;
-};
+type Repair = (tried: Invocation, run: RecordedRun, filling: Filling) => Invocation | null;
 
 export const ASKS_FOR_FLAG = wording(
   anyOf([
@@ -70,87 +50,94 @@ function lackIn(run: Run): string | null {
   return at === undefined ? null : (complaint.slice(complaint.lastIndexOf("\n", at) + 1).split(/\n(?! )/, 1)[0] ?? "");
 }
 
-const addFlags: Repair = (filling, tried, run) => {
+function withProject(tried: Invocation, samples: readonly Sample[]): Invocation | null {
+  const { project = [] } = tried;
+  const added = samples.filter(({ path }) => !project.some((sample) => sample.path === path));
+  return added.length > 0 ? { ...tried, project: [...project, ...added] } : null;
+}
+
+const addProject: Repair = (tried, run) => withProject(tried, projectAskedFor(complaintOf(run)));
+
+const addFolder: Repair = (tried, run) => {
+  const line = NOT_THERE.lineIn(complaintOf(run)) ?? "";
+  const path = /(?<!or )\b(?:directory|folder):? ['"`](?:\.\/)?(\w[\w.-]*(?:\/\w[\w.-]*)*)\/?['"`]/i.exec(line)?.[1];
+  return path ? withProject(tried, [{ path }]) : null;
+};
+
+const addConfirmation: Repair = (tried, run, { tree, node }) => {
+  const offer = switchFor(tree, node, "confirm") ?? switchFor(tree, node, "no-prompt");
+  if (!offer || hasFlag(tried, offer.flag)) return null;
+  // Each stream is read apart, since the error that follows a prompt may be on the other.
+  const isWanted =
+    [run.stdout, run.stderr].some((text) => promptIn(text) ?? openQuestionIn(text)) ||
+    offer.flag.names.some((name) => name.length > 2 && complaintOf(run).includes(name));
+  return isWanted ? withFlag(tried, offer.given) : null;
+};
+
+const addFlags: Repair = (tried, run, filling) => {
   const said = lackIn(run) ?? "";
   const named = (said.match(/(?<![\w-])--?\w[\w-]*|(?<=")[\w-]+(?=")/g) ?? []).map((name) => name.replace(/^-+/, ""));
   const isWanted = (flag: Flag): boolean =>
-    flag.names.some((name) => named.includes(name.replace(/^-+/, ""))) &&
-    !hasFlag(tried.args, flag) &&
-    !means("help", flag);
-  const offers = distinctFlags(offersTo(filling.tree, filling.node, isWanted));
-  if (offers.length === 0) return null;
-  let { args, inputs } = tried;
-  for (const { node, flag } of offers.slice(0, /\b(?:one of|either|or)\b/.test(said) ? 1 : undefined).reverse()) {
-    const added = flagWithValue(filling, flag);
-    args = insertAfter(node, args, added.args);
-    inputs = inputs.concat(added.inputs);
-  }
-  return { ...tried, args, inputs };
+    flag.names.some((name) => named.includes(name.replace(/^-+/, ""))) && !hasFlag(tried, flag) && !means("help", flag);
+  const added = distinctFlags(offersTo(filling.tree, filling.node, isWanted))
+    .slice(0, /\b(?:one of|either|or)\b/.test(said) ? 1 : undefined)
+    .map(({ node, flag }) => ({ ...filledFlag(filling, flag), after: node.path.length }));
+  return added.length > 0 ? { ...tried, flags: [...added, ...tried.flags] } : null;
 };
 
-const addOperand: Repair = (filling, tried, run) => {
+const addOperand: Repair = (tried, run, filling) => {
   const complaint = complaintOf(run);
-  const wantsInput = tried.inputs.length === 0 && ASKS_FOR_INPUT.test(complaint);
+  const wantsInput = inputsOf(tried).length === 0 && ASKS_FOR_INPUT.test(complaint);
   if (!wantsInput && !MISSING_ARGUMENT.test(complaint)) return null;
   const name = wantsInput ? "file" : (/\b(?:file|path|director|url|id)\w*/i.exec(lackIn(run) ?? "")?.[0] ?? "");
-  const { word, input } = valueFor(filling, { name, description: "", choices: [] });
-  return { ...tried, args: [...tried.args, word], inputs: [...tried.inputs, ...(input ? [input] : [])] };
+  return { ...tried, operands: [...tried.operands, valueFor(filling, { name, description: "", choices: [] })] };
 };
 
 /** A synopsis that was misread gives too many words, and the answer to that is often the bare usage. */
-const dropOperand: Repair = ({ node }, tried, run) => {
+const dropOperand: Repair = (tried, run) => {
   const isSurplus = SURPLUS_ARGUMENT.test(complaintOf(run)) || (isBadUsage(run) && complaintOf(run).trim() === "");
-  const [last = "-", before = ""] = tried.args.slice(node.path.length).reverse();
-  if (!isSurplus || tried.origin !== "synopsis" || last.startsWith("-") || before.startsWith("-")) return null;
-  return { ...tried, args: tried.args.slice(0, -1), inputs: tried.inputs.filter(({ path }) => path !== last) };
+  const canDrop = run.origin === "synopsis" && tried.operands.length > 0;
+  return isSurplus && canDrop ? { ...tried, operands: tried.operands.slice(0, -1) } : null;
 };
 
-const takeListedValue: Repair = ({ word }, tried, run) => {
-  const listed = /(?:choose from|possible values:|one of:?|choices(?: are|:)) \W?([\w.-]+)/i.exec(
-    complaintOf(run),
-  )?.[1];
-  const at = tried.args.lastIndexOf(word);
-  return listed && at >= 0 && REFUSED_CHOICE.test(complaintOf(run))
-    ? { ...tried, args: tried.args.with(at, listed) }
-    : null;
+const takeListedValue: Repair = (tried, run, { word }) => {
+  const complaint = complaintOf(run);
+  const listed = /(?:choose from|possible values:|one of:?|choices(?: are|:)) \W?([\w.-]+)/i.exec(complaint)?.[1];
+  const isRefused = valuesOf(tried).includes(word) && REFUSED_CHOICE.test(complaint);
+  return listed && isRefused ? replacing(tried, word, listed, "last") : null;
 };
 
 /** The error shows that a plain word was taken for a file, or a file for a folder. */
-const giveFile: Repair = (filling, tried, run) => {
+const giveFile: Repair = (tried, run, filling) => {
   const complaint = complaintOf(run);
-  const extension = extensionFor(filling, { name: "", description: "" });
+  const extension = extensionFor(filling);
   const wantsFolder =
     /\b(?:not a|is a file|must be a) ?(?:directory|folder)?\b/i.test(complaint) && /director|folder/i.test(complaint);
   const wantsFile = NOT_THERE.test(complaint) && /\b(?:file|path|ENOENT)\b/i.test(complaint);
-  const word = wantsFolder ? tried.inputs.find(({ holds }) => !holds)?.path : wantsFile ? filling.word : undefined;
-  const at = word && complaint.includes(word) ? tried.args.indexOf(word) : -1;
-  if (at < 0) return null;
-  const input = wantsFolder ? { path: "samples", holds: extension } : { path: `sample.${extension}` };
-  return {
-    ...tried,
-    args: tried.args.with(at, input.path),
-    inputs: [...tried.inputs.filter(({ path }) => path !== word), input],
-  };
+  const value = valuesOf(tried).find((given) =>
+    wantsFolder ? isSample(given) && !given.holds : wantsFile && given === filling.word,
+  );
+  if (!value || !complaint.includes(wordOf(value))) return null;
+  return replacing(tried, value, wantsFolder ? folderSample("samples", extension) : fileSample(`sample.${extension}`));
 };
 
 /** Help named no format, and the tool will not take plain text. It gets the one that its error names, or else JSON. */
-const giveOtherFormat: Repair = (_filling, tried, run) => {
-  const text = tried.inputs.find(({ path }) => path === "sample.txt");
+const giveOtherFormat: Repair = (tried, run) => {
+  const isText = (value: Value): boolean => isSample(value) && value.path === "sample.txt";
   const complaint = complaintOf(run);
-  if (!text || !complaint.includes(text.path) || NOT_THERE.test(complaint)) return null;
-  const other = { path: `sample.${formatNamedIn(complaint) ?? "json"}` };
-  return {
-    ...tried,
-    args: tried.args.map((word) => (word === text.path ? other.path : word)),
-    inputs: tried.inputs.map((input) => (input === text ? other : input)),
-  };
+  if (!valuesOf(tried).some(isText) || !complaint.includes("sample.txt") || NOT_THERE.test(complaint)) return null;
+  return mapValues(tried, (value) =>
+    isText(value) ? fileSample(`sample.${formatNamedIn(complaint) ?? "json"}`) : value,
+  );
 };
 
 /** What anc took for an input is for the command to create. */
-const takeSampleAway: Repair = (_filling, tried, run) => {
-  const line = /^.*\b(?:already exists|not empty)\b.*$/im.exec(complaintOf(run))?.[0];
-  const inputs = tried.inputs.filter(({ path }) => !line?.includes(path));
-  return inputs.length < tried.inputs.length ? { ...tried, inputs } : null;
+const takeSampleAway: Repair = (tried, run) => {
+  const line = /^.*\b(?:already exists|not empty)\b.*$/im.exec(complaintOf(run))?.[0] ?? "";
+  const isInTheWay = (value: Value): boolean => isSample(value) && line.includes(value.path);
+  return valuesOf(tried).some(isInTheWay)
+    ? mapValues(tried, (value) => (isInTheWay(value) ? wordOf(value) : value))
+    : null;
 };
 
 const REPAIRS = [
@@ -170,11 +157,11 @@ const REPAIRS = [
  * The invocation changed as its error asks; null when the error asks for nothing that anc can give. A word
  * that a program asks for may be `--purge`, so outside a proven sandbox only the files around the run are changed.
  */
-export function repaired(filling: Filling, tried: Invocation, run: Run, proven: boolean): Invocation | null {
+export function repaired(run: RecordedRun, filling: Filling, proven: boolean): Invocation | null {
   if (CONNECTION_FAILED.test(outputOf(run))) return null;
   for (const repair of REPAIRS) {
-    const next = repair(filling, tried, run);
-    if (next && (proven || next.args.every((word) => tried.args.includes(word)))) return next;
+    const next = repair(run.case.invocation, run, filling);
+    if (next && (proven || toArgv(next).every((word) => run.args.includes(word)))) return next;
   }
   return null;
 }

@@ -34,8 +34,6 @@ export const ROLE_NAMES = {
   ),
 };
 
-export type Role = keyof typeof ROLE_NAMES;
-
 export const SAYS_INTERACTIVE = wording(
   /\b(?:interactive(?:ly)?|repl|wizard|tui|(?:in|open|launch|start)s? (?:an? |the |your )?(?:\w+ )?(?:editor|shell))\b/i,
   { matches: ["Open the note in your editor", "Start an interactive session"], rejects: ["Print shell completions"] },
@@ -70,8 +68,8 @@ export const SAYS_READS_STDIN = wording(
   },
 );
 
-export function plays(role: Role, { name, path }: CommandNode): boolean {
-  return path.length > 0 && ROLE_NAMES[role].test(wordsOf(name.slice(name.lastIndexOf(":") + 1)).join(" "));
+export function plays(role: keyof typeof ROLE_NAMES, { path }: { path: readonly string[] }): boolean {
+  return ROLE_NAMES[role].test(wordsOf(path.at(-1)?.split(":").at(-1) ?? "").join(" "));
 }
 
 /** A shell, an editor or a REPL. */
@@ -137,6 +135,10 @@ export function makesItsOperand(node: CommandNode): boolean {
   return plays("starts", node) || (node.path.length > 0 && /^(?:new|clone|scaffold)$/.test(node.name));
 }
 
+export function isNameOfRead(name: string): boolean {
+  return /^(?:read|list)$/.test(effectOfName(name) ?? "");
+}
+
 export function isNamedToRead(node: CommandNode): boolean {
-  return reads(node) && /^(?:read|list)$/.test(effectOfName(node.name) ?? "");
+  return reads(node) && isNameOfRead(node.name);
 }

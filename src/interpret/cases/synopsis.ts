@@ -3,10 +3,9 @@ import type { CommandNode, Flag } from "../../model/help.js";
 import { afterProgram, withoutDescription } from "../help/usage.js";
 import { flagsOn } from "../tree/nodes.js";
 import { wording } from "../vocabulary/wording.js";
-import type { Operand } from "./operand.js";
-import { placeholderOf } from "./values.js";
+import { type Operand, placeholderOf } from "./values.js";
 
-export interface Synopsis {
+interface Synopsis {
   operands: Operand[];
   requiredFlags: Flag[];
 }

@@ -1,11 +1,22 @@
+import type { Value } from "../../model/case.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import { summaryOf } from "../tree/nodes.js";
 import { FILE_NAME } from "../vocabulary/file-endings.js";
 import { wordsOf } from "../vocabulary/names.js";
 import { sequence, type Wording, wording } from "../vocabulary/wording.js";
-import { extensionOf, formatNamedIn, formatOfTool, type Input } from "../worlds/samples.js";
-import type { Operand } from "./operand.js";
+import { extensionOf, formatNamedIn, formatOfTool } from "../worlds/formats.js";
+import { fileSample, folderSample } from "../worlds/samples.js";
 import { makesItsOperand, plays } from "./roles.js";
+
+/** A place in a synopsis that takes a word. */
+export interface Operand {
+  /** Without its brackets. */
+  name: string;
+  /** What the page says of it. */
+  description: string;
+  choices: string[];
+  optional: boolean;
+}
 
 /** What set-up creates, in this order. */
 export const SEEDED_WORDS = ["alpha", "beta", "gamma"] as const;
@@ -34,7 +45,7 @@ export const PLACEHOLDERS = {
   assignment: wording(/\w>?=<?\w/, { matches: ["KEY=VALUE"], rejects: ["key"] }),
 };
 
-export type Placeholder = keyof typeof PLACEHOLDERS;
+type Placeholder = keyof typeof PLACEHOLDERS;
 
 export const DESCRIBES_FILE = wording(/^(?:\S+ ){0,4}(?:files?|paths?)\b(?! (?:name|pattern|type|extension))/i, {
   matches: ["The CSV file to read", "Path to the notes"],
@@ -77,13 +88,13 @@ export interface Filling {
   /** For an operand of no known kind. */
   word: string;
   /** The first id that a sibling list command printed. */
-  id: string | null;
+  id: Value | null;
 }
 
 /** The nearest mention decides: the operand's own, the examples, the command's summary, and then the tool's. */
 export function extensionFor(
-  { tree, node }: Filling,
-  { name, description }: Pick<Operand, "name" | "description">,
+  { tree, node }: Pick<Filling, "tree" | "node">,
+  { name, description }: Pick<Operand, "name" | "description"> = { name: "", description: "" },
 ): string {
   if (FILE_NAME.test(name)) return extensionOf(name);
   const shown = node.page?.examples.flatMap((line) => line.split(" ")).find((word) => FILE_NAME.test(word));
@@ -96,41 +107,24 @@ export function extensionFor(
   );
 }
 
-export interface Value {
-  word: string;
-  kind: Placeholder | null;
-  /** The file or folder that has to exist. */
-  input?: Input;
-}
-
 /** `position` tells the operands of one invocation apart. */
 export function valueFor(filling: Filling, operand: Omit<Operand, "optional">, position = 0): Value {
   const kind = placeholderOf(operand);
   const [choice] = operand.choices;
   const isPlace = kind === "file" || kind === "path" || kind === "folder";
-  if (choice && !isPlace) return { word: choice, kind: null };
+  if (choice && !isPlace) return choice;
   const suffix = position > 0 ? position + 1 : "";
   const extension = extensionFor(filling, operand);
-  if (isPlace && makesItsOperand(filling.node))
-    return { word: kind === "file" ? `${filling.word}.${extension}` : filling.word, kind };
-  if (kind === "output") return { word: /dir|folder/i.test(operand.name) ? "out" : `out.${extension}`, kind };
-  if (kind === "folder" || (kind === "path" && /^(?:\S+ ){0,3}(?:director|folder)/i.test(operand.description))) {
-    const path = `samples${suffix}`;
-    return { word: path, kind: "folder", input: { path, holds: extension } };
-  }
-  if (isPlace) {
-    const path = `sample${suffix}.${extension}`;
-    return { word: path, kind, input: { path } };
-  }
-  if (kind === "url" && /database|\bdb\b/i.test(`${wordsOf(operand.name).join(" ")} ${operand.description}`)) {
-    // SQLAlchemy takes three slashes for a relative path, where other tools take none.
-    return {
-      word: /alchemy/i.test(filling.tree.root.page?.text ?? "") ? "sqlite:///sample.db" : "sqlite:sample.db",
-      kind,
-    };
-  }
+  if (isPlace && makesItsOperand(filling.node)) return kind === "file" ? `${filling.word}.${extension}` : filling.word;
+  if (kind === "output") return /dir|folder/i.test(operand.name) ? "out" : `out.${extension}`;
+  if (kind === "folder" || (kind === "path" && /^(?:\S+ ){0,3}(?:director|folder)/i.test(operand.description)))
+    return folderSample(`samples${suffix}`, extension);
+  if (isPlace) return fileSample(`sample${suffix}.${extension}`);
+  // SQLAlchemy takes three slashes for a relative path, where other tools take none.
+  if (kind === "url" && /database|\bdb\b/i.test(`${wordsOf(operand.name).join(" ")} ${operand.description}`))
+    return /alchemy/i.test(filling.tree.root.page?.text ?? "") ? "sqlite:///sample.db" : "sqlite:sample.db";
   const shown =
     kind === null ? /\b(?:e\.g\.|for example|such as)[,:]? ["'`]?(\w[\w.-]*\w)/i.exec(operand.description)?.[1] : null;
-  if (shown && !plays("creates", filling.node)) return { word: shown, kind };
-  return { word: kind === "id" ? (filling.id ?? "1") : ((kind && FIXED_VALUES[kind]) ?? filling.word), kind };
+  if (shown && !plays("creates", filling.node)) return shown;
+  return kind === "id" ? (filling.id ?? "1") : ((kind && FIXED_VALUES[kind]) ?? filling.word);
 }

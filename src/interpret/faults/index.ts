@@ -1,50 +1,37 @@
+import { groupBy } from "../../base/group-by.js";
 import type { RecordedRun } from "../../model/run.js";
-import {
-  ignoredFlags,
-  ignoredMissingConfigs,
-  ignoredMissingFiles,
-  ignoredWords,
-  refusedExamples,
-} from "./bad-input.js";
-import { ignoredLimits, pagesInPipe, redrawsInPipe, talksDespiteQuiet, unwantedColor } from "./display.js";
+import { interleave } from "../cases/roles.js";
+import type { Detector, Scope } from "../variations/detector.js";
+import { VARIATIONS } from "../variations/index.js";
+import { connectsWithoutCredential } from "./credentials.js";
+import { redrawsInPipe, unwantedColor } from "./display.js";
 import { crashes, errorsOnStdout, failuresThatExitZero } from "./endings.js";
-import { type Detector, faultIn, type Scope } from "./fault.js";
-import { errorsThatAreNotJson, jsonThatIsNot, wrappedJson } from "./json-mode.js";
-import { brokenPipes, connectsWithoutCredential, truncatedOutput, uncleanStops } from "./streams.js";
-import { promptsDespiteFlag, promptsWithNoInput, silentWaits } from "./waiting.js";
-import { dryRunsThatWrite, helpThatWorks, readsThatWrite, repeatsThatDiffer } from "./writes.js";
+import { type Found, faultIn, keyOf, simplestFirst } from "./found.js";
+import { missedOutcomes } from "./outcomes.js";
+import { readsThatWrite } from "./writes.js";
 
-const DETECTORS: readonly Detector[] = [
+/** Those that read any run, and then those of the variations. */
+export const DETECTORS: readonly Detector[] = [
   crashes,
   failuresThatExitZero,
   errorsOnStdout,
-  ignoredFlags,
-  ignoredWords,
-  ignoredMissingFiles,
-  ignoredMissingConfigs,
-  refusedExamples,
-  jsonThatIsNot,
-  errorsThatAreNotJson,
-  wrappedJson,
-  promptsWithNoInput,
-  promptsDespiteFlag,
-  silentWaits,
   unwantedColor,
   redrawsInPipe,
-  pagesInPipe,
-  talksDespiteQuiet,
-  ignoredLimits,
-  dryRunsThatWrite,
-  helpThatWorks,
   readsThatWrite,
-  repeatsThatDiffer,
-  brokenPipes,
-  truncatedOutput,
-  uncleanStops,
   connectsWithoutCredential,
+  missedOutcomes,
+  ...VARIATIONS.flatMap(({ detectors = [] }) => detectors),
 ];
 
-/** The kinds of fault that a run seems to show, and that a second run would have to show too. */
-export function suspicionsOf(run: RecordedRun, scope: Scope): string[] {
-  return DETECTORS.flatMap((detector) => faultIn(detector, run, scope)?.id ?? []);
+/** The runs to make again: for each command and kind of fault that no second run has shown, the simplest that shows it. */
+export function suspectsIn(scope: Scope): RecordedRun[] {
+  const faultsIn = (run: RecordedRun): Found[] => DETECTORS.flatMap((detector) => faultIn(detector, run, scope) ?? []);
+  const claimed = new Set(scope.runs.flatMap(({ again }) => (again ? faultsIn(again).map(keyOf) : [])));
+  const suspects = simplestFirst(scope.runs.filter(({ again }) => !again)).flatMap((run) => {
+    const faults = faultsIn(run).filter((fault) => !claimed.has(keyOf(fault)));
+    for (const fault of faults) claimed.add(keyOf(fault));
+    return faults.slice(0, 1);
+  });
+  // When the runs give out, every kind of fault has had its turn.
+  return interleave([...groupBy(suspects, ({ id }) => id).values()]).map(({ run }) => run);
 }

@@ -1,6 +1,6 @@
 import { oneLine, plainText } from "../../base/text/control.js";
 import type { Run } from "../../model/run.js";
-import type { Proof } from "../../model/scorecard.js";
+import type { Evidence } from "../../model/scorecard.js";
 
 export const EXCERPT_LENGTH = 200;
 const EXCERPT_LINES = 3;
@@ -45,8 +45,8 @@ export function excerptOf(text: string): string {
     .join("\n");
 }
 
-export function proofOf(run: Run, excerpt = excerptOf(outputOf(run))): Proof {
-  return { command: run.command, exit_code: run.exitCode, signal: run.signal, excerpt };
+export function proofOf(run: Run, excerpt = excerptOf(outputOf(run))): Evidence {
+  return { command: run.command, exit_code: run.exitCode, signal: run.signal, excerpt, run };
 }
 
 /** Completes "`tool --help` ...". */

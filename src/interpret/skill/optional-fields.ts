@@ -3,7 +3,7 @@ import { listOf } from "../../base/text/phrases.js";
 import { isObject } from "../output/json.js";
 import type { Problem } from "./problems.js";
 
-type Fault = Omit<Problem, "line">;
+type FieldProblem = Omit<Problem, "line">;
 
 const SPEC_FIELDS = ["name", "description", "license", "compatibility", "metadata", "allowed-tools"];
 
@@ -23,7 +23,7 @@ function quoted(fields: readonly string[]): string {
   return listOf(fields.map((field) => `\`${oneLine(field, 80)}\``));
 }
 
-function metadataFaults(value: unknown): Fault[] {
+function metadataFaults(value: unknown): FieldProblem[] {
   if (value === null) return [];
   if (!isObject(value)) {
     const message = "`metadata` must be a map. Write indented `key: value` lines under it.";
@@ -39,7 +39,7 @@ function metadataFaults(value: unknown): Fault[] {
   return nested.length > 0 ? [{ rule: "not-portable", message }] : [];
 }
 
-function allowedToolsFaults(value: unknown): Fault[] {
+function allowedToolsFaults(value: unknown): FieldProblem[] {
   const form = "Write one line with spaces between the tools, as in `allowed-tools: Read Bash(git:*)`.";
   if (value === null || typeof value === "string") return [];
   return Array.isArray(value) && value.every((tool) => typeof tool === "string")
@@ -53,7 +53,7 @@ function allowedToolsFaults(value: unknown): Fault[] {
 }
 
 /** What is wrong with `metadata`, with `allowed-tools`, or with a field that the format does not have. */
-export function optionalFieldFaults(field: string, value: unknown): Fault[] {
+export function optionalFieldFaults(field: string, value: unknown): FieldProblem[] {
   if (field === "metadata") return metadataFaults(value);
   if (field === "allowed-tools") return allowedToolsFaults(value);
   if (SPEC_FIELDS.includes(field) || HOST_FIELDS.includes(field)) return [];

@@ -1,6 +1,5 @@
-import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
+import type { CommandNode, CommandTree, Flag, Offer } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import type { TypedFlag } from "../cases/flags.js";
 import { succeeded } from "../output/proof.js";
 import { names, refusalOf, UNKNOWN_FLAG } from "../output/rejection.js";
 import { mostHarmlessFirst } from "../tree/conduct.js";
@@ -34,7 +33,7 @@ function wordsFor(tree: CommandTree, flag: Flag): string[] | null {
 }
 
 /** The root's output, quiet, timeout and no-prompt flags, each with a value that it accepts. */
-export function globalFlagsOf(tree: CommandTree): TypedFlag[] {
+export function globalFlagsOf(tree: CommandTree): (Offer & { words: string[] })[] {
   const { root } = tree;
   const typed = flagsOn(root).flatMap((flag) => {
     const words = wordsFor(tree, flag);

@@ -45,8 +45,8 @@ export function isOwnFlag(flag: Flag): boolean {
 }
 
 /** The first offer of each flag name. */
-export function distinctFlags(offers: readonly Offer[]): Offer[] {
-  const byName = new Map<string, Offer>();
+export function distinctFlags<Some extends Offer>(offers: readonly Some[]): Some[] {
+  const byName = new Map<string, Some>();
   for (const offer of offers) if (!byName.has(longName(offer.flag))) byName.set(longName(offer.flag), offer);
   return [...byName.values()];
 }

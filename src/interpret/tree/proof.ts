@@ -3,7 +3,7 @@ import { oneLine } from "../../base/text/control.js";
 import { count } from "../../base/text/phrases.js";
 import type { CommandNode, CommandTree, Offer } from "../../model/help.js";
 import type { Run } from "../../model/run.js";
-import type { Proof } from "../../model/scorecard.js";
+import type { Evidence, Proof } from "../../model/scorecard.js";
 import { pageText } from "../help/answer.js";
 import { EXCERPT_LENGTH, proofOf } from "../output/proof.js";
 import { allNodes, ancestorsOf, flagsOn, nameOf, summaryOf, workingNodes } from "./nodes.js";
@@ -49,7 +49,7 @@ export function proofOfListing(tree: CommandTree, node: CommandNode): Proof {
 }
 
 /** For something that a command lacks: its page, with the flags that it does have. */
-export function proofOfPage(tree: CommandTree, node: CommandNode): Proof {
+export function proofOfPage(tree: CommandTree, node: CommandNode): Evidence {
   if (!node.page || !node.run) return proofOfListing(tree, node);
   const names = flagsOn(node).map(({ names }) => names.at(-1));
   return proofOf(node.run, oneLine(`Flags of ${nameOf(node)}: ${names.join(" ") || "none"}`, EXCERPT_LENGTH));

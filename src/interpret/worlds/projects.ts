@@ -1,15 +1,17 @@
+import type { Sample } from "../../model/case.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
-import { GIT_REPOSITORY } from "./git-repository.js";
-import { type Sample, sampleOfLines } from "./samples.js";
 
 const MANIFESTS: readonly [Sample, ...Sample[]][] = [
-  [sampleOfLines("package.json", ['{"name":"sample","version":"1.0.0"}'])],
-  [sampleOfLines("pyproject.toml", ["[project]", 'name = "sample"', 'version = "1.0.0"'])],
+  [{ path: "package.json", lines: ['{"name":"sample","version":"1.0.0"}'] }],
+  [{ path: "pyproject.toml", lines: ["[project]", 'name = "sample"', 'version = "1.0.0"'] }],
   [
-    sampleOfLines("Cargo.toml", ["[package]", 'name = "sample"', 'version = "1.0.0"', 'edition = "2021"']),
-    sampleOfLines("src/main.rs", ["fn main() {}"]),
+    { path: "Cargo.toml", lines: ["[package]", 'name = "sample"', 'version = "1.0.0"', 'edition = "2021"'] },
+    { path: "src/main.rs", lines: ["fn main() {}"] },
   ],
-  [sampleOfLines("go.mod", ["module sample"]), sampleOfLines("main.go", ["package main", "", "func main() {}"])],
+  [
+    { path: "go.mod", lines: ["module sample"] },
+    { path: "main.go", lines: ["package main", "", "func main() {}"] },
+  ],
 ];
 
 export const WANTS_REPOSITORY = wording(
@@ -26,6 +28,6 @@ export const WANTS_REPOSITORY = wording(
 
 /** The files of the smallest project that an error asks for. */
 export function projectAskedFor(error: string): Sample[] {
-  if (WANTS_REPOSITORY.test(error)) return [GIT_REPOSITORY];
+  if (WANTS_REPOSITORY.test(error)) return [{ path: ".git", repository: true }];
   return MANIFESTS.find(([{ path }]) => error.includes(path)) ?? [];
 }

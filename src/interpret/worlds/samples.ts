@@ -1,192 +1,13 @@
-import { shellJoin } from "../../base/text/shell.js";
-import { sequence } from "../vocabulary/wording.js";
-
-/** Files that anc writes for a command to work on. */
-export interface Sample {
-  path: string;
-  /** Content by path. A path that ends in a slash is an empty folder. */
-  files: Record<string, string>;
-  /** The shell command that writes the same. */
-  shell: string;
-}
-
-interface Format {
-  lines: string[];
-  /** Repeated to make a large file, after the first `fillerAt` lines or else at the end. */
-  filler: string;
-  fillerAt?: number;
-}
-
-const ROW = '{"id":1,"name":"alpha"}';
-const TEXT: Format = { lines: ["alpha one", "beta two"], filler: "alpha and beta are two words in a line of text" };
-const YAML: Format = { lines: ["---", "name: alpha", "items:", "  - beta"], filler: "  - alpha and beta" };
-const SCRIPT: Format = { lines: ['console.log("alpha");'], filler: 'console.log("alpha and beta");' };
-const STYLE: Format = { lines: ["a {", "  color: red;", "}"], filler: "b { color: blue; }" };
-
-function markup(open: string, row: string, close: string): Format {
-  return { lines: [open, row, close], filler: row, fillerAt: 1 };
-}
-
-const FORMATS: Readonly<Record<string, Format>> = {
-  txt: TEXT,
-  md: { lines: ["# Alpha", "", "Beta is a word."], filler: "Alpha and beta are two words." },
-  json: { lines: ["[", `${ROW},`, '{"id":2,"name":"beta"}', "]"], filler: `${ROW},`, fillerAt: 1 },
-  jsonl: { lines: [ROW, '{"id":2,"name":"beta"}'], filler: ROW },
-  yaml: YAML,
-  yml: YAML,
-  toml: { lines: ['name = "alpha"'], filler: "[[items]] # alpha and beta" },
-  ini: { lines: ["[main]", "name = alpha"], filler: "; alpha and beta are two words" },
-  env: { lines: ["NAME=alpha"], filler: "# alpha and beta are two words" },
-  csv: { lines: ["id,name", "1,alpha", "2,beta"], filler: "3,alpha and beta" },
-  tsv: { lines: ["id\tname", "1\talpha", "2\tbeta"], filler: "3\talpha and beta" },
-  xml: markup("<items>", '<item id="1">alpha</item>', "</items>"),
-  html: markup("<!doctype html><html><head><title>Alpha</title></head><body>", "<p>alpha</p>", "</body></html>"),
-  svg: markup('<svg xmlns="http://www.w3.org/2000/svg">', '<rect width="1" height="1"/>', "</svg>"),
-  sql: { lines: ["SELECT 1;"], filler: "SELECT 1 AS alpha, 2 AS beta;" },
-  css: STYLE,
-  scss: STYLE,
-  js: SCRIPT,
-  mjs: SCRIPT,
-  ts: SCRIPT,
-  py: { lines: ['print("alpha")'], filler: 'print("alpha and beta")' },
-  rb: { lines: ['puts "alpha"'], filler: 'puts "alpha and beta"' },
-  lua: { lines: ['print("alpha")'], filler: 'print("alpha and beta")' },
-  sh: { lines: ["#!/bin/sh", "echo alpha"], filler: "echo alpha and beta" },
-  go: { lines: ["package main", "", "func main() {}"], filler: "// Alpha and beta are two words." },
-  rs: { lines: ["fn main() {}"], filler: "// Alpha and beta are two words." },
-  c: { lines: ["int main(void) { return 0; }"], filler: "/* Alpha and beta are two words. */" },
-  tf: { lines: ['variable "alpha" {}'], filler: "# Alpha and beta are two words." },
-  proto: { lines: ['syntax = "proto3";'], filler: "// Alpha and beta are two words." },
-  dockerfile: { lines: ["FROM scratch"], filler: "# Alpha and beta are two words." },
-};
-
-/** An empty file is a valid database. */
-const EMPTY_IS_VALID = ["db", "sqlite", "sqlite3"];
-
-/** How help names each kind of file in words. */
-const SPOKEN: Readonly<Record<string, RegExp>> = {
-  jsonl: /json[ -]?lines|ndjson|newline-delimited/,
-  json: /json/,
-  yaml: /ya?ml/,
-  toml: /toml/,
-  csv: /csv/,
-  tsv: /tsv/,
-  xml: /xml/,
-  html: /html/,
-  svg: /svg/,
-  md: /markdown|commonmark/,
-  db: /sqlite|database(?: file)?|db/,
-  sql: /sql/,
-  css: /css|stylesheets?/,
-  py: /python/,
-  ts: /typescript/,
-  js: /javascript/,
-  sh: /shell (?:script|program|source)s?/,
-  go: /go (?:source|code|files?)/,
-  rs: /rust/,
-  lua: /lua/,
-  tf: /terraform|hcl/,
-  dockerfile: /dockerfiles?/,
-};
-
-function asWord(spoken: RegExp, flags?: string): RegExp {
-  return sequence(["(?<![a-z-])", spoken, "(?![a-z])"], flags);
-}
-
-/** The format that a text names first, by its extension. */
-export function formatNamedIn(text: string): string | null {
-  const found = Object.entries(SPOKEN).flatMap(([extension, spoken]) => {
-    const at = text.search(asWord(spoken));
-    return at < 0 ? [] : [{ extension, at }];
-  });
-  return found.sort((a, b) => a.at - b.at)[0]?.extension ?? null;
-}
-
-/** Help names these for its settings or its output, whatever it reads. */
-const RARELY_THE_INPUT = ["json", "jsonl", "toml", "yaml", "xml", "csv", "tsv", "html", "db"];
-
-/** Their names also stand inside plain words, such as "evaluate" and "trust". */
-const INSIDE_PLAIN_WORDS = ["rs", "lua"];
-
-/** The format in a program's own name, or else the language that its help names most, and more than once. */
-export function formatOfTool(tool: string, help: string): string | null {
-  const formats = Object.entries(SPOKEN).map(([extension, spoken]) => ({
-    extension,
-    spoken,
-    times: help.match(asWord(spoken, "gi"))?.length ?? 0,
-  }));
-  const own = formats.find(({ extension, spoken, times }) => {
-    const mustBeWord = times === 0 && INSIDE_PLAIN_WORDS.includes(extension);
-    return extension !== "db" && (asWord(spoken).test(tool) || (!mustBeWord && spoken.test(tool)));
-  });
-  const [most] = formats
-    .filter(({ extension }) => !RARELY_THE_INPUT.includes(extension))
-    .sort((a, b) => b.times - a.times);
-  return own?.extension ?? (most && most.times > 1 ? most.extension : null);
-}
-
-export function extensionOf(path: string): string {
-  return path.slice(path.lastIndexOf(".") + 1).toLowerCase();
-}
+import type { Sample } from "../../model/case.js";
+import { extensionOf, formatOf } from "./formats.js";
+import { REPOSITORY_FILES } from "./git-repository.js";
 
 const LARGE_BYTES = 256 * 1024;
 const FEW_FILES = 2;
 const MANY_FILES = 100;
 
-function textOf(lines: readonly string[]): string {
-  return lines.map((line) => `${line}\n`).join("");
-}
-
-function printing(lines: readonly string[]): string {
-  return lines.length > 0 ? `printf '%s\\n' ${shellJoin(lines)}` : ":";
-}
-
-function writing(path: string, command: string): string {
-  const folder = path.replace(/^\.\//, "").split("/").slice(0, -1).join("/");
-  return `${folder ? `mkdir -p ${shellJoin([folder])} && ` : ""}${command} >${shellJoin([path])}`;
-}
-
-export function sampleOfLines(path: string, lines: readonly string[]): Sample {
-  return { path, files: { [path]: textOf(lines) }, shell: writing(path, printing(lines)) };
-}
-
-export function emptyFolder(path: string): Sample {
-  return { path, files: { [`${path}/`]: "" }, shell: `mkdir -p ${shellJoin([path])}` };
-}
-
-function fileSample(path: string, large: boolean): Sample {
-  if (EMPTY_IS_VALID.includes(extensionOf(path))) return sampleOfLines(path, []);
-  const { lines, filler, fillerAt = lines.length } = FORMATS[extensionOf(path)] ?? TEXT;
-  if (!large) return sampleOfLines(path, lines);
-  const times = Math.ceil(LARGE_BYTES / (filler.length + 1));
-  const [head, tail] = [lines.slice(0, fillerAt), lines.slice(fillerAt)];
-  const parts = [printing(head), `yes ${shellJoin([filler])} | head -n ${times}`, printing(tail)];
-  return {
-    path,
-    files: { [path]: textOf(head) + textOf([filler]).repeat(times) + textOf(tail) },
-    shell: writing(path, `{ ${parts.filter((part) => part !== ":").join("; ")}; }`),
-  };
-}
-
-function folderSample(path: string, extension: string, large: boolean): Sample {
-  const { lines } = FORMATS[extension] ?? TEXT;
-  const amount = large ? MANY_FILES : FEW_FILES;
-  const names = Array.from({ length: amount }, (_, index) => `${path}/${index + 1}.${extension}`);
-  const folder = shellJoin([path]);
-  return {
-    path,
-    files: Object.fromEntries(names.map((name) => [name, textOf(lines)])),
-    shell: `mkdir -p ${folder} && for n in $(seq ${amount}); do ${printing(lines)} >${folder}/$n.${extension}; done`,
-  };
-}
-
-/** A file, or a folder of files with that extension. */
-export interface Input {
-  path: string;
-  holds?: string;
-  /** The file breaks off, as one does that was saved in mid-edit. */
-  malformed?: boolean;
-}
+/** An empty file is a valid database. */
+const EMPTY_IS_VALID = ["db", "sqlite", "sqlite3"];
 
 /** Only formats of data: what an interpreter prints of a broken script is the script's error. */
 const MALFORMED: Readonly<Record<string, string>> = {
@@ -198,11 +19,33 @@ const MALFORMED: Readonly<Record<string, string>> = {
   xml: "<items><item>",
 };
 
-export function canBeMalformed({ path, holds }: Input): boolean {
-  return !holds && extensionOf(path) in MALFORMED;
+export function fileSample(path: string): Sample {
+  return { path, lines: EMPTY_IS_VALID.includes(extensionOf(path)) ? [] : formatOf(extensionOf(path)).lines };
 }
 
-export function sampleOf({ path, holds, malformed }: Input, large = false): Sample {
-  if (malformed) return sampleOfLines(path, [MALFORMED[extensionOf(path)] ?? ""]);
-  return holds ? folderSample(path, holds, large) : fileSample(path, large);
+export function folderSample(path: string, extension: string): Sample {
+  return { path, lines: formatOf(extension).lines, holds: { files: FEW_FILES, extension } };
+}
+
+export function enlarged(sample: Sample): Sample {
+  if (sample.holds) return { ...sample, holds: { ...sample.holds, files: MANY_FILES } };
+  const { lines, filler: line, fillerAt: at = lines.length } = formatOf(extensionOf(sample.path));
+  return sample.lines?.length
+    ? { ...sample, filler: { line, times: Math.ceil(LARGE_BYTES / (line.length + 1)), at } }
+    : sample;
+}
+
+/** The file breaks off, as one does that was saved in mid-edit. Null for a format that cannot be broken. */
+export function malformed({ path, holds }: Sample): Sample | null {
+  const line = MALFORMED[extensionOf(path)];
+  return line && !holds ? { path, lines: [line] } : null;
+}
+
+/** Content by path. A path that ends in a slash is an empty folder. */
+export function filesOf({ path, lines, filler, holds, repository }: Sample): Record<string, string> {
+  if (!lines) return repository ? REPOSITORY_FILES : { [`${path}/`]: "" };
+  const all = lines.map((line) => `${line}\n`);
+  if (filler) all.splice(filler.at, 0, `${filler.line}\n`.repeat(filler.times));
+  const names = holds ? Array.from({ length: holds.files }, (_, at) => `${path}/${at + 1}.${holds.extension}`) : [path];
+  return Object.fromEntries(names.map((name) => [name, all.join("")]));
 }

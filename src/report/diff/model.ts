@@ -3,6 +3,7 @@ import type { Nuance, Scorecard, Status } from "../../model/scorecard.js";
 import { editionOf } from "../../model/spec/editions.js";
 import { GROUPS, groupHeading } from "../../model/spec/principles.js";
 import {
+  brokenProbes,
   CHANGES,
   type Change,
   type ComparedCheck,
@@ -20,7 +21,7 @@ export interface Diff {
   new: Scorecard;
   sameTool: boolean;
   checks: Record<Change, ComparedCheck[]>;
-  /** Why the two scores may not be comparable. */
+  /** Why the two scores may not be comparable, and what got worse that no check shows. */
   caveats: string[];
 }
 
@@ -61,6 +62,7 @@ function caveatsOf(before: Scorecard, after: Scorecard): string[] {
   return [
     ...editionNote(before, after),
     ...sandboxNote(before, after),
+    ...(isSameTool(before, after) ? brokenProbes(before, after) : []),
     ...differing.map(([what, read]) =>
       oneLine(`The two runs used different ${what}: ${read(before)}, then ${read(after)}.`),
     ),

@@ -1,5 +1,6 @@
 import { split } from "shlex";
 import type { CheckResult, Finding, Proof, Scorecard } from "../../model/scorecard.js";
+import { ranOf } from "../findings.js";
 
 /** What the runs behind a scorecard teach an agent that is about to call the tool. */
 export interface Lessons {
@@ -35,7 +36,7 @@ function isWork(proof: Proof): boolean {
 function lessonOf(id: string, { results }: Scorecard): Lesson {
   const result = results.find((each) => each.id === id);
   const findings = result?.findings ?? [];
-  const isAtFault = ({ command }: Proof): boolean => findings.some(({ reproduce }) => reproduce?.includes(command));
+  const isAtFault = ({ command }: Proof): boolean => findings.some((finding) => ranOf(finding)?.includes(command));
   // A miss that lists no findings does not say which of its runs are the faulty ones.
   const canTell = result?.status === "pass" || findings.length > 0;
   const held = canTell ? (result?.proof ?? []).filter((proof) => isWork(proof) && !isAtFault(proof)) : [];

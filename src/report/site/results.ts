@@ -3,7 +3,7 @@ import type { Advice, CheckResult, Finding } from "../../model/scorecard.js";
 import { GROUP_TITLES, GROUPS, type Group } from "../../model/spec/principles.js";
 import { isMiss, shownStatus } from "../../scorecard/score.js";
 import { standingOn } from "../../scorecard/standing.js";
-import { isFinding, position, splitFix, transcripts } from "../findings.js";
+import { isFinding, needsSetUp, position, ranOf, splitFix, transcripts } from "../findings.js";
 import { type Content, type Html, html, prose } from "./html.js";
 import { foldedList, standingChip } from "./parts.js";
 
@@ -36,17 +36,21 @@ function proofOf({ proof, locations }: CheckResult): Content {
   ];
 }
 
-function faultOf({ message, reproduce, contradicts_help }: Finding, evidence: string | null): Html {
+function faultOf({ message, ran, reproduce, contradicts_help }: Finding, evidence: string | null): Html {
   const flag = contradicts_help && html`<span class="flag fail">contradicts its help</span> `;
+  // The line of an earlier release makes no folder of its own.
+  const lead = ran === undefined ? "To reproduce, in an empty folder:" : "To reproduce:";
   return html`
-    <p>${flag}${message === evidence ? "To reproduce, in an empty folder:" : prose(message)}</p>
+    <p>${flag}${message === evidence ? lead : prose(message)}</p>
     ${reproduce && html`<pre class="reproduce">${reproduce}</pre>`}`;
 }
 
 /** Leaves out a finding that only repeats a place, or the evidence and its proof. */
 function faultsOf({ findings, evidence, proof, locations }: CheckResult): Content {
-  const telling = findings.filter(({ command, message, reproduce, contradicts_help }) => {
-    const isShown = reproduce === null || proof.some((run) => run.command === reproduce);
+  const telling = findings.filter((finding) => {
+    const { command, message, contradicts_help } = finding;
+    const ran = ranOf(finding);
+    const isShown = ran === null || (!needsSetUp(finding) && proof.some((run) => run.command === ran));
     const isSaid = message === evidence || (command === null && locations.length > 0);
     return contradicts_help || !isShown || !isSaid;
   });

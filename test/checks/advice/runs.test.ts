@@ -27,7 +27,7 @@ const check = (answers) =>
 
 test.each(Object.keys(FAULTS))("%s is given, and alone", async (id) => {
   const [answers, message] = FAULTS[id];
-  expect((await check(answers)).advice).toEqual([
+  expect((await check(answers)).advice).toMatchObject([
     { id, message: expect.stringMatching(message), fix: expect.any(String) },
   ]);
 });

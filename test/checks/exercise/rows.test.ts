@@ -1,34 +1,46 @@
-import { spawnSync } from "node:child_process";
 import { dirname } from "node:path";
 import { beforeEach, describe, expect, test } from "vitest";
 import { needsMode } from "../../gather/probe/support.js";
-import { folderWith, resultOf } from "../../support/anc.js";
+import { resultOf } from "../../support/anc.js";
 import { checked } from "../../support/checked.js";
-import { STORE, toolWith } from "../../support/exercised.js";
+import { toolWith } from "../../support/exercised.js";
+import { pasted } from "../../support/paste.js";
 import { isInstalled } from "../../support/terminal.js";
-import { ADVICE_ROWS, CHECK_ROWS } from "./rows.js";
+import { ADVICE_ROWS, CHECK_ROWS, SHOWN_WHEN_PASTED } from "./rows.js";
 
 beforeEach((context) => needsMode(context, "require"));
 
 const pathOf = (program) => (Array.isArray(program) ? toolWith(...program) : toolWith(program));
 
-async function judged(check, program) {
-  const scorecard = await checked(pathOf(program), { only: [check] });
+async function judged(check, path) {
+  const scorecard = await checked(path, { only: [check] });
   expect(scorecard.run.exercise.run).toBeGreaterThan(0);
-  return resultOf(scorecard, check);
+  return { scorecard, ...resultOf(scorecard, check) };
+}
+
+function skipWithoutProgramsOf({ reproduce }, context) {
+  for (const name of ["script", "timeout"])
+    context.skip(reproduce.includes(` ${name} `) && !isInstalled(name), `needs ${name}`);
+}
+
+/** The finding's line shows the fault wherever it is pasted. */
+async function expectItShowsAgain(finding, path) {
+  expect((await pasted(finding.reproduce, { path: dirname(path) })).all).toMatch(SHOWN_WHEN_PASTED[finding.id]);
 }
 
 describe.for(CHECK_ROWS)("%s, %s", ([check, id, command, faulty, lookAlikes]) => {
-  test("is found, with a way to reproduce it", async () => {
-    const result = await judged(check, faulty);
-    expect(result.status).toBe(result.tier === "must" ? "fail" : "warn");
-    expect(result.findings).toContainEqual(
-      expect.objectContaining({ id, command, reproduce: expect.stringContaining("shelf") }),
-    );
+  test("is found, and shows again", async (context) => {
+    const path = pathOf(faulty);
+    const { status, tier, findings } = await judged(check, path);
+    expect(status).toBe(tier === "must" ? "fail" : "warn");
+    expect(findings).toContainEqual(expect.objectContaining({ id, command, ran: expect.stringContaining("shelf") }));
+    const finding = findings.find((found) => found.id === id && found.command === command);
+    skipWithoutProgramsOf(finding, context);
+    await expectItShowsAgain(finding, path);
   });
 
   test.for(Object.entries(lookAlikes))("is not found in %s", async ([, program]) => {
-    const { status, findings } = await judged(check, program);
+    const { status, findings } = await judged(check, pathOf(program));
     expect(status).not.toBe("error");
     // What the help lacks is not this table's concern.
     expect(findings.filter((found) => found.id === id || !/^no-/.test(found.id))).toEqual([]);
@@ -36,32 +48,22 @@ describe.for(CHECK_ROWS)("%s, %s", ([check, id, command, faulty, lookAlikes]) =>
 });
 
 describe.for(ADVICE_ROWS)("the advice %s", ([id, message, faulty, lookAlike]) => {
-  const adviceOn = async (program) =>
-    (await checked(pathOf(program), { timeout: 2 })).advice.filter((advice) => advice.id === id);
-
-  test("is given", async () => {
-    expect(await adviceOn(faulty)).toEqual([{ id, message: expect.stringMatching(message), fix: expect.any(String) }]);
+  test("is given, and shows again", async (context) => {
+    const path = pathOf(faulty);
+    const scorecard = await checked(path, { timeout: 2 });
+    const given = scorecard.advice.filter((advice) => advice.id === id);
+    expect(given).toMatchObject([{ id, message: expect.stringMatching(message), fix: expect.any(String) }]);
+    // What the survey alone saw has no finding.
+    for (const finding of given[0].findings ?? []) {
+      skipWithoutProgramsOf(finding, context);
+      await expectItShowsAgain(finding, path);
+    }
   });
 
   test("is not given to a look-alike", async () => {
-    expect(await adviceOn(lookAlike)).toEqual([]);
+    const { advice } = await checked(pathOf(lookAlike), { timeout: 2 });
+    expect(advice.filter((given) => given.id === id)).toEqual([]);
   });
-});
-
-test("a line that reproduces a finding looks up an id that differs from store to store", async () => {
-  const tool = toolWith({
-    add: { ...STORE.add, code: 'echo "1$(od -An -N4 -tx4 /dev/urandom | tr -d " ") $1" >>"$books"' },
-    list: { ...STORE.list, code: '[ ! -f "$books" ] || cat "$books"' },
-    show: {
-      about: "Show a book",
-      usage: "<ID>",
-      code: 'grep -qs "^$1 " "$books" || fail "no such book"; crash KeyError',
-    },
-  });
-  const [{ reproduce }] = resultOf(await checked(tool, { only: ["p4-bad-args"] }), "p4-bad-args").findings;
-  const home = folderWith({});
-  const env = { HOME: home, PATH: `${dirname(tool)}:${process.env.PATH}` };
-  expect(spawnSync("sh", ["-c", reproduce], { cwd: home, env, encoding: "utf8" }).stderr).toContain("KeyError");
 });
 
 test("a command that asks for a repository gets one with a commit", async (context) => {

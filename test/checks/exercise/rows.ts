@@ -40,7 +40,7 @@ const MEGABYTE = 'process.stdout.write("book\\n".repeat(2e5))';
 const LONG_JSON = `echo '{"title": "${"long ".repeat(12)}"}'`;
 
 /**
- * Each row of the table in docs/exercise.md: the check, the finding's id, the command at fault, a program with that
+ * Each row of the table in docs/how-it-works.md: the check, the finding's id, the command at fault, a program with that
  * fault, and look-alikes that must raise no alarm. A program is its commands, or those and its options.
  */
 export const CHECK_ROWS = [
@@ -507,3 +507,38 @@ export const ADVICE_ROWS = [
   ],
   ["waits-on-stdin", /`sleep 60 \| shelf status` waits/, status("wc -l"), status("wc -l", { more: "It reads stdin." })],
 ];
+
+/** What the `reproduce` line of each kind of finding prints for the programs above. */
+export const SHOWN_WHEN_PASTED = {
+  "stack-trace": /Traceback/,
+  "error-exits-zero": /Error: no store\nexit 0/,
+  "unknown-flag-accepted": /exit 0/,
+  "unknown-command-accepted": /exit 0/,
+  "missing-file-accepted": /exit 0/,
+  "missing-config-ignored": /exit 0/,
+  "error-on-stdout": /^(?:anc-missing\.txt is not there|missing shelf\.toml)\n$/,
+  "not-json": /^(?:We count our users\.\n\[\]\n|No books yet\.\n|)$/,
+  "quiet-still-talks": /0\.\. 50\.\. 100|Fetching the index|Scanning/,
+  "error-not-json": /^error: cannot read/,
+  "json-error-lacks-keys": /ENOENT/,
+  "example-refused": /unknown option --all/,
+  "no-shared-key": /^\{"a":1\}/,
+  prompts: /Really\? \[y\/N\]/,
+  "prompts-despite-flag": /Really\? \[y\/N\]/,
+  "color-in-pipe": /\^\[\[32m/,
+  "color-despite-no-color": /\^\[\[32m/,
+  "redraws-in-pipe": /1\/2\^M2\/2/,
+  "pager-in-pipe": /1\tfine/,
+  "broken-pipe": /BrokenPipeError/,
+  "limit-ignored": /alpha\n.*beta\n.*gamma/,
+  "dry-run-writes": /home\/books\n.*\n> delta/,
+  "read-writes": /home\/books\n.*\n< alpha/,
+  "repeat-writes": /home\/features\n.*\n> loans/,
+  "repeat-crashes": /FileExistsError/,
+  "sigterm-leaves-files": /Only in .*: shelf\.lock/,
+  "connects-first": /could not connect/,
+  "help-side-effects": /Only in .*: (?:books|shelf\.json)/,
+  "truncated-when-piped": /^ *1000000\n *\d{1,6}\n$/,
+  "json-wrapped": /long *\n/,
+  "waits-on-stdin": /^exit 124\n$/,
+};

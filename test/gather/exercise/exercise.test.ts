@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { execa } from "execa";
+import { join } from "node:path";
 import { beforeEach, describe, expect, test } from "vitest";
 import { anc, folderWith, resultOf, scorecardOf } from "../../support/anc.js";
 import { STORE, toolWith } from "../../support/exercised.js";
@@ -67,25 +66,28 @@ describe("without a sandbox", () => {
 describe("in a sandbox", () => {
   beforeEach((context) => needsMode(context, "require"));
 
-  test("a finding's line reproduces it in an empty folder, set-up included", async () => {
-    const path = toolWith(crashing);
-    const { findings, evidence } = resultOf(await scorecardOf([path, ...ONLY]), "p4-bad-args");
+  test("a finding has its case, set-up included", async () => {
+    const { findings, evidence } = resultOf(await scorecardOf([toolWith(crashing), ...ONLY]), "p4-bad-args");
+    const adding = (title) => ({ command: ["add"], flags: [], operands: [title] });
     expect(findings).toEqual([
       {
         id: "stack-trace",
         command: "delete",
         message: "`shelf delete 1` exited 1 with a stack trace.",
-        reproduce:
-          "shelf add alpha >/dev/null && shelf add beta >/dev/null && shelf add gamma >/dev/null && shelf delete 1",
+        ran: "shelf delete 1",
+        reproduce: expect.stringContaining("shelf add gamma >/dev/null || exit; shelf delete 1"),
         contradicts_help: false,
+        case: {
+          id: expect.stringMatching(/^[\da-f]{12}$/),
+          kind: "plain",
+          origin: "synopsis",
+          invocation: { command: ["delete"], flags: [], operands: ["1"] },
+          world: { setup: ["alpha", "beta", "gamma"].map(adding) },
+          replay: { detector: "stack-trace", working: [], page: ["delete", "--help"] },
+        },
       },
     ]);
     expect(evidence).toMatch(/1 of 3 commands/);
-    const home = folderWith();
-    const env = { HOME: home, PATH: `${dirname(path)}:${process.env.PATH}` };
-    expect((await execa("sh", ["-c", findings[0].reproduce], { cwd: home, env, reject: false })).stderr).toMatch(
-      /KeyError/,
-    );
   });
 
   test("an id is the first that the list command printed", async () => {
@@ -121,7 +123,7 @@ describe("in a sandbox", () => {
     };
     const { findings } = resultOf(await scorecardOf([toolWith({ load }), ...ONLY]), "p4-bad-args");
     expect(findings.map(({ reproduce }) => reproduce)).toEqual([
-      expect.stringMatching(/>rows\.csv && shelf load rows\.csv 'a b'$/),
+      expect.stringContaining('>rows.csv || exit; shelf load rows.csv "a b"'),
     ]);
   });
 
@@ -139,7 +141,7 @@ describe("in a sandbox", () => {
       await scorecardOf([project, "--run", "./shelf", ...ONLY], { cwd: project }),
       "p4-bad-args",
     );
-    expect(findings.map(({ reproduce }) => reproduce)).toEqual(["./shelf find 978-0"]);
+    expect(findings.map(({ ran }) => ran)).toEqual(["./shelf find 978-0"]);
   });
 
   test("a README's prose is no example, also after a block in another language", async () => {

@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
+import { toArgv } from "../../../src/interpret/cases/argv.js";
 import { fromSynopsis } from "../../../src/interpret/cases/invocations.js";
 import { repaired } from "../../../src/interpret/cases/repairs.js";
-import { formatOfTool, sampleOf } from "../../../src/interpret/worlds/samples.js";
+import { formatOfTool } from "../../../src/interpret/worlds/formats.js";
+import { enlarged, fileSample, filesOf, folderSample } from "../../../src/interpret/worlds/samples.js";
 import { recorded } from "../../support/recorded.js";
+import { runOf } from "../../support/runs.js";
 
 const OPTIONS = "Options:\n  -n, --name <NAME>  A name\n  --size <N>  A size\n  -h, --help  Print help\n";
 
@@ -34,7 +37,7 @@ test.for([
   ["--name <NAME> <KEY=VALUE>", "", ["--name alpha name=alpha"]],
   ["[PATTERN] [PATH]", "", ["alpha sample.txt", ""]],
 ])("the synopsis %s is filled in", async ([usage, more, lines]) => {
-  expect(fromSynopsis(await fillingFor(usage, more)).map(({ args }) => args.join(" "))).toEqual(lines);
+  expect(fromSynopsis(await fillingFor(usage, more)).map((invocation) => toArgv(invocation).join(" "))).toEqual(lines);
 });
 
 test.for([
@@ -47,15 +50,15 @@ test.for([
   ["stdin not detected", "alpha sample.txt"],
   ["could not connect: a name is required", undefined],
 ])("the error %s repairs the invocation", async ([stderr, line]) => {
-  const tried = { args: ["alpha"], origin: "synopsis", inputs: [], project: [] };
-  expect(repaired(await fillingFor("[flags]"), tried, { stderr, stdout: "" }, true)?.args.join(" ")).toBe(line);
+  const next = repaired(runOf("plain", "alpha", { stderr, exitCode: 2 }), await fillingFor("[flags]"), true);
+  expect(next ? toArgv(next).join(" ") : undefined).toBe(line);
 });
 
 test("a large sample is valid and has 256 KiB, and a large folder has 100 files", () => {
-  const text = sampleOf({ path: "a.json" }, true).files["a.json"];
+  const text = filesOf(enlarged(fileSample("a.json")))["a.json"];
   expect(JSON.parse(text).at(-1)).toEqual({ id: 2, name: "beta" });
   expect(text.length).toBeGreaterThanOrEqual(256 * 1024);
-  expect(Object.keys(sampleOf({ path: "src", holds: "py" }, true).files)).toHaveLength(100);
+  expect(Object.keys(filesOf(enlarged(folderSample("src", "py"))))).toHaveLength(100);
 });
 
 test.for([

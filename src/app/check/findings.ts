@@ -1,0 +1,30 @@
+import type { Draft } from "../../checks/verdict.js";
+import type { GatherContext } from "../../gather/context.js";
+import { pastedFormOf } from "../../gather/probe/pasted.js";
+import { record } from "../../interpret/cases/record.js";
+import { nodeAt } from "../../interpret/cases/roles.js";
+import { storedCaseOf } from "../../interpret/faults/stored-case.js";
+import { allNodes } from "../../interpret/tree/nodes.js";
+import type { Facts } from "../../model/facts.js";
+import type { Finding } from "../../model/scorecard.js";
+
+/** Gives each finding the case of its run, and the line that shows it again. */
+export async function completed(
+  drafts: readonly Draft[],
+  { tree }: Partial<Facts>,
+  context: GatherContext,
+): Promise<Finding[]> {
+  const { program, project } = context.target;
+  const pasted = program && drafts.some(({ run }) => run) && pastedFormOf(program, project?.root);
+  const rootHelp = pasted ? [tree?.root.run ?? (await context.fact("help")).run] : [];
+  const pages = tree ? allNodes(tree).flatMap(({ page, run }) => (page && run) || []) : [];
+  return drafts.map(({ id, command, message, contradicts_help, run, ran = run?.command, ignored }) => {
+    if (!run || !pasted) return { id, command, message, ran: null, reproduce: null, contradicts_help, case: null };
+    const path = command?.split(" ") ?? [];
+    const node = tree && nodeAt(tree, path);
+    const own = node?.page && node.run ? [node.run] : [];
+    const recorded = "case" in run ? run : record("survey", run, { path });
+    const stored = storedCaseOf(recorded, { id, ignored }, [...own, ...rootHelp, ...pages], pasted);
+    return { id, command, message, ran, reproduce: stored.reproduce, contradicts_help, case: stored.case };
+  });
+}

@@ -1,0 +1,30 @@
+import { resolve } from "node:path";
+import type { DeclaredProbe, DeclaredWorld } from "../../model/setting-tables.js";
+import type { Values } from "./keys.js";
+
+const PATH_KEYS = ["files", "home", "stdout-schema"] as const;
+
+type Table = DeclaredWorld & Partial<DeclaredProbe>;
+
+/** The `[world]` and each `[[probe]]`, by the name that an error gives it. */
+export function declaredTables({ world, probe = [] }: Values): [name: string, table: Table][] {
+  const probes = probe.map((table, index): [string, Table] => [`probe[${index}]`, table]);
+  return world ? [["world", world], ...probes] : probes;
+}
+
+/** Each path in them, by its key. */
+export function declaredPaths(values: Values): [key: string, path: string][] {
+  return declaredTables(values).flatMap(([name, table]) =>
+    PATH_KEYS.flatMap((key): [string, string][] => (table[key] ? [[`${name}.${key}`, table[key]]] : [])),
+  );
+}
+
+/** Makes their paths absolute, starting from the folder. */
+export function withPathsFrom(values: Values, folder: string, untrusted?: boolean): Values {
+  const anchored = <Some extends Table>(table: Some): Some => ({
+    ...table,
+    ...Object.fromEntries(PATH_KEYS.flatMap((key) => (table[key] ? [[key, resolve(folder, table[key])]] : []))),
+    ...(untrusted && (table.home || table.env || table.setup) && { untrusted }),
+  });
+  return { ...values, world: values.world ? anchored(values.world) : undefined, probe: values.probe?.map(anchored) };
+}

@@ -1,0 +1,46 @@
+import { basename } from "node:path";
+import { AncError } from "../../base/errors.js";
+import { isFolder } from "../../base/io/stat.js";
+import { oneLine } from "../../base/text/control.js";
+import type { DeclaredProbe } from "../../model/setting-tables.js";
+import type { GatherContext } from "../context.js";
+import { shownPath } from "../target/program.js";
+import { readOutputSchema } from "./output-schema.js";
+
+/** The files that the settings declare, under the names that cases give them. No case can reach another file. */
+export class DeclaredFiles {
+  private readonly names = new Map<string, string>();
+  private readonly schemas = new Map<string, ReturnType<typeof readOutputSchema>>();
+
+  constructor({ target, settings }: GatherContext) {
+    const tables: Partial<DeclaredProbe>[] = [settings.world ?? {}, ...settings.probes];
+    const paths = tables.flatMap((table) =>
+      [table.files, table.home, table["stdout-schema"]].flatMap((path) => path ?? []),
+    );
+    for (const path of new Set(paths)) {
+      const name = shownPath(path, target.project?.root ?? process.cwd()) + (isFolder(path) ? "/" : "");
+      this.names.set(path, [...this.names.values()].includes(name) ? `${this.names.size}/${name}` : name);
+    }
+  }
+
+  nameOf(path: string): string {
+    return this.names.get(path) as string;
+  }
+
+  /** A scorecard that was made in another folder has more or less of the path. */
+  pathOf(name: string): string {
+    const named = (test: (own: string) => boolean): string[] =>
+      [...this.names].flatMap(([path, own]) => (test(own) ? path : []));
+    const [exact, alike] = [named((own) => own === name), named((own) => basename(own) === basename(name))];
+    const path = exact[0] ?? (alike.length === 1 ? alike[0] : undefined);
+    if (path) return path;
+    const message = `A case needs ${oneLine(name)}, which the config does not declare. Use the config that the scorecard was made with.`;
+    throw new AncError("config", "undeclared-file", message);
+  }
+
+  schemaOf(name: string): ReturnType<typeof readOutputSchema> {
+    const schema = this.schemas.get(name) ?? readOutputSchema(this.pathOf(name), name);
+    this.schemas.set(name, schema);
+    return schema;
+  }
+}

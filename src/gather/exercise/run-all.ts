@@ -1,0 +1,50 @@
+import { groupBy } from "../../base/group-by.js";
+import { hashOf } from "../../base/hash.js";
+import { setUp } from "../../interpret/cases/seed.js";
+import type { Leeway } from "../../interpret/may-run.js";
+import type { CommandNode } from "../../model/help.js";
+import type { RecordedRun } from "../../model/run.js";
+import type { DeclaredProbe } from "../../model/setting-tables.js";
+import type { GatherContext } from "../context.js";
+import { exerciseCommands } from "./commands.js";
+import { caseOfProbe, runProbes, worldOf } from "./declared.js";
+import { DeclaredFiles } from "./declared-files.js";
+import { caseRunner } from "./run-case.js";
+import { Runner } from "./runner.js";
+
+const WITHHELD = `The "env", "home" and "setup" of a project's own config apply only in a sandbox, so the probes that need them are not run.`;
+
+/** The runs of the declared world's set-up, then of the declared probes, and then of the commands. */
+export async function runAll(
+  context: GatherContext,
+  commands: readonly CommandNode[],
+  leeway: Leeway,
+): Promise<RecordedRun[]> {
+  const { settings, prober } = context;
+  const tree = await context.fact("tree");
+  const declared = new DeclaredFiles(context);
+  const shared = settings.world ?? {};
+  const isWithheld =
+    [shared, ...settings.probes].some(({ untrusted }) => untrusted) && (await prober().whyUnproven()) !== null;
+  if (isWithheld) context.notify(WITHHELD);
+  const world = worldOf(isWithheld && shared.untrusted ? { files: shared.files } : shared, {}, tree, declared);
+  // Only a sandbox keeps a network probe off the network.
+  const mayRun = ({ kind, untrusted }: DeclaredProbe): boolean =>
+    (kind !== "network" || prober().sandbox !== "none") && !(isWithheld && (untrusted || shared.untrusted));
+  const probes = settings.probes
+    .filter(mayRun)
+    .map((probe) => caseOfProbe(probe, worldOf(probe, world, tree, declared), tree, declared));
+  if (settings.jsonProbe?.length)
+    probes.push({ ...caseOfProbe({ kind: "read", args: settings.jsonProbe }, world, tree, declared), kind: "json" });
+
+  const runCase = caseRunner(prober(), declared);
+  const [own, budgeted] = [new Runner(runCase), new Runner(runCase, settings.maxRuns)];
+  await own.run([...(commands.length > 0 ? [world] : []), ...probes.map((probe) => probe.world)].map(setUp));
+  await Promise.all([
+    runProbes(context, own, world, probes, leeway.proven && leeway.exercise === "auto"),
+    commands.length > 0 && exerciseCommands(context, budgeted, world, commands, leeway),
+  ]);
+  // Worlds that start alike share the runs of their set-up.
+  const distinct = groupBy(own.runs, (run) => hashOf(run.case));
+  return [...[...distinct.values()].flatMap((same) => same.slice(0, 1)), ...budgeted.runs];
+}

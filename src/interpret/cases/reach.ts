@@ -1,0 +1,81 @@
+import type { Case, Value } from "../../model/case.js";
+import type { CommandNode } from "../../model/help.js";
+import type { RecordedRun } from "../../model/run.js";
+import { firstIdIn } from "../output/rows.js";
+import { toArgv } from "./argv.js";
+import { isGoodBase } from "./examples.js";
+import { withoutVariedFlags } from "./flags.js";
+import { fromSynopsis } from "./invocations.js";
+import { isBadUsage, isOutOfReach, wasReached } from "./reached.js";
+import { repaired } from "./repairs.js";
+import type { Filling } from "./values.js";
+
+/** Gives cases one at a time, and is told how each ran. It starts nothing itself: a runner does. */
+export type Series<Result = void> = Generator<Case, Result, RecordedRun>;
+
+type Candidate = Pick<Case, "origin" | "invocation">;
+
+const EXAMPLES_TRIED = 2;
+const MOST_REPAIRS = 3;
+const SHORTEST_RANDOM_ID = 4;
+
+export function* once(only: Case): Series {
+  yield only;
+}
+
+export function isOn({ path }: CommandNode, { invocation }: Case): boolean {
+  return invocation.command.join(" ") === path.join(" ");
+}
+
+/** The simplest of the command's examples, and its synopsis. */
+function candidatesFor(filling: Filling, examples: readonly Case[], first: "example" | "synopsis"): Candidate[] {
+  const { tree, node } = filling;
+  const shown = examples
+    .filter((example) => isOn(node, example) && isGoodBase(example))
+    .map(({ origin, invocation }) => ({ origin, invocation: withoutVariedFlags(tree, node, invocation) }))
+    .sort((a, b) => a.invocation.flags.length - b.invocation.flags.length)
+    .slice(0, EXAMPLES_TRIED);
+  const synopses = fromSynopsis(filling).map((invocation): Candidate => ({ origin: "synopsis", invocation }));
+  const all = first === "example" ? [...shown, ...synopses] : [...synopses, ...shown];
+  const lines = all.map(({ invocation }) => toArgv(invocation).join("\0"));
+  return all.filter((_, index) => lines.indexOf(lines[index] as string) === index);
+}
+
+/** Tries one case after another, each repaired as its error asks, until the command gets going. Gives the last run. */
+export function* reach(
+  filling: Filling,
+  shared: Omit<Case, keyof Candidate>,
+  examples: readonly Case[],
+  proven: boolean,
+): Series<RecordedRun> {
+  // A set-up's synopsis has the words by which later runs find what was made.
+  const candidates = candidatesFor(filling, examples, shared.kind === "set-up" ? "synopsis" : "example");
+  let [tried, ...later] = candidates.map((candidate) => ({ ...shared, ...candidate })) as [Case, ...Case[]];
+  for (let repairs = 0; ; ) {
+    const run = yield tried;
+    if (wasReached(run) || isOutOfReach(run)) return run;
+    const invocation = repairs < MOST_REPAIRS ? repaired(run, filling, proven) : null;
+    if (invocation) {
+      repairs++;
+      tried = { ...tried, invocation };
+      later = later.map((next) => ({ ...next, invocation: { ...next.invocation, project: invocation.project } }));
+    } else if (later.length === 0) return run;
+    else tried = later.shift() as Case;
+  }
+}
+
+/** The try that got furthest. A failure that is not bad usage has got further than one that is. */
+export function furthestOf(tries: readonly RecordedRun[]): RecordedRun | undefined {
+  return tries.findLast((run) => wasReached(run) || !isBadUsage(run)) ?? tries.at(-1);
+}
+
+/** The first id that a list command beside it printed, or else that any did. A counter is the same in every store. */
+export function idFor(node: CommandNode, listings: readonly RecordedRun[]): Value | null {
+  const isSibling = ({ path }: RecordedRun): boolean => path.slice(0, -1).join() === node.path.slice(0, -1).join();
+  const listing = [...listings.filter(isSibling), ...listings].find(({ stdout }) => firstIdIn(stdout));
+  const id = listing && firstIdIn(listing.stdout);
+  if (!id) return null;
+  return id.length < SHORTEST_RANDOM_ID || /^[a-z]*[-_#]?0*\d$/i.test(id)
+    ? id
+    : { id, listedBy: listing.case.invocation };
+}

@@ -1,0 +1,73 @@
+import { oneLine } from "../../base/text/control.js";
+import type { Unreached } from "../../model/behavior.js";
+import type { CommandNode, CommandTree } from "../../model/help.js";
+import type { RecordedRun } from "../../model/run.js";
+import { CONNECTION_FAILED, SAYS_IT_FAILED, SAYS_WHAT_IS_WRONG } from "../output/failures.js";
+import { complaintOf, endingOf } from "../output/proof.js";
+import { openQuestionIn, promptIn } from "../output/terminal.js";
+import { isSwitch, longName } from "../tree/meanings.js";
+import { wording } from "../vocabulary/wording.js";
+import { inputsOf } from "./argv.js";
+import { furthestOf } from "./reach.js";
+import { isBadUsage, onlyShowedUsage } from "./reached.js";
+import { commandAskedFor } from "./repairs.js";
+import { nodeAt } from "./roles.js";
+import { synopsisOf } from "./synopsis.js";
+
+export const NAMES_VARIABLE = wording(/(?<![\w<[-])\$?([A-Z][A-Z\d]+(?:_[A-Z\d]+)+)\b(?![>\]])/, {
+  matches: ["set LEDGER_SITE first", "$SHELF_HOME is empty"],
+  rejects: ["ERROR: no shelf", "missing <BOOK_ID>"],
+});
+
+export const WANTS_HOME_FILE = wording(/~\/|\b(?:config(?:uration)?|settings|rc)(?: ?file)?\b|\bnot configured\b/i, {
+  matches: ["cannot read ~/.shelfrc", "No configuration file found"],
+  rejects: ["no such book"],
+});
+
+const LONGEST_ERROR = 120;
+
+function mendFor(tree: CommandTree, node: CommandNode, run: RecordedRun): string[] {
+  const complaint = complaintOf(run);
+  if (CONNECTION_FAILED.test(complaint) || run.ending !== "exited") return [];
+  const variable = isBadUsage(run) ? null : NAMES_VARIABLE.pattern.exec(complaint)?.[1];
+  if (variable && !run.case.world.env?.[variable]) return ["[world]", `env = { ${variable} = "<value>" }`];
+  const asked = commandAskedFor(tree, node, run);
+  // One that needs no words has been tried as it is.
+  if (asked && argumentsOf(asked).includes("<")) return ["[world]", `setup = [${argumentsOf(asked)}]`];
+  if ([run.stdout, run.stderr].some((text) => promptIn(text) ?? openQuestionIn(text)))
+    return ["[[probe]]", `args = ${argumentsOf(node)}`, 'stdin = "<its answers, each with \\n after it>"'];
+  if (!isBadUsage(run) && !run.case.world.home && WANTS_HOME_FILE.test(complaint))
+    return ["[world]", 'home = "<a folder with its settings>"'];
+  const takesWords = run.args.length > node.path.length || isBadUsage(run);
+  if (!takesWords) return ["[world]", 'files = "<a folder with what it works on>"'];
+  const needsFiles = inputsOf(run.case.invocation).length > 0;
+  return [
+    "[[probe]]",
+    `args = ${argumentsOf(node, "<arguments that work>")}`,
+    ...(needsFiles ? ['files = "<a folder with those files>"'] : []),
+  ];
+}
+
+/** The command with a placeholder for each word that its synopsis asks for, or else with `otherwise`. */
+function argumentsOf(node: CommandNode, otherwise?: string): string {
+  const { requiredFlags, operands } = synopsisOf(node);
+  const words = [
+    ...requiredFlags.flatMap((flag) => (isSwitch(flag) ? [longName(flag)] : [longName(flag), "<value>"])),
+    ...operands.filter(({ optional }) => !optional).map(({ name }) => `<${name}>`),
+  ];
+  const filled = otherwise && !words.some((word) => word.startsWith("<")) ? [...words, otherwise] : words;
+  return `[${[...node.path, ...filled].map((word) => JSON.stringify(oneLine(word))).join(", ")}]`;
+}
+
+/** `tries` are the runs of one command, none of which got going. */
+export function whyUnreached(tree: CommandTree, tries: readonly RecordedRun[]): Unreached {
+  const plain = tries.filter(({ kind }) => kind === "plain");
+  const run = furthestOf(plain.length > 0 ? plain : tries) as RecordedRun;
+  const lines = complaintOf(run)
+    .split("\n")
+    .filter((line) => /\w/.test(line));
+  const line = lines.find((text) => SAYS_IT_FAILED.test(text) || SAYS_WHAT_IS_WRONG.test(text)) ?? lines[0];
+  const said = onlyShowedUsage(run) ? "it printed its usage" : `it ${endingOf(run)}`;
+  const error = line && run.ending === "exited" ? oneLine(line, LONGEST_ERROR) : said;
+  return { command: run.path.join(" "), error, mend: mendFor(tree, nodeAt(tree, run.path), run) };
+}

@@ -1,0 +1,122 @@
+import { sequence } from "../vocabulary/wording.js";
+
+interface Format {
+  lines: string[];
+  /** Repeated to make a large file, after the first `fillerAt` lines or else at the end. */
+  filler: string;
+  fillerAt?: number;
+}
+
+const ROW = '{"id":1,"name":"alpha"}';
+const TEXT: Format = { lines: ["alpha one", "beta two"], filler: "alpha and beta are two words in a line of text" };
+const YAML: Format = { lines: ["---", "name: alpha", "items:", "  - beta"], filler: "  - alpha and beta" };
+const SCRIPT: Format = { lines: ['console.log("alpha");'], filler: 'console.log("alpha and beta");' };
+const STYLE: Format = { lines: ["a {", "  color: red;", "}"], filler: "b { color: blue; }" };
+
+function markup(open: string, row: string, close: string): Format {
+  return { lines: [open, row, close], filler: row, fillerAt: 1 };
+}
+
+const FORMATS: Readonly<Record<string, Format>> = {
+  txt: TEXT,
+  md: { lines: ["# Alpha", "", "Beta is a word."], filler: "Alpha and beta are two words." },
+  json: { lines: ["[", `${ROW},`, '{"id":2,"name":"beta"}', "]"], filler: `${ROW},`, fillerAt: 1 },
+  jsonl: { lines: [ROW, '{"id":2,"name":"beta"}'], filler: ROW },
+  yaml: YAML,
+  yml: YAML,
+  toml: { lines: ['name = "alpha"'], filler: "[[items]] # alpha and beta" },
+  ini: { lines: ["[main]", "name = alpha"], filler: "; alpha and beta are two words" },
+  env: { lines: ["NAME=alpha"], filler: "# alpha and beta are two words" },
+  csv: { lines: ["id,name", "1,alpha", "2,beta"], filler: "3,alpha and beta" },
+  tsv: { lines: ["id\tname", "1\talpha", "2\tbeta"], filler: "3\talpha and beta" },
+  xml: markup("<items>", '<item id="1">alpha</item>', "</items>"),
+  html: markup("<!doctype html><html><head><title>Alpha</title></head><body>", "<p>alpha</p>", "</body></html>"),
+  svg: markup('<svg xmlns="http://www.w3.org/2000/svg">', '<rect width="1" height="1"/>', "</svg>"),
+  sql: { lines: ["SELECT 1;"], filler: "SELECT 1 AS alpha, 2 AS beta;" },
+  css: STYLE,
+  scss: STYLE,
+  js: SCRIPT,
+  mjs: SCRIPT,
+  ts: SCRIPT,
+  py: { lines: ['print("alpha")'], filler: 'print("alpha and beta")' },
+  rb: { lines: ['puts "alpha"'], filler: 'puts "alpha and beta"' },
+  lua: { lines: ['print("alpha")'], filler: 'print("alpha and beta")' },
+  sh: { lines: ["#!/bin/sh", "echo alpha"], filler: "echo alpha and beta" },
+  go: { lines: ["package main", "", "func main() {}"], filler: "// Alpha and beta are two words." },
+  rs: { lines: ["fn main() {}"], filler: "// Alpha and beta are two words." },
+  c: { lines: ["int main(void) { return 0; }"], filler: "/* Alpha and beta are two words. */" },
+  tf: { lines: ['variable "alpha" {}'], filler: "# Alpha and beta are two words." },
+  proto: { lines: ['syntax = "proto3";'], filler: "// Alpha and beta are two words." },
+  dockerfile: { lines: ["FROM scratch"], filler: "# Alpha and beta are two words." },
+};
+
+/** How help names each kind of file in words. */
+const SPOKEN: Readonly<Record<string, RegExp>> = {
+  jsonl: /json[ -]?lines|ndjson|newline-delimited/,
+  json: /json/,
+  yaml: /ya?ml/,
+  toml: /toml/,
+  csv: /csv/,
+  tsv: /tsv/,
+  xml: /xml/,
+  html: /html/,
+  svg: /svg/,
+  md: /markdown|commonmark/,
+  db: /sqlite|database(?: file)?|db/,
+  sql: /sql/,
+  css: /css|stylesheets?/,
+  py: /python/,
+  ts: /typescript/,
+  js: /javascript/,
+  sh: /shell (?:script|program|source)s?/,
+  go: /go (?:source|code|files?)/,
+  rs: /rust/,
+  lua: /lua/,
+  tf: /terraform|hcl/,
+  dockerfile: /dockerfiles?/,
+};
+
+function asWord(spoken: RegExp, flags?: string): RegExp {
+  return sequence(["(?<![a-z-])", spoken, "(?![a-z])"], flags);
+}
+
+/** The format that a text names first, by its extension. */
+export function formatNamedIn(text: string): string | null {
+  const found = Object.entries(SPOKEN).flatMap(([extension, spoken]) => {
+    const at = text.search(asWord(spoken));
+    return at < 0 ? [] : [{ extension, at }];
+  });
+  return found.sort((a, b) => a.at - b.at)[0]?.extension ?? null;
+}
+
+/** Help names these for its settings or its output, whatever it reads. */
+const RARELY_THE_INPUT = ["json", "jsonl", "toml", "yaml", "xml", "csv", "tsv", "html", "db"];
+
+/** Their names also stand inside plain words, such as "evaluate" and "trust". */
+const INSIDE_PLAIN_WORDS = ["rs", "lua"];
+
+/** The format in a program's own name, or else the language that its help names most, and more than once. */
+export function formatOfTool(tool: string, help: string): string | null {
+  const formats = Object.entries(SPOKEN).map(([extension, spoken]) => ({
+    extension,
+    spoken,
+    times: help.match(asWord(spoken, "gi"))?.length ?? 0,
+  }));
+  const own = formats.find(({ extension, spoken, times }) => {
+    const mustBeWord = times === 0 && INSIDE_PLAIN_WORDS.includes(extension);
+    return extension !== "db" && (asWord(spoken).test(tool) || (!mustBeWord && spoken.test(tool)));
+  });
+  const [most] = formats
+    .filter(({ extension }) => !RARELY_THE_INPUT.includes(extension))
+    .sort((a, b) => b.times - a.times);
+  return own?.extension ?? (most && most.times > 1 ? most.extension : null);
+}
+
+export function extensionOf(path: string): string {
+  return path.slice(path.lastIndexOf(".") + 1).toLowerCase();
+}
+
+/** What a file of that extension holds. One that anc does not know holds plain text. */
+export function formatOf(extension: string): Format {
+  return FORMATS[extension] ?? TEXT;
+}
