@@ -13,6 +13,7 @@ _anc() {
       'anc check') command='anc check' ;;
       'anc audit') command='anc check' ;;
       'anc plan') command='anc plan' ;;
+      'anc replay') command='anc replay' ;;
       'anc init') command='anc init' ;;
       'anc explain') command='anc explain' ;;
       'anc inspect') command='anc inspect' ;;
@@ -38,7 +39,7 @@ _anc() {
   [[ -z $slot && $current == -* ]] && slot=-
 
   case "$command:$slot" in
-    'anc:') words='check audit plan init explain inspect diff badge batch site skill examples schema emit generate completions' source=-f ;;
+    'anc:') words='check audit plan replay init explain inspect diff badge batch site skill examples schema emit generate completions' source=-f ;;
     'anc:-') words='--output --json --jsonl -q --quiet -v --verbose --color --timeout --examples -V --version -h --help --repo --command --run --bin --audit-profile --probe --config --sandbox --exercise --max-runs --skip-commands --jobs --pass-env --binary --source --principle --only --spec --include-tests --fail-on --min-score --baseline --report --raw --badge --dry-run --badge-base-url' ;;
     'anc:--output') words='text json jsonl sarif markdown github' ;;
     'anc:--color') words='auto always never' ;;
@@ -77,6 +78,18 @@ _anc() {
     'anc plan:--framework') words='commander yargs click argparse cobra clap' ;;
     'anc plan:--output') words='text json markdown' ;;
     'anc plan:--color') words='auto always never' ;;
+    'anc replay:') source=-f ;;
+    'anc replay:-') words='--only --repo --command --run --bin --audit-profile --probe --config --sandbox --exercise --max-runs --skip-commands --jobs --pass-env -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc replay:--only') words='p1-non-interactive p1-flag-existence p1-env-hints p1-secret-non-leaky-path p1-headless-auth-behavioral p1-defaults-in-help p1-rich-tui p1-env-flags-source p1-headless-auth p1-tty-detection-source p1-non-interactive-source p2-json-output p2-stderr-diagnostics p2-structured-exit-codes p2-json-errors p2-schema-print p2-consistent-envelope p2-json-aliases p2-more-formats p2-raw-flag p2-structured-output p2-output-module p2-schema-file p3-help p3-version p3-version-short p3-subcommand-examples p3-paired-examples p3-about-long-about p3-unprefixed-command-list p3-examples-subcommand p4-bad-args p4-actionable-errors p4-json-error-output p4-enumerate-valid-set-behavioral p4-gating-before-network p4-declared-outcomes p4-try-parse p4-exit-codes p4-process-exit p4-sys-exit p4-error-types p4-enumerate-valid-set p4-error-module p5-force-yes p5-dry-run-behavioral p5-read-write-distinction p5-idempotency p5-dry-run p6-sigpipe p6-no-color-behavioral p6-no-pager-behavioral p6-completions-behavioral p6-sigterm-behavioral p6-global-flags-behavioral p6-stdin-input p6-consistent-naming p6-tier-gating p6-subcommand-operations p6-color-flag p6-standard-names p6-no-color p6-no-pager p6-timeout p6-global-flags p6-sigterm p6-completions p6-agents-md p6-dependencies p7-quiet p7-list-clamping p7-verbose p7-limit p7-timeout-behavioral p7-cursor-pagination p7-auto-verbosity p7-naked-println p7-output-clamping p8-bundle-install p8-install-all p8-bundle-update p8-bundle-exists code-unwrap code-bare-except code-empty-catch' ;;
+    'anc replay:--repo') source=-d ;;
+    'anc replay:--command') source=-c ;;
+    'anc replay:--audit-profile') words='human-tui posix-utility diagnostic-only file-traversal' ;;
+    'anc replay:--config') source=-f ;;
+    'anc replay:--sandbox') words='auto require off' ;;
+    'anc replay:--exercise') words='auto reads off' ;;
+    'anc replay:--pass-env') source=-e ;;
+    'anc replay:--output') words='text json' ;;
+    'anc replay:--color') words='auto always never' ;;
     'anc init:') source=-f ;;
     'anc init:-') words='--ci --anc-source --sandbox --dry-run --run --bin --audit-profile --probe --exercise --max-runs --skip-commands --spec -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
     'anc init:--ci') words='github gitlab none' ;;

@@ -2,7 +2,7 @@
 function __anc_offer --argument-names key current
     switch $key
         case 'anc:'
-            printf '%s\t%s\n' check 'Check a project or a program, and print its scorecard' audit 'Check a project or a program, and print its scorecard' plan 'Print the fixes for a scorecard, best first' init 'Write a project\'s .anc.toml, baseline and CI job' explain 'Explain a check: its rule, its reason and its fix' inspect 'Print a program\'s commands and flags, as anc reads them' diff 'Show what changed between two scorecards' badge 'Draw the SVG badge for a scorecard' batch 'Check every tool of a registry, and write a scorecard for each' site 'Write a static leaderboard, with a page and a badge for each tool' skill 'Install anc\'s agent skill, or generate and lint your tool\'s' examples 'Print worked invocations, for people and for agents' schema 'Print the JSON Schema of a scorecard or a config file' emit 'Print the scorecard schema or the coverage matrix' generate 'Print the scorecard schema or the coverage matrix' completions 'Print a shell completion script'
+            printf '%s\t%s\n' check 'Check a project or a program, and print its scorecard' audit 'Check a project or a program, and print its scorecard' plan 'Print the fixes for a scorecard, best first' replay 'Run a scorecard\'s findings again, to see which are gone' init 'Write a project\'s .anc.toml, baseline and CI job' explain 'Explain a check: its rule, its reason and its fix' inspect 'Print a program\'s commands and flags, as anc reads them' diff 'Show what changed between two scorecards' badge 'Draw the SVG badge for a scorecard' batch 'Check every tool of a registry, and write a scorecard for each' site 'Write a static leaderboard, with a page and a badge for each tool' skill 'Install anc\'s agent skill, or generate and lint your tool\'s' examples 'Print worked invocations, for people and for agents' schema 'Print the JSON Schema of a scorecard or a config file' emit 'Print the scorecard schema or the coverage matrix' generate 'Print the scorecard schema or the coverage matrix' completions 'Print a shell completion script'
             __fish_complete_path $current
         case 'anc:-'
             printf '%s\t%s\n' --output 'output format' --json 'print JSON; short for --output json' --jsonl 'print JSON Lines; short for --output jsonl' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe' --examples 'print worked invocations, as the examples command does' -V 'print the version' --version 'print the version' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --repo 'read this folder\'s .anc.toml as the project\'s, also with --command' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' --sandbox 'isolate the program with bubblewrap, Landlock or Seatbelt' --exercise 'which commands to run: all of them if there is a sandbox, those that only read, or none' --max-runs 'the most runs to spend on exercising commands' --skip-commands 'never exercise these commands, nor those below them; separate with commas' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --binary 'only run the program: behavioral checks' --source 'only read the project, and run nothing of it' --principle 'only the checks of this principle' --only 'only these checks, and the runs that they need; separate with commas' --spec 'the edition of the spec to judge by' --include-tests 'analyse test code too' --fail-on 'the mildest finding that makes the exit code non-zero' --min-score 'exit 2 below this score; the only gate unless --fail-on is given' --baseline 'gate only on checks that got worse than in this scorecard; - reads stdin' --report 'also write the report in that format to a file; repeatable' --raw 'print only each check\'s id, a tab and its status' --badge 'also write the SVG badge, and its scorecard beside it as .json' --dry-run 'say what would be written, and write nothing' --badge-base-url 'where badges and scorecards are hosted'
@@ -79,6 +79,30 @@ function __anc_offer --argument-names key current
         case 'anc plan:--output'
             printf '%s\t%s\n' text '' json '' markdown ''
         case 'anc plan:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc replay:'
+            __fish_complete_path $current
+        case 'anc replay:-'
+            printf '%s\t%s\n' --only 'only these checks, kinds of finding or cases; separate with commas' --repo 'read this folder\'s .anc.toml as the project\'s, also with --command' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' --sandbox 'isolate the program with bubblewrap, Landlock or Seatbelt' --exercise 'which commands to run: all of them if there is a sandbox, those that only read, or none' --max-runs 'the most runs to spend on exercising commands' --skip-commands 'never exercise these commands, nor those below them; separate with commas' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc replay:--only'
+            printf '%s\t%s\n' p1-non-interactive '' p1-flag-existence '' p1-env-hints '' p1-secret-non-leaky-path '' p1-headless-auth-behavioral '' p1-defaults-in-help '' p1-rich-tui '' p1-env-flags-source '' p1-headless-auth '' p1-tty-detection-source '' p1-non-interactive-source '' p2-json-output '' p2-stderr-diagnostics '' p2-structured-exit-codes '' p2-json-errors '' p2-schema-print '' p2-consistent-envelope '' p2-json-aliases '' p2-more-formats '' p2-raw-flag '' p2-structured-output '' p2-output-module '' p2-schema-file '' p3-help '' p3-version '' p3-version-short '' p3-subcommand-examples '' p3-paired-examples '' p3-about-long-about '' p3-unprefixed-command-list '' p3-examples-subcommand '' p4-bad-args '' p4-actionable-errors '' p4-json-error-output '' p4-enumerate-valid-set-behavioral '' p4-gating-before-network '' p4-declared-outcomes '' p4-try-parse '' p4-exit-codes '' p4-process-exit '' p4-sys-exit '' p4-error-types '' p4-enumerate-valid-set '' p4-error-module '' p5-force-yes '' p5-dry-run-behavioral '' p5-read-write-distinction '' p5-idempotency '' p5-dry-run '' p6-sigpipe '' p6-no-color-behavioral '' p6-no-pager-behavioral '' p6-completions-behavioral '' p6-sigterm-behavioral '' p6-global-flags-behavioral '' p6-stdin-input '' p6-consistent-naming '' p6-tier-gating '' p6-subcommand-operations '' p6-color-flag '' p6-standard-names '' p6-no-color '' p6-no-pager '' p6-timeout '' p6-global-flags '' p6-sigterm '' p6-completions '' p6-agents-md '' p6-dependencies '' p7-quiet '' p7-list-clamping '' p7-verbose '' p7-limit '' p7-timeout-behavioral '' p7-cursor-pagination '' p7-auto-verbosity '' p7-naked-println '' p7-output-clamping '' p8-bundle-install '' p8-install-all '' p8-bundle-update '' p8-bundle-exists '' code-unwrap '' code-bare-except '' code-empty-catch ''
+        case 'anc replay:--repo'
+            __fish_complete_directories $current
+        case 'anc replay:--command'
+            complete --do-complete (string escape -- $current)
+        case 'anc replay:--audit-profile'
+            printf '%s\t%s\n' human-tui '' posix-utility '' diagnostic-only '' file-traversal ''
+        case 'anc replay:--config'
+            __fish_complete_path $current
+        case 'anc replay:--sandbox'
+            printf '%s\t%s\n' auto '' require '' off ''
+        case 'anc replay:--exercise'
+            printf '%s\t%s\n' auto '' reads '' off ''
+        case 'anc replay:--pass-env'
+            set --names --export
+        case 'anc replay:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc replay:--color'
             printf '%s\t%s\n' auto '' always '' never ''
         case 'anc init:'
             __fish_complete_path $current
@@ -316,6 +340,8 @@ function __anc_complete
                     set command 'anc check'
                 case 'anc plan'
                     set command 'anc plan'
+                case 'anc replay'
+                    set command 'anc replay'
                 case 'anc init'
                     set command 'anc init'
                 case 'anc explain'

@@ -79,7 +79,7 @@ export class AncCommand extends Command {
     return this.addOptions("Probe options:", optionsIn("probe"));
   }
 
-  /** The path is the command's first argument, and its `.anc.toml` is read. */
+  /** The path is the command's last argument, and its `.anc.toml` is read. */
   takesPath(description: string): this {
     this.hasTarget = true;
     return this.argument("[path]", description);

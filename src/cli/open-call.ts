@@ -11,7 +11,8 @@ import type { Output } from "./output.js";
 /** The settings that the command has flags for, and those of them that the command line set. */
 function flagsOf(command: AncCommand): { keys: Key[]; flags: Flags } {
   const keys: Key[] = [];
-  const flags: Flags = command.hasTarget && command.args[0] !== undefined ? { path: command.args[0] } : {};
+  const path = command.hasTarget ? command.args[command.registeredArguments.length - 1] : undefined;
+  const flags: Flags = path === undefined ? {} : { path };
   for (const owner of command.lineage) {
     for (const option of owner.options) {
       const [key, attribute] = [option.name(), option.attributeName()];

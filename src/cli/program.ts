@@ -11,6 +11,7 @@ import { addExplainCommand } from "./commands/explain.js";
 import { addInitCommand } from "./commands/init.js";
 import { addInspectCommand } from "./commands/inspect.js";
 import { addPlanCommand } from "./commands/plan.js";
+import { addReplayCommand } from "./commands/replay.js";
 import { addSchemaCommand } from "./commands/schema.js";
 import { addSiteCommand } from "./commands/site.js";
 import { addSkillCommand } from "./commands/skill/index.js";
@@ -20,6 +21,7 @@ import { optionsIn } from "./options.js";
 const COMMANDS = [
   addCheckCommand,
   addPlanCommand,
+  addReplayCommand,
   addInitCommand,
   addExplainCommand,
   addInspectCommand,

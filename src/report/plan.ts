@@ -7,7 +7,7 @@ import { frameworkOf, lacksCommands, type Step, stepsOf } from "../scorecard/pla
 import { isMiss } from "../scorecard/score.js";
 import { position, ranOf } from "./findings.js";
 import { code, codeBlock, document, literal, prose, table } from "./markdown-text.js";
-import { confirmingCommand } from "./plan-command.js";
+import { confirmingCommand, replayingCommand } from "./plan-command.js";
 
 const FINDINGS_SHOWN = 20;
 const AT_A_PLACE = /^([^\s`]+:\d+): (.+)$/;
@@ -58,7 +58,8 @@ function missLines(result: CheckResult): string[] {
   ];
 }
 
-function stepBlocks(step: Step, at: number, scorecard: Scorecard): string[] {
+function stepBlocks(step: Step, at: number, scorecard: Scorecard, file: string): string[] {
+  const replaying = replayingCommand(scorecard, file, step.misses);
   const woken = step.checks.filter((id) => !step.misses.some((miss) => miss.id === id));
   return [
     `## ${at + 1}. ${prose(step.title)}`,
@@ -70,6 +71,7 @@ function stepBlocks(step: Step, at: number, scorecard: Scorecard): string[] {
     "### Confirm",
     codeBlock(confirmingCommand(scorecard, step.checks)).replace("text", "sh"),
     `Each of these passes, and the check that made this plan then scores ${step.score_after}%.`,
+    replaying ? `While you work, ${code(replaying)} runs only what showed the faults, and says which are gone.` : "",
   ];
 }
 
@@ -92,8 +94,12 @@ function introduction(scorecard: Scorecard, steps: readonly Step[], framework: T
   ];
 }
 
-/** The whole plan, for a person or a coding agent to follow as it is. */
-export function renderPlan(scorecard: Scorecard, framework: TestedFramework | null = frameworkOf(scorecard)): string {
+/** The whole plan, for a person or a coding agent to follow as it is. `file` holds the scorecard. */
+export function renderPlan(
+  scorecard: Scorecard,
+  framework: TestedFramework | null = frameworkOf(scorecard),
+  file = "scorecard.json",
+): string {
   const steps = stepsOf(scorecard, framework);
   const waived = scorecard.results.filter(({ status, waiver }) => isMiss(status) && waiver !== null);
   return document([
@@ -102,6 +108,6 @@ export function renderPlan(scorecard: Scorecard, framework: TestedFramework | nu
       ? introduction(scorecard, steps, framework)
       : [`The score is ${scorecard.badge.score_pct}%, and there is nothing to fix.`]),
     waived.length > 0 ? `Left out: ${count(waived.length, "waived miss", "waived misses")}.` : "",
-    ...steps.flatMap((step, at) => stepBlocks(step, at, scorecard)),
+    ...steps.flatMap((step, at) => stepBlocks(step, at, scorecard, file)),
   ]);
 }

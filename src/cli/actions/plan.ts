@@ -11,6 +11,6 @@ export async function run({ args, options, output }: Call<{ framework?: TestedFr
   if (output.isJson) {
     const { tool, badge } = scorecard;
     output.json({ tool: tool.name, score_pct: badge.score_pct, plan: planOf(scorecard, options.framework) });
-  } else output.print(renderPlan(scorecard, options.framework));
+  } else output.print(renderPlan(scorecard, options.framework, args[0] === "-" ? undefined : args[0]));
   return EXIT.ok;
 }

@@ -1,5 +1,7 @@
 import { dirname } from "node:path";
 import { beforeEach, describe, expect, test } from "vitest";
+import { replayScorecard } from "../../../src/app/check/replay.js";
+import { DEFAULT_SETTINGS } from "../../../src/model/settings.js";
 import { needsMode } from "../../gather/probe/support.js";
 import { resultOf } from "../../support/anc.js";
 import { checked } from "../../support/checked.js";
@@ -23,20 +25,27 @@ function skipWithoutProgramsOf({ reproduce }, context) {
     context.skip(reproduce.includes(` ${name} `) && !isInstalled(name), `needs ${name}`);
 }
 
-/** The finding's line shows the fault wherever it is pasted. */
-async function expectItShowsAgain(finding, path) {
-  expect((await pasted(finding.reproduce, { path: dirname(path) })).all).toMatch(SHOWN_WHEN_PASTED[finding.id]);
+/** The finding's line shows the fault wherever it is pasted, and a replay finds it again with no help read. */
+async function expectItShowsAgain(scorecard, finding, path) {
+  const [{ all }, { replayed }] = await Promise.all([
+    pasted(finding.reproduce, { path: dirname(path) }),
+    replayScorecard(scorecard, [finding.case.id], { ...DEFAULT_SETTINGS, path, timeout: 2 }),
+  ]);
+  expect(all).toMatch(SHOWN_WHEN_PASTED[finding.id]);
+  // One run cannot show what two commands fail to share.
+  const status = finding.id === "no-shared-key" ? "not-replayed" : "still-there";
+  expect(replayed).toContainEqual(expect.objectContaining({ finding, status }));
 }
 
 describe.for(CHECK_ROWS)("%s, %s", ([check, id, command, faulty, lookAlikes]) => {
   test("is found, and shows again", async (context) => {
     const path = pathOf(faulty);
-    const { status, tier, findings } = await judged(check, path);
+    const { scorecard, status, tier, findings } = await judged(check, path);
     expect(status).toBe(tier === "must" ? "fail" : "warn");
     expect(findings).toContainEqual(expect.objectContaining({ id, command, ran: expect.stringContaining("shelf") }));
     const finding = findings.find((found) => found.id === id && found.command === command);
     skipWithoutProgramsOf(finding, context);
-    await expectItShowsAgain(finding, path);
+    await expectItShowsAgain(scorecard, finding, path);
   });
 
   test.for(Object.entries(lookAlikes))("is not found in %s", async ([, program]) => {
@@ -56,7 +65,7 @@ describe.for(ADVICE_ROWS)("the advice %s", ([id, message, faulty, lookAlike]) =>
     // What the survey alone saw has no finding.
     for (const finding of given[0].findings ?? []) {
       skipWithoutProgramsOf(finding, context);
-      await expectItShowsAgain(finding, path);
+      await expectItShowsAgain(scorecard, finding, path);
     }
   });
 
