@@ -1,4 +1,4 @@
-# Fixed bugs of real tools, in named samples. `npm run bugs` reads this, and docs/findings.md gives the method.
+# Fixed bugs of real tools, in named samples. `npm run bugs` reads this, and docs/accuracy.md gives the method.
 #
 #   broken, fixed  a release with the fault, and a release soon after the fix
 #   with           more packages to install beside both, where an old release breaks on today's dependencies

@@ -29,14 +29,22 @@ test("it shows a real finding where there is no sandbox, too", async () => {
   expect(stdout).toContain("Given an unknown flag, it exited 1 with a stack trace.");
 });
 
-test("the walk-through finds a fault, and its change mends it", async (context) => {
+test("the walk-through finds a fault, mends it, and ends in a gate that holds it", async (context) => {
   needsMode(context, "require");
   const cwd = folderWith();
   cpSync(join(repoRoot, "examples"), join(cwd, "examples"), { recursive: true });
   const page = textOf("docs/walk-through.md");
-  const [before, after] = transcriptsIn(page);
-  await expectAsShown(before, cwd);
+  const [found, replayed, gated] = transcriptsIn(page);
+  const [program, faulty] = [join(cwd, "examples/notes/notes.js"), textOf("examples/notes/notes.js")];
+  await expectAsShown(found, cwd);
   const [, removed, added] = /^```diff\n-(.*)\n\+(.*)\n```/m.exec(page);
-  writeFileSync(join(cwd, "examples/notes/notes.js"), textOf("examples/notes/notes.js").replace(removed, added));
-  await expectAsShown(after, cwd);
+  writeFileSync(program, faulty.replace(removed, added));
+  await expectAsShown(replayed, cwd);
+  await anc(/^npx anc (init .*)/m.exec(page)[1].split(" "), { cwd });
+  await expectAsShown(gated, cwd);
+  writeFileSync(program, faulty);
+  expect(await anc(gated.args, { cwd })).toMatchObject({
+    exitCode: 2,
+    stdout: expect.stringContaining("p2-json-output got worse"),
+  });
 });

@@ -9,7 +9,7 @@ async function secondsOf(task: () => Promise<unknown>): Promise<number> {
   return (performance.now() - start) / 1000;
 }
 
-/** A row of the table in docs/editions.md. The three take turns after a warm-up, so that a drift hits them alike. */
+/** A row of the table in docs/accuracy.md. The three take turns after a warm-up, so that a drift hits them alike. */
 export async function timingRow(tool: LabelledTool, peer: Peer, runs: number): Promise<string> {
   const { command } = tool;
   const { folder } = await findOrInstall(tool, () => console.error(`installing ${tool.package}`));
