@@ -27,6 +27,9 @@ export interface DeclaredProbe extends DeclaredWorld {
   "stdout-schema"?: string;
 }
 
+/** The keys of a `[world]` or a `[[probe]]` that name a file. */
+export const PATH_KEYS = ["files", "home", "stdout-schema"] as const;
+
 export function declaresOutcome(probe: DeclaredProbe): boolean {
   return (probe.exit ?? probe["stdout-contains"] ?? probe["stdout-schema"]) !== undefined;
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "../base/group-by.js";
+import { distinctBy, groupBy } from "../base/group-by.js";
 import { oneLine } from "../base/text/control.js";
 import { count, listOf } from "../base/text/phrases.js";
 import type { Unreached } from "../model/behavior.js";
@@ -35,10 +35,7 @@ export const MEND_LEAD = "These lines in .anc.toml may help, once you fill in wh
 /** The config for the commands that are shown: one `[world]` with each key once, and the first two probes. */
 export function mendLines(unreached: readonly Unreached[]): string[] {
   const ofTable = (table: string): string[][] => unreached.map(({ mend }) => mend).filter(([first]) => first === table);
-  const byKey = groupBy(
-    ofTable("[world]").flatMap((lines) => lines.slice(1)),
-    (line) => line.replace(/ .*/, ""),
-  );
-  const world = [...byKey.values()].flatMap((lines) => lines.slice(0, 1));
+  const keys = ofTable("[world]").flatMap((lines) => lines.slice(1));
+  const world = distinctBy(keys, (line) => line.replace(/ .*/, ""));
   return [...(world.length > 0 ? ["[world]", ...world] : []), ...ofTable("[[probe]]").slice(0, 2).flat()];
 }

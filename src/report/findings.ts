@@ -30,18 +30,19 @@ export function ranOf({ ran, reproduce }: Finding): string | null {
   return ran ?? reproduce;
 }
 
-/** Whether the command line alone, in an empty folder, would not show it. */
-export function needsSetUp({ case: made }: Finding): boolean {
-  return Boolean(made && (Object.keys(made.world).length > 0 || samplesOf(made.invocation).length > 0 || made.twice));
+/** Whether one of the proofs is the finding's run, and that needs no set-up. */
+export function isAmongProofs(finding: Finding, proof: readonly Proof[]): boolean {
+  const { case: made } = finding;
+  const needsSetUp =
+    made && (Object.keys(made.world).length > 0 || samplesOf(made.invocation).length > 0 || made.twice);
+  return !needsSetUp && proof.some(({ command }) => command === ranOf(finding));
 }
 
 /** The findings that say more than the result's evidence, locations and proofs do. */
 export function detailedFindings({ findings, evidence, proof, locations }: CheckResult): Finding[] {
   return findings.filter((finding) => {
-    const [isNew, ran] = [finding.message !== evidence, ranOf(finding)];
-    return ran === null
-      ? isNew && locations.length === 0
-      : isNew || needsSetUp(finding) || !proof.some(({ command }) => command === ran);
+    const isNew = finding.message !== evidence;
+    return ranOf(finding) === null ? isNew && locations.length === 0 : isNew || !isAmongProofs(finding, proof);
   });
 }
 

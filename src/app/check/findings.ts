@@ -17,7 +17,7 @@ export async function completed(
   const { program, project } = context.target;
   const pasted = program && drafts.some(({ run }) => run) && pastedFormOf(program, project?.root);
   const rootHelp = pasted ? [tree?.root.run ?? (await context.fact("help")).run] : [];
-  const pages = tree ? allNodes(tree).flatMap(({ page, run }) => (page && run) || []) : [];
+  const pages = pasted && tree ? allNodes(tree).flatMap(({ page, run }) => (page && run) || []) : [];
   return drafts.map(({ id, command, message, contradicts_help, run, ran = run?.command, ignored }) => {
     if (!run || !pasted) return { id, command, message, ran: null, reproduce: null, contradicts_help, case: null };
     const path = command?.split(" ") ?? [];

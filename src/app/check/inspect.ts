@@ -16,8 +16,13 @@ export function noProgramError({ programProblem }: Target): AncError {
   return new AncError("runtime", id, `${message} ${fix}`);
 }
 
-export async function inspectProgram(settings: Settings, hooks: RunHooks = {}): Promise<CommandTree> {
+/** The target, which has a program to run. */
+export async function resolveRunnable(settings: Settings): Promise<Target> {
   const target = await resolveTarget({ ...settings, source: false });
   if (!target.program) throw noProgramError(target);
-  return withFacts(target, settings, hooks, (context) => context.fact("tree"));
+  return target;
+}
+
+export async function inspectProgram(settings: Settings, hooks: RunHooks = {}): Promise<CommandTree> {
+  return withFacts(await resolveRunnable(settings), settings, hooks, (context) => context.fact("tree"));
 }

@@ -3,12 +3,11 @@ import { oneLine } from "../../base/text/control.js";
 import { nearest } from "../../base/text/nearest.js";
 import { replayFindings } from "../../gather/exercise/replay.js";
 import { withFacts } from "../../gather/facts.js";
-import { resolveTarget } from "../../gather/target/resolve.js";
 import type { Listed, Replayed } from "../../model/replay.js";
 import type { RunHooks } from "../../model/run.js";
 import type { Scorecard } from "../../model/scorecard.js";
 import type { Settings } from "../../model/settings.js";
-import { noProgramError } from "./inspect.js";
+import { resolveRunnable } from "./inspect.js";
 
 function namesOf({ check, finding }: Listed): string[] {
   return [check, finding.id, ...(finding.case ? [finding.case.id] : [])];
@@ -38,8 +37,7 @@ export async function replayScorecard(
   hooks: RunHooks = {},
 ): Promise<{ replayed: Replayed[]; probes: number }> {
   const findings = chosen(scorecard, only);
-  const target = await resolveTarget({ ...settings, source: false });
-  if (!target.program) throw noProgramError(target);
+  const target = await resolveRunnable(settings);
   if (target.name !== scorecard.tool.name)
     hooks.onNotice?.(`The scorecard is of ${oneLine(scorecard.tool.name)}, and its cases are run on ${target.name}.`);
   return withFacts(target, settings, hooks, async (context) => ({

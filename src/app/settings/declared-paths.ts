@@ -1,8 +1,6 @@
 import { resolve } from "node:path";
-import type { DeclaredProbe, DeclaredWorld } from "../../model/setting-tables.js";
+import { type DeclaredProbe, type DeclaredWorld, PATH_KEYS } from "../../model/setting-tables.js";
 import type { Values } from "./keys.js";
-
-const PATH_KEYS = ["files", "home", "stdout-schema"] as const;
 
 type Table = DeclaredWorld & Partial<DeclaredProbe>;
 

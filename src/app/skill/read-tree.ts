@@ -1,12 +1,11 @@
 import { AncError } from "../../base/errors.js";
 import type { GatherContext } from "../../gather/context.js";
 import { withFacts } from "../../gather/facts.js";
-import { resolveTarget } from "../../gather/target/resolve.js";
 import { typedName } from "../../interpret/shell/tool-calls.js";
 import type { CommandTree } from "../../model/help.js";
 import type { RunHooks } from "../../model/run.js";
 import type { Settings } from "../../model/settings.js";
-import { noProgramError } from "../check/inspect.js";
+import { resolveRunnable } from "../check/inspect.js";
 
 /** The tree under the name that users type. Without a help page there is nothing to make a skill of, or to hold one to. */
 export function readableTree(tree: CommandTree): CommandTree {
@@ -21,8 +20,7 @@ export async function withTree<Result>(
   hooks: RunHooks,
   work: (tree: CommandTree, context: GatherContext) => Promise<Result>,
 ): Promise<Result> {
-  const target = await resolveTarget({ ...settings, source: false });
-  if (!target.program) throw noProgramError(target);
+  const target = await resolveRunnable(settings);
   return withFacts(target, settings, hooks, async (context) => work(readableTree(await context.fact("tree")), context));
 }
 

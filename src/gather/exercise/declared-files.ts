@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { AncError } from "../../base/errors.js";
 import { isFolder } from "../../base/io/stat.js";
 import { oneLine } from "../../base/text/control.js";
-import type { DeclaredProbe } from "../../model/setting-tables.js";
+import { type DeclaredProbe, PATH_KEYS } from "../../model/setting-tables.js";
 import type { GatherContext } from "../context.js";
 import { shownPath } from "../target/program.js";
 import { readOutputSchema } from "./output-schema.js";
@@ -14,9 +14,7 @@ export class DeclaredFiles {
 
   constructor({ target, settings }: GatherContext) {
     const tables: Partial<DeclaredProbe>[] = [settings.world ?? {}, ...settings.probes];
-    const paths = tables.flatMap((table) =>
-      [table.files, table.home, table["stdout-schema"]].flatMap((path) => path ?? []),
-    );
+    const paths = tables.flatMap((table) => PATH_KEYS.flatMap((key) => table[key] ?? []));
     for (const path of new Set(paths)) {
       const name = shownPath(path, target.project?.root ?? process.cwd()) + (isFolder(path) ? "/" : "");
       this.names.set(path, [...this.names.values()].includes(name) ? `${this.names.size}/${name}` : name);

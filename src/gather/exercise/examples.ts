@@ -1,6 +1,6 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
-import { groupBy } from "../../base/group-by.js";
+import { distinctBy } from "../../base/group-by.js";
 import { readText } from "../../base/io/read-text.js";
 import { toArgv } from "../../interpret/cases/argv.js";
 import { examplesIn, FILLED_IN } from "../../interpret/cases/examples.js";
@@ -54,6 +54,5 @@ export async function gatherExamples(context: GatherContext, tree: CommandTree):
     });
   });
   const inDocs = (await scriptsInDocs(context)).flatMap((script) => examplesIn(tree, script, "docs"));
-  const byWords = groupBy([...inHelp, ...inDocs], ({ invocation }) => toArgv(invocation).join("\0"));
-  return [...byWords.values()].flatMap((same) => same.slice(0, 1));
+  return distinctBy([...inHelp, ...inDocs], ({ invocation }) => toArgv(invocation).join("\0"));
 }

@@ -19,12 +19,16 @@ export async function readOutputSchema(path: string, name: string): Promise<(std
   const text = isFile(path)
     ? await readText(path).catch((error) => refuse(readProblem(error)))
     : refuse("it is not a file");
-  const validate = await Promise.resolve()
-    .then(() => JSON.parse(text))
-    .then((schema) =>
-      isObject(schema) && !schema.$async ? validatorOf(schema) : Promise.reject("it holds no such object"),
-    )
-    .catch((error) => refuse(messageOf(error)));
+  const compiled = (): ReturnType<typeof validatorOf> => {
+    try {
+      const schema: unknown = JSON.parse(text);
+      if (isObject(schema) && !schema.$async) return validatorOf(schema);
+    } catch (error) {
+      return refuse(messageOf(error));
+    }
+    return refuse("it holds no such object");
+  };
+  const validate = compiled();
   return (stdout) => {
     const values = stdout.trim() === "" ? null : jsonValuesIn(stdout);
     if (!values) return `printed no JSON to hold against ${name}`;

@@ -1,5 +1,4 @@
-import { groupBy } from "../../base/group-by.js";
-import { hashOf } from "../../base/hash.js";
+import { distinctBy } from "../../base/group-by.js";
 import { setUp } from "../../interpret/cases/seed.js";
 import type { Leeway } from "../../interpret/may-run.js";
 import type { CommandNode } from "../../model/help.js";
@@ -45,6 +44,5 @@ export async function runAll(
     commands.length > 0 && exerciseCommands(context, budgeted, world, commands, leeway),
   ]);
   // Worlds that start alike share the runs of their set-up.
-  const distinct = groupBy(own.runs, (run) => hashOf(run.case));
-  return [...[...distinct.values()].flatMap((same) => same.slice(0, 1)), ...budgeted.runs];
+  return [...distinctBy(own.runs, (run) => JSON.stringify(run.case)), ...budgeted.runs];
 }

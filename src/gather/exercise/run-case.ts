@@ -1,4 +1,3 @@
-import { hashOf } from "../../base/hash.js";
 import { samplesOf, toArgv } from "../../interpret/cases/argv.js";
 import { worldAfter } from "../../interpret/cases/seed.js";
 import { asksForInput, awaitsAnswer, entersFullScreen } from "../../interpret/output/terminal.js";
@@ -34,7 +33,7 @@ export function caseRunner(prober: Prober, declared: DeclaredFiles): RunCase {
 
   /** Makes the last step of the world's set-up. */
   function prepare({ setup = [], ...world }: World): ReturnType<Prober["prepare"]> {
-    const key = hashOf([world, setup]);
+    const key = JSON.stringify([world, setup]);
     const invocation = setup.at(-1) as Invocation;
     const step: Case = {
       kind: "set-up",

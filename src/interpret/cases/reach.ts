@@ -1,3 +1,4 @@
+import { distinctBy } from "../../base/group-by.js";
 import type { Case, Value } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
@@ -37,8 +38,7 @@ function candidatesFor(filling: Filling, examples: readonly Case[], first: "exam
     .slice(0, EXAMPLES_TRIED);
   const synopses = fromSynopsis(filling).map((invocation): Candidate => ({ origin: "synopsis", invocation }));
   const all = first === "example" ? [...shown, ...synopses] : [...synopses, ...shown];
-  const lines = all.map(({ invocation }) => toArgv(invocation).join("\0"));
-  return all.filter((_, index) => lines.indexOf(lines[index] as string) === index);
+  return distinctBy(all, ({ invocation }) => toArgv(invocation).join("\0"));
 }
 
 /** Tries one case after another, each repaired as its error asks, until the command gets going. Gives the last run. */

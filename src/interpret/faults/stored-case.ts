@@ -57,7 +57,11 @@ export function storedCaseOf(
   pages: readonly Run[],
   pasted: Pasted,
 ): Pick<Finding, "reproduce" | "case"> {
-  const detector = DETECTORS.find((candidate) => {
+  // Most findings are on a help page, which may be megabytes long: only a detector of that very id is shown one.
+  const candidates = pages.some((page) => page.command === run.command)
+    ? DETECTORS.filter((each) => each.id === id)
+    : DETECTORS;
+  const detector = candidates.find((candidate) => {
     const fault = candidate.find(without(run, ignored));
     return fault && (fault.id ?? candidate.id) === id;
   });

@@ -1,3 +1,4 @@
+import { distinctBy } from "../../base/group-by.js";
 import type { CommandNode, CommandTree, Flag, Offer } from "../../model/help.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
 import { longName, type Meaning, means } from "./meanings.js";
@@ -46,9 +47,7 @@ export function isOwnFlag(flag: Flag): boolean {
 
 /** The first offer of each flag name. */
 export function distinctFlags<Some extends Offer>(offers: readonly Some[]): Some[] {
-  const byName = new Map<string, Some>();
-  for (const offer of offers) if (!byName.has(longName(offer.flag))) byName.set(longName(offer.flag), offer);
-  return [...byName.values()];
+  return distinctBy(offers, ({ flag }) => longName(flag));
 }
 
 export const BORROWS_FLAGS = wording(

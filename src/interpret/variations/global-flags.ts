@@ -9,7 +9,7 @@ import type { Detector } from "./detector.js";
 import { type Variation, varying } from "./variation.js";
 
 /** Its check also reads the survey, and so judges these runs itself. This tells a replay whether the fault is there. */
-export const refusedGlobalFlags: Detector = {
+const refusedGlobalFlags: Detector = {
   id: "global-flag-refused",
   kinds: [],
   find: (run) => (acceptanceIn(run) === false ? { did: `does not accept ${run.varied} after its name` } : null),

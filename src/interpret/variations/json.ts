@@ -92,7 +92,7 @@ export const wrappedJson: Detector = {
 };
 
 /** Its check compares the commands, and so judges the runs itself. This tells a replay whether the fault is there. */
-export const bareArrays: Detector = {
+const bareArrays: Detector = {
   id: "bare-array",
   kinds: [],
   find: (run) => (Array.isArray(jsonValuesIn(run.stdout)?.[0]) ? { did: "prints a bare array" } : null),

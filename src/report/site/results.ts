@@ -3,7 +3,7 @@ import type { Advice, CheckResult, Finding } from "../../model/scorecard.js";
 import { GROUP_TITLES, GROUPS, type Group } from "../../model/spec/principles.js";
 import { isMiss, shownStatus } from "../../scorecard/score.js";
 import { standingOn } from "../../scorecard/standing.js";
-import { isFinding, needsSetUp, position, ranOf, splitFix, transcripts } from "../findings.js";
+import { isAmongProofs, isFinding, position, ranOf, splitFix, transcripts } from "../findings.js";
 import { type Content, type Html, html, prose } from "./html.js";
 import { foldedList, standingChip } from "./parts.js";
 
@@ -49,8 +49,7 @@ function faultOf({ message, ran, reproduce, contradicts_help }: Finding, evidenc
 function faultsOf({ findings, evidence, proof, locations }: CheckResult): Content {
   const telling = findings.filter((finding) => {
     const { command, message, contradicts_help } = finding;
-    const ran = ranOf(finding);
-    const isShown = ran === null || (!needsSetUp(finding) && proof.some((run) => run.command === ran));
+    const isShown = ranOf(finding) === null || isAmongProofs(finding, proof);
     const isSaid = message === evidence || (command === null && locations.length > 0);
     return contradicts_help || !isShown || !isSaid;
   });
