@@ -107,7 +107,7 @@ export interface ExerciseSummary {
   run: number;
   /** How many of those run got going, and did not stop for want of a login, a server or an input. */
   reached: number;
-  /** The declared probes that were run, and whether each did its work or ended as declared. */
+  /** The declared probes that were run, and whether each ended as declared, or else succeeded. */
   probes?: { args: string; worked: boolean }[];
 }
 

@@ -104,7 +104,7 @@ const EXERCISE = record(
       "The declared probes that were run.",
       record("A probe.", {
         args: text("Its arguments."),
-        worked: toggle("Whether it did its work, or ended as declared."),
+        worked: toggle("Whether it ended as declared; with nothing declared, whether it exited 0 or kept running."),
       }),
     ),
   },

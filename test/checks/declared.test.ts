@@ -72,17 +72,20 @@ describe(ID, () => {
   });
 });
 
-test("a probe that worked in the baseline and fails now is worse, although it declares nothing", async () => {
-  const cwd = project('[[probe]]\nkind = "read"\nargs = ["list"]');
-  const args = ["--exercise", "off", "--only", "p4-bad-args"];
-  writeFileSync(join(cwd, "before.json"), JSON.stringify(await check(cwd, ...args)));
-  const gated = () => anc(["check", ".", ...args, "--baseline", "before.json", "--report", "json=now.json"], { cwd });
-  expect((await gated()).exitCode).toBe(0);
-  writeFileSync(join(cwd, "shelf"), sourceOf({ list: { ...STORE.list, code: 'fail "no shelf"' } }));
-  const worse = { stdout: expect.stringContaining("The probe `list` got worse: it worked before, and fails now.") };
-  expect(await gated()).toMatchObject({ ...worse, exitCode: 2 });
-  expect(await anc(["diff", "before.json", "now.json"], { cwd })).toMatchObject({ ...worse, exitCode: 1 });
-});
+test.for(['fail "no shelf"', "exit 1"])(
+  "a probe that worked in the baseline is worse once it does `%s`",
+  async (code) => {
+    const cwd = project('[[probe]]\nkind = "read"\nargs = ["list"]');
+    const args = ["--exercise", "off", "--only", "p4-bad-args"];
+    writeFileSync(join(cwd, "before.json"), JSON.stringify(await check(cwd, ...args)));
+    const gated = () => anc(["check", ".", ...args, "--baseline", "before.json", "--report", "json=now.json"], { cwd });
+    expect((await gated()).exitCode).toBe(0);
+    writeFileSync(join(cwd, "shelf"), sourceOf({ list: { ...STORE.list, code } }));
+    const worse = { stdout: expect.stringContaining("The probe `list` got worse: it worked before, and fails now.") };
+    expect(await gated()).toMatchObject({ ...worse, exitCode: 2 });
+    expect(await anc(["diff", "before.json", "now.json"], { cwd })).toMatchObject({ ...worse, exitCode: 1 });
+  },
+);
 
 const GUARDED = {
   open: { about: "Open the shelf", usage: "<KEY>", code: '[ "$1" = sesame ] || fail "wrong key"; : >"$books"' },
@@ -143,6 +146,14 @@ describe("without a sandbox", () => {
     expect(resultOf(JSON.parse(stdout), ID)).toMatchObject({
       status: "skip",
       evidence: expect.stringContaining("`count` is run only in a sandbox"),
+    });
+  });
+
+  test("a probe that ran does not vouch for another with the same arguments", async () => {
+    const cwd = project(`${probe("exit = 1")}\n${probe('exit = 1\nenv = { SHELF_SITE = "test" }')}`);
+    expect(await outcomeOf(cwd, "--sandbox", "off")).toMatchObject({
+      status: "skip",
+      evidence: expect.stringContaining("only in a sandbox"),
     });
   });
 

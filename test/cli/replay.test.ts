@@ -161,13 +161,16 @@ describe("what cannot be replayed", () => {
     });
   });
 
-  test("includes the findings of an earlier release", async () => {
-    const old = JSON.parse(readFileSync(join(repoRoot, "test/fixtures/released-init/scorecard-0.9.json"), "utf8"));
-    expect(await replay(old, MENDED)).toMatchObject({
-      exitCode: 1,
-      stderr: expect.stringContaining("from an earlier release"),
-    });
-  });
+  test.for(["released/scorecard.json", "released-init/scorecard-0.9.json"])(
+    "includes the misses of %s",
+    async (file) => {
+      const old = JSON.parse(readFileSync(join(repoRoot, "test/fixtures", file), "utf8"));
+      expect(await replay(old, MENDED)).toMatchObject({
+        exitCode: 1,
+        stderr: expect.stringContaining("from an earlier release"),
+      });
+    },
+  );
 
   test("an id that names no finding is bad usage", async () => {
     expect(await replay(await found(CRASHES), MENDED, "--only", "stack-trac")).toMatchObject({

@@ -5,17 +5,31 @@ import { replayFindings } from "../../gather/exercise/replay.js";
 import { withFacts } from "../../gather/facts.js";
 import type { Listed, Replayed } from "../../model/replay.js";
 import type { RunHooks } from "../../model/run.js";
-import type { Scorecard } from "../../model/scorecard.js";
+import type { CheckResult, Scorecard } from "../../model/scorecard.js";
 import type { Settings } from "../../model/settings.js";
+import { isMiss } from "../../scorecard/score.js";
 import { resolveRunnable } from "./inspect.js";
 
 function namesOf({ check, finding }: Listed): string[] {
   return [check, finding.id, ...(finding.case ? [finding.case.id] : [])];
 }
 
+/** The first release and the Rust tool list no findings. Their misses must not pass for gone. */
+function withFindings(result: CheckResult): CheckResult {
+  if (!isMiss(result.status) || result.findings.length > 0) return result;
+  const whole = {
+    id: result.id,
+    command: null,
+    message: result.evidence ?? "",
+    reproduce: null,
+    contradicts_help: false,
+  };
+  return { ...result, findings: [whole] };
+}
+
 /** With no `only`, every finding that is not waived. */
 function chosen({ results, advice }: Scorecard, only: readonly string[]): Listed[] {
-  const owners = [...results.filter(({ waiver }) => waiver === null || only.length > 0), ...advice];
+  const owners = [...results.filter(({ waiver }) => waiver === null || only.length > 0).map(withFindings), ...advice];
   const all = owners.flatMap(({ id: check, findings = [] }) => findings.map((finding) => ({ check, finding })));
   const known = [...new Set(all.flatMap(namesOf))];
   const unknown = only.find((id) => !known.includes(id));

@@ -1,12 +1,17 @@
 import { count } from "../../base/text/phrases.js";
 import { shellJoin } from "../../base/text/shell.js";
 import { faultIn } from "../../interpret/faults/found.js";
-import { didItsWork, missedOutcomes } from "../../interpret/faults/outcomes.js";
+import { endedAsDeclared, missedOutcomes } from "../../interpret/faults/outcomes.js";
 import { declaresOutcome } from "../../model/setting-tables.js";
 import { defineCheck } from "../define.js";
 import { findingOf, proofOfFault, proofsOf } from "../from-runs/findings.js";
 import { SHOWN } from "../from-tree/define.js";
 import { miss, notApplicable, pass, unmeasured } from "../verdict.js";
+
+/** Probes may share their arguments, and differ in their world. */
+function timesIn(some: readonly { args: readonly string[] }[], args: readonly string[]): number {
+  return some.filter((one) => one.args.join("\0") === args.join("\0")).length;
+}
 
 export const declaredOutcomes = defineCheck({
   id: "p4-declared-outcomes",
@@ -34,9 +39,9 @@ export const declaredOutcomes = defineCheck({
     }
     const probes = scope.declared.probes.filter(declaresOutcome);
     if (probes.length === 0) return notApplicable("no probe declares an exit code or an output");
-    const held = scope.runs.filter((run) => run.kind === "plain" && run.case.outcome && didItsWork(run));
-    const unseen = probes.find(({ args }) => !held.some((run) => run.args.join("\0") === args.join("\0")));
-    const hindered = scope.runs.find((run) => run.case.outcome && !didItsWork(run));
+    const held = scope.runs.filter((run) => run.kind === "plain" && endedAsDeclared(run));
+    const unseen = probes.find(({ args }) => timesIn(held, args) < timesIn(probes, args));
+    const hindered = scope.runs.find((run) => run.case.outcome && !endedAsDeclared(run));
     if (!unseen && !hindered) return pass("high", { proof: proofsOf(held) });
     return hindered
       ? unmeasured(

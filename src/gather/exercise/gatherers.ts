@@ -4,9 +4,10 @@ import { isOn } from "../../interpret/cases/reach.js";
 import { isOutOfReach, wasReached } from "../../interpret/cases/reached.js";
 import { workingCommands } from "../../interpret/cases/roles.js";
 import { whyUnreached } from "../../interpret/cases/unreached.js";
-import { didItsWork } from "../../interpret/faults/outcomes.js";
+import { endedAsDeclared } from "../../interpret/faults/outcomes.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
 import { traceIn } from "../../interpret/output/crash.js";
+import { succeeded } from "../../interpret/output/proof.js";
 import type { Exercise, ExerciseFacts } from "../../model/behavior.js";
 import { isDeclared } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
@@ -52,12 +53,17 @@ function whyNotAll({ exercise, skipCommands }: Leeway, barred: number, unrun: nu
 
 /** A crash is the command's own doing, unless it came of a server that was not there. */
 function gotGoing(run: RecordedRun): boolean {
-  return wasReached(run) || didItsWork(run) || (traceIn(run) !== null && !run.hindrance && !isOutOfReach(run));
+  return wasReached(run) || endedAsDeclared(run) || (traceIn(run) !== null && !run.hindrance && !isOutOfReach(run));
+}
+
+/** A silent exit 1 counts as reached, since it may be an answer. It does not count as working. */
+function worked(run: RecordedRun): boolean {
+  return run.case.outcome ? endedAsDeclared(run) : succeeded(run) || run.terminated;
 }
 
 function probesIn(runs: readonly RecordedRun[]): ExerciseSummary["probes"] {
   const probes = runs.filter(({ kind, origin, hindrance }) => kind === "plain" && isDeclared(origin) && !hindrance);
-  return probes.length > 0 ? probes.map((run) => ({ args: shellJoin(run.args), worked: didItsWork(run) })) : undefined;
+  return probes.length > 0 ? probes.map((run) => ({ args: shellJoin(run.args), worked: worked(run) })) : undefined;
 }
 
 async function gatherExercise(context: GatherContext): Promise<Exercise> {

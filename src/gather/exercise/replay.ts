@@ -43,7 +43,7 @@ function assertSamplesInside({ check, finding }: Listed): void {
 
 /** The detector that can judge the finding, or else why there is none. */
 function detectorFor({ case: made, ran }: Finding): Detector | string {
-  if (ran === undefined) return "The scorecard is from an earlier release, which kept no cases.";
+  if (ran === undefined) return "The scorecard is from an earlier release, or from the Rust tool, and has no cases.";
   if (!made?.replay) return "Such a finding rests on the help, the source or several runs.";
   const words = [...invocationsIn(made).flatMap(toArgv), ...(made.replay.page ?? []), ...variablesIn(made)];
   const place = pathsIn(words).find(namesPlace);
@@ -56,7 +56,7 @@ export async function replayFindings(context: GatherContext, findings: readonly 
   findings.forEach(assertSamplesInside);
   const problem = await context.prober().whyUnproven();
   if (problem !== null)
-    throw new AncError("runtime", "no-sandbox", `A scorecard's cases are run only in a sandbox. ${problem}`);
+    throw new AncError("runtime", "sandbox-unavailable", `A scorecard's cases are run only in a sandbox. ${problem}`);
   const replayed = new Map<Listed, Replayed>();
   function* replaying(listed: Listed): Series {
     const detector = detectorFor(listed.finding);

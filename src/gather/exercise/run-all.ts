@@ -44,5 +44,9 @@ export async function runAll(
     commands.length > 0 && exerciseCommands(context, budgeted, world, commands, leeway),
   ]);
   // Worlds that start alike share the runs of their set-up.
-  return [...distinctBy(own.runs, (run) => JSON.stringify(run.case)), ...budgeted.runs];
+  const setUps = distinctBy(
+    own.runs.filter(({ kind }) => kind === "set-up"),
+    (run) => JSON.stringify(run.case),
+  );
+  return [...setUps, ...own.runs.filter(({ kind }) => kind !== "set-up"), ...budgeted.runs];
 }

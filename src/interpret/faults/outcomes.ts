@@ -1,6 +1,5 @@
 import { oneLine, plainText } from "../../base/text/control.js";
 import type { RecordedRun } from "../../model/run.js";
-import { wasReached } from "../cases/reached.js";
 import { EXCERPT_LENGTH, endingOf } from "../output/proof.js";
 import type { Detector } from "../variations/detector.js";
 
@@ -28,7 +27,6 @@ export const missedOutcomes: Detector = {
   failingMends: true,
 };
 
-/** Whether the command did what it is there for, or what the config declares. */
-export function didItsWork(run: RecordedRun): boolean {
-  return run.case.outcome ? differencesIn(run).length === 0 : wasReached(run);
+export function endedAsDeclared(run: RecordedRun): boolean {
+  return run.case.outcome !== undefined && differencesIn(run).length === 0;
 }
