@@ -20,7 +20,7 @@ inputs:
   baseline:
     description: A scorecard. Only checks that got worse since it fail the step.
   fail-on:
-    description: advice, warn, fail or never. The mildest finding that fails the step.
+    description: advice, warn, fail, bug or never. The mildest finding that fails the step; bug gates on bugs alone.
   min-score:
     description: Fail the step below this score.
   sandbox:

@@ -27,7 +27,7 @@ tools:
   - { name: helm, description: Installs packages on Kubernetes, tags: [infrastructure, go] }
   - { name: hugo, description: Builds static sites, tags: [web, go] }
   - { name: jj, description: Tracks changes on top of Git, tags: [version-control, rust] }
-  - { name: jq, description: Filters and reshapes JSON, tags: [data, c] }
+  - { name: jq, description: Queries and reshapes JSON, tags: [data, c] }
   - { name: just, description: Runs a project's recipes, tags: [build, rust] }
   - { name: knex, description: Migrates and seeds SQL databases, tags: [data, node] }
   - { name: kubectl, description: Controls Kubernetes clusters, tags: [infrastructure, go] }
@@ -59,4 +59,4 @@ tools:
   - { name: uv, description: Installs Python packages and runs projects, tags: [packages, rust] }
   - { name: vite, description: Serves and bundles web projects, tags: [web, node] }
   - { name: wget, description: Downloads files, tags: [network, c] }
-  - { name: yq, description: Filters and edits YAML, tags: [data, go] }
+  - { name: yq, description: Queries and edits YAML and JSON, tags: [data, go] }

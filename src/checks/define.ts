@@ -1,4 +1,5 @@
 import type { Facts } from "../model/facts.js";
+import type { CommandNode, CommandTree } from "../model/help.js";
 import type { RecordedRun } from "../model/run.js";
 import type { Layer } from "../model/scorecard.js";
 import type { Group } from "../model/spec/principles.js";
@@ -25,6 +26,11 @@ export interface Declaration<Need extends keyof Facts> {
   needs: readonly Need[];
   /** The kinds of run that it reads. */
   reads?: readonly string[];
+  /**
+   * What a sure pass has to have seen: the program as a whole, or a run of kind `by` of each command that it is `on`.
+   * By default, every command at work.
+   */
+  sees?: "program" | { by: string; on(node: CommandNode, tree: CommandTree): boolean };
   /** Null leaves the check out of the results, for a language that has no such idea. */
   judge(facts: Given<Need>): Verdict | null;
 }

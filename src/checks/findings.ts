@@ -1,7 +1,7 @@
 import type { Draft, Verdict } from "./verdict.js";
 
 /** What is known of a finding beyond its kind and its message. */
-interface Details extends Pick<Draft, "run" | "ran" | "ignored"> {
+interface Details extends Pick<Draft, "run" | "ran" | "ignored" | "excerpt" | "since"> {
   path?: readonly string[];
   contradictsHelp?: boolean;
 }
@@ -11,9 +11,15 @@ export function finding(id: string, message: string, { path = [], contradictsHel
 }
 
 /** Every miss has at least one. */
-export function findingsOf({ outcome, kind = "miss", evidence, findings, locations = [], proof }: Verdict): Draft[] {
-  if (outcome !== "miss") return [];
-  if (findings?.length) return [...findings];
-  if (locations.length === 0) return [finding(kind, evidence ?? "", { run: proof?.[0]?.run })];
+export function findingsOf(verdict: Verdict): Draft[] {
+  return verdict.outcome === "miss"
+    ? draftsOf(verdict).map((draft) => ({ ...draft, since: draft.since ?? verdict.since }))
+    : [];
+}
+
+function draftsOf({ kind = "miss", evidence, findings, locations = [], proof }: Verdict): readonly Draft[] {
+  if (findings?.length) return findings;
+  if (locations.length === 0)
+    return [finding(kind, evidence ?? "", { run: proof?.[0]?.run, excerpt: proof?.[0]?.excerpt })];
   return locations.map(({ file, line, text }) => finding(kind, `${file}:${line}${text ? `: ${text.trim()}` : ""}`));
 }

@@ -39,7 +39,11 @@ function seesNoFault(result: CheckResult): boolean {
   return isPass(result) || (result.evidence?.startsWith("Not applicable") ?? false);
 }
 
-function overruled(guess: CheckResult, { proof, confidence }: CheckResult, evidence: string | null): CheckResult {
+function overruled(
+  { caused_by: _cause, ...guess }: CheckResult,
+  { proof, confidence }: CheckResult,
+  evidence: string | null,
+): CheckResult {
   const status = evidence === null ? "pass" : "skip";
   return { ...guess, status, evidence, confidence, proof, fix: null, locations: [], findings: [] };
 }

@@ -25,6 +25,9 @@ export interface DraftAdvice extends Pick<Advice, "message" | "fix"> {
 export interface Miss extends Support {
   /** The kind of miss, in kebab case. It is public, as the `id` of each finding. */
   kind: string;
+  /** The check whose miss this one follows from. */
+  causedBy?: string;
+  since?: Finding["since"];
   /** Every command at fault. Without them, the miss gives one finding for each location, or else one in all. */
   findings?: readonly Draft[];
 }
@@ -43,6 +46,11 @@ export function miss(confidence: Confidence, evidence: string, details: Miss): V
   return { outcome: "miss", confidence, evidence, ...details };
 }
 
+/** Marks a miss as one that follows from another check's. */
+export function causedBy(check: string, verdict: Verdict): Verdict {
+  return verdict.outcome === "miss" ? { ...verdict, causedBy: check } : verdict;
+}
+
 /** The tool has no such feature. `reason` is a lower-case clause. */
 export function notApplicable(reason: string, support: Support = {}): Verdict {
   return { outcome: "skip", confidence: "medium", evidence: `Not applicable: ${reason}.`, ...support };
@@ -54,6 +62,11 @@ export function unmeasured(reason: string, remedy: string, support: Support = {}
 }
 
 /** Proof for a verdict that rests on something absent from the files, where there is no line to point at. */
-export function reading(summary: string): Proof {
-  return { command: "anc check --source", exit_code: null, signal: null, excerpt: summary };
+export function reading(note: string): Proof {
+  return { ...fromFiles(""), note };
+}
+
+/** Proof that is a line of the project. */
+export function fromFiles(excerpt: string): Proof {
+  return { command: "anc check --source", exit_code: null, signal: null, excerpt };
 }

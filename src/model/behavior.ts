@@ -1,3 +1,4 @@
+import type { Case } from "./case.js";
 import type { CommandTree, HelpPage } from "./help.js";
 import type { Framework } from "./language.js";
 import type { ShippedSkill } from "./project.js";
@@ -18,7 +19,7 @@ export interface SchemaOffer {
   compileError: string | null;
 }
 
-/** A command that was run and did not get going. */
+/** A command that was run and did not do its work. */
 export interface Unreached {
   /** Its path; empty for the root. */
   command: string;
@@ -32,7 +33,11 @@ export interface Exercise {
   summary: ExerciseSummary;
   /** The runs of declared probes, and then those of exercised commands. */
   runs: RecordedRun[];
+  /** The paths of the commands that did their work. */
+  reached: string[];
   unreached: Unreached[];
+  /** The next case of everything that the budget stopped. */
+  leftOut: Case[];
 }
 
 export interface ExerciseFacts {

@@ -62,6 +62,8 @@ export interface CommandTree {
   root: CommandNode;
   /** The runs whose pages were merged into the root's: a fuller page that it points to, or the bare run's listing. */
   extraRuns: Run[];
+  /** The requests for help that were refused until the tool is set up. */
+  gated: { path: readonly string[]; run: Run }[];
   /** Why pages are missing, as a sentence, when a limit or a guard cut the walk. */
   cut: string | null;
 }

@@ -9,6 +9,9 @@ export type Status = "pass" | "warn" | "fail" | "skip" | "error";
 /** The statuses that spec 0.7 adds: `opt_out` is a kind of miss, and `n_a` a kind of skip. */
 export type Nuance = "opt_out" | "n_a";
 export type Confidence = "high" | "medium" | "low";
+/** The worst first. `bug`: a run broke its caller. `gap`: something that an agent needs is absent. `polish`: a convention. */
+export const HARMS = ["bug", "gap", "polish"] as const;
+export type Harm = (typeof HARMS)[number];
 
 /** A run behind a verdict. */
 export interface Proof {
@@ -16,7 +19,10 @@ export interface Proof {
   command: string;
   exit_code: number | null;
   signal: string | null;
+  /** The tool's own output, with … at each cut. Empty where what matters is what it did not print. */
   excerpt: string;
+  /** anc's own words about the run. */
+  note?: string;
 }
 
 /** A place in the project. The file is relative to it; lines and columns count characters from 1. */
@@ -40,6 +46,11 @@ export interface Finding {
   case?: StoredCase | null;
   /** A run broke a promise that the help makes. */
   contradicts_help: boolean;
+  harm?: Harm;
+  /** What the run printed that shows the fault, as in a proof. */
+  excerpt?: string;
+  /** Set where releases before this one did not look for it, so that their baselines do not gate it. */
+  since?: "0.2.0";
 }
 
 export interface CheckResult {
@@ -61,15 +72,22 @@ export interface CheckResult {
   waiver: string | null;
   /** Every command or place at fault; empty unless the status is warn or fail. */
   findings: Finding[];
+  /** The worst of its findings'; only on a miss. */
+  harm?: Harm;
+  /** The check whose miss this one follows from. */
+  caused_by?: string;
+  /** Of the commands that it is about, how many were seen at work. Only on a check that reads runs. */
+  tested?: { commands: number; of: number };
   /** Only under spec 0.7, whose schema writes it in place of the status. */
   nuance?: Nuance;
 }
 
-/** A finding outside the spec: never scored, and gated only by `--fail-on advice`. */
+/** A finding outside the spec: never scored, and gated only by `--fail-on advice`, or by `--fail-on bug` if it is one. */
 export interface Advice {
   id: string;
   message: string;
   fix: string;
+  harm?: Harm;
   /** Each command at fault, where exercised commands show it. */
   findings?: Finding[];
 }
@@ -92,9 +110,17 @@ export interface PlanStep {
   /** With all earlier steps done too. */
   score_after: number;
   fix: string;
+  /** Set on the first step after which the verdicts are good enough for the badge. */
+  earns_badge?: true;
 }
 
 export type ExerciseLevel = "auto" | "reads" | "off";
+
+/** How many runs of one kind were due and not made. Each might have led to more. */
+export interface LeftOut {
+  kind: string;
+  runs: number;
+}
 
 /** How far the program's own commands were run. */
 export interface ExerciseSummary {
@@ -105,8 +131,10 @@ export interface ExerciseSummary {
   /** How many commands do the tool's work. A tool without subcommands has one. */
   commands: number;
   run: number;
-  /** How many of those run got going, and did not stop for want of a login, a server or an input. */
+  /** How many of those did their work. */
   reached: number;
+  /** What the budget had no room for; absent when it had room for all. */
+  left_out?: LeftOut[];
   /** The declared probes that were run, and whether each ended as declared, or else succeeded. */
   probes?: { args: string; worked: boolean }[];
 }

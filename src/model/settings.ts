@@ -29,7 +29,7 @@ export type { DeclaredProbe, DeclaredWorld, ProbeKind, Waiver } from "./setting-
 export const FORMATS = ["text", "json", "jsonl", "sarif", "markdown", "github"] as const;
 export type Format = (typeof FORMATS)[number] | "raw";
 
-const FAIL_LEVELS = ["advice", "warn", "fail", "never"] as const;
+const FAIL_LEVELS = ["advice", "warn", "fail", "bug", "never"] as const;
 export type FailOn = (typeof FAIL_LEVELS)[number];
 
 const SECONDS: Rule = {
@@ -180,7 +180,7 @@ export const COMMAND_SETTINGS = {
   failOn: optional<FailOn>(oneOf(FAIL_LEVELS), {
     section: "gate",
     placeholder: "level",
-    help: "the mildest finding that makes the exit code non-zero",
+    help: "the mildest finding that makes the exit code non-zero; bug gates on bugs alone",
     defaultText: "warn",
   }),
   minScore: optional<number>(

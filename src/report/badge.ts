@@ -3,7 +3,7 @@ import { oneLine } from "../base/text/control.js";
 import type { Scorecard } from "../model/scorecard.js";
 import { badgeColor } from "../scorecard/badge.js";
 
-type Scored = Pick<Scorecard, "schema_version" | "spec_version" | "results" | "badge">;
+type Scored = Pick<Scorecard, "schema_version" | "spec_version" | "badge">;
 
 interface BadgeFace {
   label: string;

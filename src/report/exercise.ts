@@ -2,13 +2,18 @@ import { distinctBy, groupBy } from "../base/group-by.js";
 import { oneLine } from "../base/text/control.js";
 import { count, listOf } from "../base/text/phrases.js";
 import type { Unreached } from "../model/behavior.js";
-import type { Scorecard } from "../model/scorecard.js";
+import type { ExerciseSummary, Scorecard } from "../model/scorecard.js";
 
 /** "12 of 14 commands run, 11 reached"; null when the check had no use for commands. */
 export function exerciseTally({ run: { exercise } }: Scorecard): string | null {
   const { commands, run, reached, reason } = exercise;
   if (run > 0) return `${run} of ${count(commands, "command")} run, ${reached} reached`;
   return reason === null ? null : "commands not run";
+}
+
+/** What stands beside a score: "11 of 14 commands reached". */
+export function reachOf({ run, reached, commands }: ExerciseSummary): string {
+  return run > 0 ? `${reached} of ${count(commands, "command")} reached` : "no command run";
 }
 
 /** The tally as a sentence, then why commands were left out and how to change that. */
@@ -20,22 +25,22 @@ export function exerciseSentences(scorecard: Scorecard): string | null {
 const UNREACHED_SHOWN = 8;
 
 /** One line for each error, with the commands that gave it. */
-export function unreachedLines(unreached: readonly Unreached[]): string[] {
+export function unreachedLines(unreached: readonly Unreached[], shown = UNREACHED_SHOWN): string[] {
   const byError = [...groupBy(unreached, ({ error }) => error)];
-  const lines = byError.slice(0, UNREACHED_SHOWN).map(([error, commands]) => {
+  const lines = byError.slice(0, shown).map(([error, commands]) => {
     const names = commands.map(({ command }) => (command ? `\`${oneLine(command, 40)}\`` : "the bare command"));
     return `${listOf(names)}: ${error}`;
   });
-  const more = byError.slice(UNREACHED_SHOWN).flatMap(([, commands]) => commands).length;
+  const more = byError.slice(shown).flatMap(([, commands]) => commands).length;
   return more > 0 ? [...lines, `and ${count(more, "other command")}`] : lines;
 }
 
 export const MEND_LEAD = "These lines in .anc.toml may help, once you fill in what stands between < and >:";
 
-/** The config for the commands that are shown: one `[world]` with each key once, and the first two probes. */
-export function mendLines(unreached: readonly Unreached[]): string[] {
+/** The config for the commands that are shown: one `[world]` with each key once, and the first probes. */
+export function mendLines(unreached: readonly Unreached[], probes = 2): string[] {
   const ofTable = (table: string): string[][] => unreached.map(({ mend }) => mend).filter(([first]) => first === table);
   const keys = ofTable("[world]").flatMap((lines) => lines.slice(1));
   const world = distinctBy(keys, (line) => line.replace(/ .*/, ""));
-  return [...(world.length > 0 ? ["[world]", ...world] : []), ...ofTable("[[probe]]").slice(0, 2).flat()];
+  return [...(world.length > 0 ? ["[world]", ...world] : []), ...ofTable("[[probe]]").slice(0, probes).flat()];
 }

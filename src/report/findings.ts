@@ -1,8 +1,19 @@
-import { plainText } from "../base/text/control.js";
+import { oneLine, plainText } from "../base/text/control.js";
 import { count } from "../base/text/phrases.js";
 import { SENTENCE_END, wordsOfFix } from "../checks/fixes/fix-text.js";
 import { samplesOf } from "../interpret/cases/argv.js";
-import type { CheckResult, Finding, Location, Nuance, Proof, Scorecard, Status } from "../model/scorecard.js";
+import {
+  type CheckResult,
+  type Finding,
+  HARMS,
+  type Location,
+  type Nuance,
+  type PlanStep,
+  type Proof,
+  type Scorecard,
+  type Status,
+} from "../model/scorecard.js";
+import { harmOf } from "../scorecard/harm.js";
 import { documentOf } from "../scorecard/rows.js";
 import { isMiss } from "../scorecard/score.js";
 
@@ -13,11 +24,16 @@ export function isFinding({ status }: CheckResult): boolean {
   return isMiss(status) || status === "error";
 }
 
-/** Errors, failures, then warnings. The `blocking` checks lead, and waived misses come last. */
+/** anc's own errors, then by harm, and failures before warnings. The `blocking` checks lead, and waived misses come last. */
 export function findingsOf({ results }: Scorecard, blocking: readonly string[] = []): CheckResult[] {
   const bandOf = ({ id, waiver }: CheckResult): number => (blocking.includes(id) ? 0 : waiver === null ? 1 : 2);
-  const rank = (result: CheckResult): number => bandOf(result) * URGENCY.length + URGENCY.indexOf(result.status);
-  return results.filter(isFinding).sort((a, b) => rank(a) - rank(b));
+  const harmRank = (result: CheckResult): number => (result.status === "error" ? -1 : HARMS.indexOf(harmOf(result)));
+  return results
+    .filter(isFinding)
+    .sort(
+      (a, b) =>
+        bandOf(a) - bandOf(b) || harmRank(a) - harmRank(b) || URGENCY.indexOf(a.status) - URGENCY.indexOf(b.status),
+    );
 }
 
 /** The finding's message, led by its command unless it names that already. */
@@ -83,14 +99,29 @@ export function isExcused({ waiver, nuance }: CheckResult): boolean {
   return waiver !== null || nuance === "opt_out";
 }
 
+/** A few words beside a verdict: the harm and the cause of a miss, or how much a pass saw, where that was not all. */
+export function remarksOn({ status, harm, caused_by, tested }: CheckResult): string[] {
+  const isPartial = status === "pass" && tested && tested.commands < tested.of;
+  return [
+    harm,
+    caused_by && `caused by ${oneLine(caused_by)}`,
+    isPartial && `tested on ${tested.commands} of ${count(tested.of, "command")}`,
+  ].flatMap((remark) => remark || []);
+}
+
+/** The score after a step of the plan, and whether that is the one that the badge waits for. */
+export function outcomeOf({ score_after, earns_badge }: PlanStep): string {
+  return `${score_after}%${earns_badge ? ", enough for the badge" : ""}`;
+}
+
 export function position({ file, line, column }: Location): string {
   return `${file}:${line}:${column}`;
 }
 
-/** A run as it would look in a terminal. */
-export function transcript({ command, exit_code, signal, excerpt }: Proof): string {
-  const ending = signal ? `  # ${signal}` : exit_code === null ? "" : `  # exit ${exit_code}`;
-  return plainText(`$ ${command}${ending}\n${excerpt}`).trimEnd();
+/** A run as it would look in a terminal. anc's own words are a comment on the command. */
+export function transcript({ command, exit_code, signal, excerpt, note }: Proof): string {
+  const remarks = [signal ?? (exit_code !== null && `exit ${exit_code}`), note && oneLine(note)].filter(Boolean);
+  return plainText(`$ ${command}${remarks.length > 0 ? `  # ${remarks.join("; ")}` : ""}\n${excerpt}`).trimEnd();
 }
 
 /** Several excerpts of one command stand under it together. */
@@ -100,7 +131,7 @@ export function transcripts(proofs: readonly Proof[]): string[] {
     const last = runs.at(-1);
     const isSameRun =
       last?.command === proof.command && last.exit_code === proof.exit_code && last.signal === proof.signal;
-    if (last && isSameRun) last.excerpt += `\n${proof.excerpt}`;
+    if (last && isSameRun && !proof.note) last.excerpt += `\n${proof.excerpt}`;
     else runs.push({ ...proof });
   }
   return runs.map(transcript);

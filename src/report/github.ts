@@ -3,7 +3,7 @@ import type { CheckResult, Scorecard } from "../model/scorecard.js";
 import type { GateOutcome } from "../scorecard/gate.js";
 import type { Anchor } from "./anchor.js";
 import { annotationsOf } from "./annotations.js";
-import { exerciseSentences } from "./exercise.js";
+import { exerciseSentences, reachOf } from "./exercise.js";
 import { findingsOf, isExcused, tallyOf } from "./findings.js";
 
 function escapeData(text: string): string {
@@ -32,7 +32,7 @@ function remark(level: "notice" | "warning", title: string, message: string): st
 function closingRemark(scorecard: Scorecard, gate?: GateOutcome): string {
   const { badge, plan } = scorecard;
   const lines = [
-    `Score ${badge.score_pct}%. ${tallyOf(scorecard)}`,
+    `Score ${badge.score_pct}%, ${reachOf(scorecard.run.exercise)}. ${tallyOf(scorecard)}`,
     badge.reason && `No badge. ${badge.reason}`,
     ...(gate?.reasons ?? []),
     ...(gate?.notes ?? []),

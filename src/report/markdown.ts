@@ -1,19 +1,11 @@
 import { count } from "../base/text/phrases.js";
 import type { CheckOutcome } from "../model/outcome.js";
-import type { Advice, CheckResult, Scorecard } from "../model/scorecard.js";
+import type { Advice, CheckResult, Harm, Scorecard } from "../model/scorecard.js";
 import type { GateOutcome } from "../scorecard/gate.js";
 import { shownStatus } from "../scorecard/score.js";
-import { exerciseSentences, MEND_LEAD, mendLines, unreachedLines } from "./exercise.js";
-import {
-  briefFix,
-  describeFinding,
-  detailedFindings,
-  findingsOf,
-  position,
-  splitFix,
-  tallyOf,
-  transcripts,
-} from "./findings.js";
+import { type Cause, causesOf } from "./causes.js";
+import { exerciseSentences, MEND_LEAD, mendLines, reachOf, unreachedLines } from "./exercise.js";
+import { briefFix, describeFinding, detailedFindings, position, splitFix, tallyOf, transcripts } from "./findings.js";
 import { code, codeBlock, document, folded, literal, prose } from "./markdown-text.js";
 import { planTable } from "./plan.js";
 
@@ -22,6 +14,7 @@ const LOCATIONS_SHOWN = 5;
 const FINDINGS_PER_CHECK = 10;
 const FINDINGS_IN_ALL = 80;
 const PROOFS_SHOWN = 2;
+const HARM_WORDS: Record<Harm, string> = { bug: "Bug", gap: "Gap", polish: "Polish" };
 
 function locationList({ locations }: CheckResult): string {
   const shown = locations.slice(0, LOCATIONS_SHOWN).map((location) => `- ${code(position(location))}`);
@@ -54,11 +47,12 @@ function fixBlocks(fix: string): string[] {
   return [`**Fix:** ${prose(`${sentence} ${lead}`)}`, snippet && codeBlock(snippet)];
 }
 
-function findingBlocks(result: CheckResult, findingsShown: number): string[] {
+function findingBlocks({ result, harm, folded: dependents }: Cause, findingsShown: number): string[] {
   const { label, id, evidence, waiver, proof, fix } = result;
   return [
     `### ${shownStatus(result).toUpperCase()}${waiver === null ? "" : " (waived)"}: ${literal(label)} (${code(id)})`,
-    prose(evidence ?? ""),
+    `${result.status === "error" ? "" : `**${HARM_WORDS[harm]}.** `}${prose(evidence ?? "")}`,
+    dependents.length > 0 ? `With it: ${dependents.map((other) => code(other.id)).join(", ")}.` : "",
     waiver === null ? "" : `**Waived:** ${prose(waiver)}`,
     locationList(result),
     ...commandBlocks(result, findingsShown),
@@ -72,13 +66,17 @@ function adviceBlocks({ id, message, fix }: Advice): string[] {
 }
 
 function foldedResults(results: readonly CheckResult[], verb: string): string {
-  const rows = results.map(
-    ({ label, id, evidence }) => `- ${literal(label)} (${code(id)})${evidence === null ? "" : `: ${prose(evidence)}`}`,
+  const rows = results.map(({ label, id, evidence, fix, waiver }) =>
+    [
+      `- ${literal(label)} (${code(id)})${evidence === null ? "" : `: ${prose(evidence)}`}`,
+      waiver === null ? "" : ` **Waived:** ${prose(waiver)}`,
+      fix === null ? "" : ` **Fix:** ${prose(briefFix(fix))}`,
+    ].join(""),
   );
   return rows.length > 0 ? folded(`${count(rows.length, "check")} ${verb}`, rows.join("\n")) : "";
 }
 
-/** For a job summary or a pull-request comment: what made the gate red, the plan, the misses, then the rest folded away. */
+/** For a job summary or a pull-request comment: what made the gate red, the plan, the bugs and the gaps, then the rest folded away. */
 export function renderMarkdown(
   scorecard: Scorecard,
   gate?: GateOutcome,
@@ -86,17 +84,22 @@ export function renderMarkdown(
 ): string {
   const { tool, badge, results, advice } = scorecard;
   const having = (wanted: string): CheckResult[] => results.filter(({ status }) => status === wanted);
-  const misses = findingsOf(scorecard, gate?.blocking);
-  const withLists = misses.filter((result) => detailedFindings(result).length > 1).length;
+  const causes = causesOf(scorecard, gate?.blocking);
+  const isBrief = ({ harm }: Cause): boolean => harm === "polish";
+  const misses = causes.filter((cause) => !isBrief(cause));
+  const polish = causes.filter(isBrief).flatMap(({ result, folded }) => [result, ...folded]);
+  const withLists = misses.filter(({ result }) => detailedFindings(result).length > 1).length;
   const findingsShown = Math.min(FINDINGS_PER_CHECK, Math.ceil(FINDINGS_IN_ALL / Math.max(withLists, 1)));
   const blocks = [
-    `## ${literal(tool.name)}: ${badge.score_pct}% agent-native`,
+    `## ${literal(tool.name)}: ${badge.score_pct}% agent-native, ${reachOf(scorecard.run.exercise)}`,
     `${tallyOf(scorecard)}${badge.reason ? `. No badge. ${prose(badge.reason)}` : ""}`,
     prose(exerciseSentences(scorecard) ?? ""),
     [...(gate?.reasons ?? []), ...(gate?.notes ?? [])].map((line) => `> ${prose(line)}`).join("\n>\n"),
     ...planBlocks(scorecard),
-    ...misses.flatMap((result) => findingBlocks(result, findingsShown)),
-    ...advice.flatMap(adviceBlocks),
+    ...advice.filter(({ harm }) => harm === "bug").flatMap(adviceBlocks),
+    ...misses.flatMap((cause) => findingBlocks(cause, findingsShown)),
+    foldedResults(polish, "missed on polish"),
+    ...advice.filter(({ harm }) => harm !== "bug").flatMap(adviceBlocks),
     ...reachBlocks(unreached),
     foldedResults(having("pass"), "passed"),
     foldedResults(having("skip"), "skipped"),

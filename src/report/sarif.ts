@@ -68,6 +68,7 @@ function resultsOf(result: CheckResult, ruleIndex: number, outcome: CheckOutcome
       ...(result.waiver !== null && { suppressions: [{ kind: "external", justification: result.waiver }] }),
       properties: {
         confidence: result.confidence,
+        harm: finding?.harm ?? result.harm,
         fix: result.fix && wordsOfFix(result.fix),
         ...(finding && { finding }),
       },

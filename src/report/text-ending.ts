@@ -1,26 +1,25 @@
 import { oneLine } from "../base/text/control.js";
 import { count } from "../base/text/phrases.js";
 import type { Scorecard } from "../model/scorecard.js";
-import { editionOf } from "../model/spec/editions.js";
 import type { GateOutcome } from "../scorecard/gate.js";
-import { isFinding, tallyOf } from "./findings.js";
+import { reachOf } from "./exercise.js";
+import { outcomeOf, tallyOf } from "./findings.js";
 import { indented, paragraph, type TextStyle } from "./text-layout.js";
 
 const STEPS_SHOWN = 3;
 
 export function scoreLines(scorecard: Scorecard, { colors }: TextStyle): string[] {
   const { score_pct } = scorecard.badge;
-  const paint = score_pct >= editionOf(scorecard).floor ? colors.green : colors.yellow;
-  return [tallyOf(scorecard), colors.bold(`Score: ${paint(`${score_pct}%`)}`)];
+  const paint = scorecard.badge.eligible ? colors.green : colors.yellow;
+  return [tallyOf(scorecard), `${colors.bold(`Score: ${paint(`${score_pct}%`)}`)}, ${reachOf(scorecard.run.exercise)}`];
 }
 
 export function remarkLines({ results, badge }: Scorecard, style: TextStyle & { verbose: boolean }): string[] {
   const waived = results.filter(({ waiver }) => waiver !== null).length;
   const unmeasured = results.filter(({ evidence }) => evidence?.startsWith("Could not be measured")).length;
-  const hints = [
-    results.some(isFinding) && "--verbose shows every finding, with its output and its fix.",
-    unmeasured > 0 && `${count(unmeasured, "check")} could not be measured; --verbose says what to add.`,
-  ];
+  const open =
+    unmeasured > 0 ? `, and what to add for the ${count(unmeasured, "check")} that could not be measured` : "";
+  const hints = [`--verbose shows every check with its proof and its fix${open}.`];
   const remarks = [
     waived > 0 && `${count(waived, "miss", "misses")} waived: not gated, but still in the score.`,
     ...(style.verbose ? [] : hints),
@@ -52,8 +51,8 @@ export function badgeLines({ badge }: Scorecard, style: TextStyle): string[] {
 
 export function planLines({ plan }: Scorecard, style: TextStyle): string[] {
   if (plan.length === 0) return [];
-  const steps = plan.slice(0, STEPS_SHOWN).flatMap(({ title, score_after }, index) => {
-    const [first, ...rest] = paragraph(`${oneLine(title)} (then ${score_after}%)`, 5, style);
+  const steps = plan.slice(0, STEPS_SHOWN).flatMap((step, index) => {
+    const [first, ...rest] = paragraph(`${oneLine(step.title)} (then ${outcomeOf(step)})`, 5, style);
     return [`  ${index + 1}. ${first}`, ...indented(rest, 5)];
   });
   const whole = plan.length > STEPS_SHOWN ? `all ${plan.length} steps` : "the plan";

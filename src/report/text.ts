@@ -5,12 +5,12 @@ import type { CheckResult, Group, Scorecard } from "../model/scorecard.js";
 import { GROUPS, groupHeading } from "../model/spec/principles.js";
 import type { GateOutcome } from "../scorecard/gate.js";
 import { documentOf } from "../scorecard/rows.js";
-import { shownStatus } from "../scorecard/score.js";
 import { exerciseTally, MEND_LEAD, mendLines, unreachedLines } from "./exercise.js";
 import { findingsOf } from "./findings.js";
+import { briefBlocks } from "./text-brief.js";
 import { badgeLines, gateLines, planLines, remarkLines, scoreLines } from "./text-ending.js";
 import { indented, labelled, page, paragraph, type TextStyle } from "./text-layout.js";
-import { type ResultStyle, resultLines, statusTag } from "./text-result.js";
+import { type ResultStyle, resultLines } from "./text-result.js";
 
 export interface TextOptions extends ResultStyle {
   quiet: boolean;
@@ -19,7 +19,7 @@ export interface TextOptions extends ResultStyle {
   unreached?: CheckOutcome["unreached"];
 }
 
-const FOLDED = { n_a: "not applicable", skip: "skipped" };
+const BRIEF_ERRORS = 3;
 
 function titleLines(scorecard: Scorecard, { colors }: TextStyle): string[] {
   const { tool, run, audit_profile } = scorecard;
@@ -35,34 +35,21 @@ function titleLines(scorecard: Scorecard, { colors }: TextStyle): string[] {
   return [`${colors.bold(oneLine(title))} ${colors.dim(`(${facts.filter(Boolean).join("; ")})`)}`];
 }
 
-function skipLines(skips: readonly CheckResult[], style: TextOptions): string[] {
-  if (style.verbose) return skips.flatMap((result) => resultLines(result, style));
-  return Object.entries(FOLDED).flatMap(([status, verb]) => {
-    const ids = skips.filter((result) => shownStatus(result) === status).map(({ id }) => oneLine(id));
-    const tag = statusTag(status as keyof typeof FOLDED, style.colors);
-    return ids.length > 0 ? [`  ${tag} ${style.colors.dim(`${ids.length} ${verb}: ${ids.join(", ")}`)}`] : [];
-  });
-}
-
 function groupLines(group: Group, scorecard: Scorecard, style: TextOptions): string[] {
   const results = scorecard.results.filter((result) => result.group === group);
   if (results.length === 0) return [];
   const having = (wanted: string): CheckResult[] => results.filter(({ status }) => status === wanted);
-  const rows = [...findingsOf({ ...scorecard, results }, style.gate?.blocking), ...having("pass")];
-  return [
-    style.colors.bold(groupHeading(group)),
-    ...rows.flatMap((result) => resultLines(result, style)),
-    ...skipLines(having("skip"), style),
-  ];
+  const rows = [...findingsOf({ ...scorecard, results }, style.gate?.blocking), ...having("pass"), ...having("skip")];
+  return [style.colors.bold(groupHeading(group)), ...rows.flatMap((result) => resultLines(result, style))];
 }
 
 function reachLines({ unreached = [], ...style }: TextOptions): string[] {
   if (unreached.length === 0) return [];
-  const mend = mendLines(unreached);
+  const mend = mendLines(unreached, style.verbose ? undefined : 1);
   return [
     "Not reached:",
     ...indented(
-      unreachedLines(unreached).flatMap((line) => paragraph(line, 2, style)),
+      unreachedLines(unreached, style.verbose ? undefined : BRIEF_ERRORS).flatMap((line) => paragraph(line, 2, style)),
       2,
     ),
     ...(mend.length > 0 ? [...paragraph(MEND_LEAD, 0, style), ...indented(mend, 2)] : []),
@@ -80,23 +67,22 @@ function adviceLines({ advice }: Scorecard, style: TextStyle): string[] {
 
 export function renderText(scorecard: Scorecard, options: TextOptions): string {
   const { gate } = options;
-  // A score from a tool whose commands were not run means less, so both ends of the report say so.
   const { reason } = scorecard.run.exercise;
   const gapLines = reason ? paragraph(oneLine(reason), 0, options).map(options.colors.yellow) : [];
-  if (options.quiet) {
-    const findings = findingsOf(scorecard, gate?.blocking).flatMap((result) => resultLines(result, options));
-    return page([findings, gapLines, scoreLines(scorecard, options)]);
-  }
-  return page([
-    [...titleLines(scorecard, options), ...gapLines],
+  const brief = (): string[][] => briefBlocks(scorecard, gate?.blocking ?? [], options);
+  if (options.quiet) return page([...brief(), gapLines, scoreLines(scorecard, options)]);
+  const listing = (): string[][] => [
     ...GROUPS.map((group) => groupLines(group, scorecard, options)),
     adviceLines(scorecard, options),
+  ];
+  return page([
+    titleLines(scorecard, options),
+    ...(options.verbose ? listing() : brief()),
     reachLines(options),
-    [...scoreLines(scorecard, options), ...remarkLines(scorecard, options)],
+    [...scoreLines(scorecard, options), ...gapLines, ...remarkLines(scorecard, options)],
     gate ? gateLines(gate, options) : [],
     badgeLines(scorecard, options),
     planLines(scorecard, options),
-    gapLines,
   ]);
 }
 

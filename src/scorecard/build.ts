@@ -2,12 +2,13 @@ import { homedir, tmpdir } from "node:os";
 import { shellJoin } from "../base/text/shell.js";
 import { ANC_VERSION } from "../base/version.js";
 import type { Advice, CheckResult, Finding, Scorecard } from "../model/scorecard.js";
-import type { Settings } from "../model/settings.js";
+import { DEFAULT_SETTINGS, type Settings } from "../model/settings.js";
 import { EDITIONS } from "../model/spec/editions.js";
 import { suppresses } from "../model/spec/profiles.js";
 import type { Target } from "../model/target.js";
 import { badgeFor } from "./badge.js";
 import { underEdition } from "./edition.js";
+import { adviceWithHarm, withHarm } from "./harm.js";
 import { planOf } from "./plan.js";
 import { audienceOf, coverageOf, summarize } from "./score.js";
 import { scrubber } from "./scrub.js";
@@ -37,6 +38,7 @@ function published(found: Finding, scrub: (text: string) => string): Finding {
     command: found.command && scrub(found.command),
     message: scrub(found.message),
     ran: found.ran && scrub(found.ran),
+    ...(found.excerpt && { excerpt: scrub(found.excerpt) }),
     reproduce: whole(found.reproduce),
     case: JSON.parse(whole(JSON.stringify(found.case ?? null)) ?? "null"),
   };
@@ -52,11 +54,17 @@ export function buildScorecard(findings: Findings): Scorecard {
     tmpdir(),
   ]);
   const edition = EDITIONS[settings.spec];
-  const results = findings.results.map((result) => ({
-    ...underEdition(result, edition),
+  const judged = findings.results.map((result) => withHarm(underEdition(result, edition)));
+  const results = judged.map((result) => ({
+    ...result,
     evidence: result.evidence && scrub(result.evidence),
     fix: result.fix && scrub(result.fix),
-    proof: result.proof.map((proof) => ({ ...proof, command: scrub(proof.command), excerpt: scrub(proof.excerpt) })),
+    proof: result.proof.map((proof) => ({
+      ...proof,
+      command: scrub(proof.command),
+      excerpt: scrub(proof.excerpt),
+      ...(proof.note && { note: scrub(proof.note) }),
+    })),
     findings: result.findings.map((found) => published(found, scrub)),
   }));
   const { probes, ...exercise } = findings.exercise;
@@ -93,11 +101,14 @@ export function buildScorecard(findings: Findings): Scorecard {
       edition,
       toolName: target.name,
       baseUrl: settings.badgeBaseUrl,
+      exercise,
+      budgetLowered: settings.maxRuns < DEFAULT_SETTINGS.maxRuns,
       narrowedBy: settings.only.length > 0 ? "--only" : settings.principle === null ? null : "--principle",
     }),
     plan: planOf({ schema_version: edition.schemaVersion, results, tool: { name: target.name }, run: { exercise } }),
-    advice: findings.advice.map(({ id, message, fix, findings: found }) => ({
+    advice: findings.advice.map(adviceWithHarm).map(({ id, message, fix, harm, findings: found }) => ({
       id,
+      harm,
       message: scrub(message),
       fix: scrub(fix),
       ...(found && { findings: found.map((each) => published(each, scrub)) }),

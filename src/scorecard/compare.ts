@@ -1,8 +1,9 @@
 import { oneLine } from "../base/text/control.js";
 import { declaredOutcomes } from "../checks/p4/p4-declared-outcomes.js";
-import type { CheckResult, Scorecard, Status } from "../model/scorecard.js";
+import type { CheckResult, Finding, Scorecard, Status } from "../model/scorecard.js";
 import { editionOf } from "../model/spec/editions.js";
 import { isMiss } from "./score.js";
+import { isOfEarlierRelease, lookedForBy } from "./upgrade.js";
 
 /** `changed` is a new status that is neither better nor worse, such as a pass that is now a skip. */
 export const CHANGES = ["worse", "better", "new", "gone", "changed", "same"] as const;
@@ -16,6 +17,8 @@ export interface ComparedCheck {
   result: CheckResult;
   /** The older result; null for a check that is new. */
   earlier: CheckResult | null;
+  /** The findings that the older result lacks, of those that its release looked for. */
+  added: Finding[];
 }
 
 export const SEVERITY: Record<Status, number> = { pass: 0, skip: 0, warn: 1, fail: 2, error: 3 };
@@ -35,8 +38,16 @@ function changeOf(earlier: CheckResult | null, later: CheckResult): Change {
   return after === "pass" || (before === "fail" && after === "warn") ? "better" : "changed";
 }
 
+function isKnown({ id, command }: Finding, earlier: CheckResult | null): boolean {
+  return earlier?.findings.some((known) => known.id === id && known.command === command) ?? false;
+}
+
 /** Every check of either list: those of `after` in its order, then those that are gone. */
-export function compareResults(before: readonly CheckResult[], after: readonly CheckResult[]): ComparedCheck[] {
+export function compareResults(
+  before: readonly CheckResult[],
+  after: readonly CheckResult[],
+  wasLookedFor: (finding: Finding) => boolean = () => true,
+): ComparedCheck[] {
   const earlierById = new Map(before.map((result) => [result.id, result]));
   const remaining = new Set(after.map(({ id }) => id));
   const present = after.map((result): ComparedCheck => {
@@ -47,12 +58,34 @@ export function compareResults(before: readonly CheckResult[], after: readonly C
       after: result.status,
       result,
       earlier,
+      added: result.findings.filter((finding) => wasLookedFor(finding) && !isKnown(finding, earlier)),
     };
   });
   const gone = before
     .filter(({ id }) => !remaining.has(id))
-    .map((result): ComparedCheck => ({ change: "gone", before: result.status, after: null, result, earlier: result }));
+    .map(
+      (result): ComparedCheck => ({
+        change: "gone",
+        before: result.status,
+        after: null,
+        result,
+        earlier: result,
+        added: [],
+      }),
+    );
   return [...present, ...gone];
+}
+
+/** The same, where a miss that an earlier release of anc did not look for is `new`, not `worse`. */
+export function compareScorecards(before: Scorecard, after: Scorecard): ComparedCheck[] {
+  const checks = compareResults(before.results, after.results, lookedForBy(before, after));
+  if (!isOfEarlierRelease(before) || isOfEarlierRelease(after)) return checks;
+  return checks.map((check) => {
+    const isUnlookedFor = check.before === "skip" || (check.result.findings.length > 0 && check.added.length === 0);
+    return check.change === "worse" && isMiss(check.result.status) && isUnlookedFor
+      ? { ...check, change: "new" }
+      : check;
+  });
 }
 
 /** A sentence for each declared probe that worked before and does not now. A waiver of the declared outcomes covers them. */

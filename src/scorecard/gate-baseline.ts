@@ -1,8 +1,10 @@
 import { oneLine } from "../base/text/control.js";
 import { listOf } from "../base/text/phrases.js";
-import type { Finding, Scorecard } from "../model/scorecard.js";
+import type { Advice, Scorecard } from "../model/scorecard.js";
 import { type ComparedCheck, isSameTool } from "./compare.js";
+import { harmOf } from "./harm.js";
 import { isMiss } from "./score.js";
+import { isOfEarlierRelease, lookedForBy } from "./upgrade.js";
 
 export function idsOf(checks: readonly ComparedCheck[], limit?: number): string {
   return listOf(
@@ -20,12 +22,17 @@ function hasSpread({ change, result, earlier }: ComparedCheck): boolean {
 }
 
 /** The commands on which a check fails in a way that it did not before, though it failed then too. */
-function newlyFailingCommands({ change, result, earlier }: ComparedCheck): string[] {
+function newlyFailingCommands({ change, result, earlier, added }: ComparedCheck): string[] {
   // A baseline from before findings were recorded cannot tell.
   if (change !== "same" || result.status !== "fail" || !earlier?.findings.length) return [];
-  const isKnown = ({ id, command }: Finding): boolean =>
-    earlier.findings.some((known) => known.id === id && known.command === command);
-  return [...new Set(result.findings.flatMap((finding) => (isKnown(finding) ? [] : (finding.command ?? []))))];
+  return [...new Set(added.flatMap(({ command }) => command ?? []))];
+}
+
+/** A bug that the baseline does not have, in a check that missed there too or got worse. */
+export function hasNewBug({ change, result, earlier, added }: ComparedCheck): boolean {
+  if (change === "worse")
+    return added.length === 0 ? harmOf(result) === "bug" : added.some(({ harm }) => harm === "bug");
+  return change === "same" && Boolean(earlier?.findings.length) && added.some(({ harm }) => harm === "bug");
 }
 
 /** A baseline must not hide a command that broke, nor a new fault that the `paths` of a waiver were drawn to catch. */
@@ -38,7 +45,8 @@ export function regressions(red: readonly ComparedCheck[]): string[] {
   return red.map((check) => {
     const { result, before, after } = check;
     const commands = newlyFailingCommands(check).map((command) => `\`${oneLine(command)}\``);
-    const spread = commands.length > 0 ? `fails on ${listOf(commands)} too` : "misses in places that no waiver covers";
+    const otherwise = hasNewBug(check) ? "has another bug" : "misses in places that no waiver covers";
+    const spread = commands.length > 0 ? `fails on ${listOf(commands)} too` : otherwise;
     const how = before === after ? `it now ${spread}` : `${before} to ${after}`;
     return `${result.id} got worse than the baseline: ${how}.`;
   });
@@ -95,9 +103,24 @@ export function baselineNotes(
   return groups.filter(([group]) => group.length > 0).map(([group, text]) => `${text}: ${idsOf(group)}.`);
 }
 
-/** The ids of the advice that the baseline did not have as often. */
+/** Says so, where some miss is not gated because an earlier release wrote the baseline. */
+export function upgradeNote(baseline: Scorecard, checks: readonly ComparedCheck[]): string[] {
+  if (!checks.some(({ change, before }) => change === "new" && before !== null)) return [];
+  return [
+    `The baseline is of anc ${oneLine(baseline.anc.version, 20)}, which did not look for all that this release does. ` +
+      "To gate that too, save this check's --output json over it.",
+  ];
+}
+
+/** The ids of the advice that the baseline did not have as often, though its release looked for it. */
 export function newAdvice(scorecard: Scorecard, baseline: Scorecard | null): string[] {
   const times = (id: string, within: Scorecard | null): number =>
     within?.advice.filter((advice) => advice.id === id).length ?? 0;
-  return [...new Set(scorecard.advice.map(({ id }) => id))].filter((id) => times(id, scorecard) > times(id, baseline));
+  const isComparable = ({ findings = [] }: Advice): boolean =>
+    !baseline ||
+    !isOfEarlierRelease(baseline) ||
+    isOfEarlierRelease(scorecard) ||
+    findings.some(lookedForBy(baseline, scorecard));
+  const ids = new Set(scorecard.advice.filter(isComparable).map(({ id }) => id));
+  return [...ids].filter((id) => times(id, scorecard) > times(id, baseline));
 }

@@ -1,9 +1,17 @@
 import { count, listOf } from "../base/text/phrases.js";
 import type { Scorecard } from "../model/scorecard.js";
 import type { FailOn } from "../model/settings.js";
-import { brokenProbes, type ComparedCheck, compareResults, editionNote, sandboxNote } from "./compare.js";
+import {
+  brokenProbes,
+  type ComparedCheck,
+  compareResults,
+  compareScorecards,
+  editionNote,
+  sandboxNote,
+} from "./compare.js";
 import {
   baselineNotes,
+  hasNewBug,
   idsOf,
   isRegression,
   newAdvice,
@@ -11,7 +19,10 @@ import {
   regressions,
   unexercisedBaseline,
   unexercisedRun,
+  upgradeNote,
 } from "./gate-baseline.js";
+import { harmOf } from "./harm.js";
+import { isMiss } from "./score.js";
 
 /** Each is null when the user did not set it. */
 export interface GateOptions {
@@ -39,6 +50,7 @@ function codeOf({ result }: ComparedCheck, failOn: FailOn): GateCode {
   // An error is no finding about the tool: the run is incomplete, whatever level the user tolerates.
   if (result.status === "error") return FAILED;
   if (result.waiver !== null || failOn === "never") return GREEN;
+  if (failOn === "bug") return isMiss(result.status) && harmOf(result) === "bug" ? FAILED : GREEN;
   if (result.status === "fail") return FAILED;
   return result.status === "warn" && failOn !== "fail" ? WARNED : GREEN;
 }
@@ -58,10 +70,14 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
   const leniency = scoreIsOnlyGate
     ? "--min-score is the only gate until --fail-on is given too"
     : `let through by --fail-on ${level}`;
-  const checks = compareResults(baseline?.results ?? [], scorecard.results);
-  const gated = baseline ? checks.filter(isRegression) : checks.filter(({ result }) => result.nuance !== "opt_out");
+  const checks = baseline ? compareScorecards(baseline, scorecard) : compareResults([], scorecard.results);
+  const isWorse = (check: ComparedCheck): boolean =>
+    level === "bug" ? check.after === "error" || hasNewBug(check) : isRegression(check);
+  const gated = baseline ? checks.filter(isWorse) : checks.filter(({ result }) => result.nuance !== "opt_out");
   const red = gated.filter((check) => codeOf(check, level) !== GREEN);
-  const advice = level === "advice" ? newAdvice(scorecard, baseline) : [];
+  const isGated = (id: string): boolean =>
+    level === "advice" || (level === "bug" && scorecard.advice.some((one) => one.id === id && one.harm === "bug"));
+  const advice = newAdvice(scorecard, baseline).filter(isGated);
   const renewal = baseline ? unexercisedBaseline(baseline, scorecard, gated) : [];
   const score = scorecard.badge.score_pct;
   const tooLow = minScore !== null && score < minScore;
@@ -69,7 +85,11 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
   const maybeSandbox = tooLow || red.some(({ result }) => result.layer === "behavioral");
   const probes = baseline ? brokenProbes(baseline, scorecard) : [];
   const redProbes = level === "never" ? [] : probes;
-  const failed = tooLow || redProbes.length > 0 || red.some((check) => codeOf(check, level) === FAILED);
+  const failed =
+    tooLow ||
+    (level === "bug" && advice.length > 0) ||
+    redProbes.length > 0 ||
+    red.some((check) => codeOf(check, level) === FAILED);
   return {
     exitCode: failed ? FAILED : red.length + advice.length > 0 ? WARNED : GREEN,
     blocking: [...red.map(({ result }) => result.id), ...advice],
@@ -79,7 +99,7 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
       ...redProbes,
       ...(red.length > 0 ? renewal : []),
       ...(maybeSandbox ? otherSandbox : []),
-      ...(advice.length > 0 ? [`--fail-on advice counts ${listOf(advice, advice.length)}.`] : []),
+      ...(advice.length > 0 ? [`--fail-on ${level} counts ${listOf(advice, advice.length)}.`] : []),
     ],
     notes: baseline
       ? [
@@ -89,6 +109,7 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
           ...unexercisedRun(baseline, scorecard),
           ...(redProbes.length > 0 ? [] : probes),
           ...baselineNotes(checks, red, leniency),
+          ...upgradeNote(baseline, checks),
           ...(red.length === 0 ? renewal : []),
         ]
       : [],

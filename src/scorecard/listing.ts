@@ -8,6 +8,10 @@ export interface Listing {
   version?: string;
   /** The one-line summary of each command, by its path. Absent for a tool that has no subcommands. */
   commands?: Record<string, string>;
+  /** What the help says that the tool does. */
+  summary?: string;
+  /** The start of each flag's description, by its name. */
+  flags?: Record<string, string>;
 }
 
 export type ListedScorecard = Scorecard & { listing?: Listing };

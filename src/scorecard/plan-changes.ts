@@ -1,7 +1,8 @@
 import { groupBy } from "../base/group-by.js";
 import { familyOf, RECIPES, type RecipeId, recipeFor, withUsed } from "../checks/fixes/recipes.js";
-import type { CheckResult, ExerciseSummary } from "../model/scorecard.js";
-import { breaksPromise, isHangOrCrash } from "./plan-urgency.js";
+import type { CheckResult, ExerciseSummary, Harm } from "../model/scorecard.js";
+import { harmOf, worstOf } from "./harm.js";
+import { breaksPromise } from "./plan-urgency.js";
 import { isMiss } from "./score.js";
 
 /** A scorecard as it will be after the steps planned so far. */
@@ -20,10 +21,11 @@ export interface Change {
   /** The family of the recipes that it is for, and is named after. The others only serve those. */
   family: string | null;
   work: number;
-  /** 2 for a broken promise, 1 for a hang or a crash, else 0. */
+  /** 3 for a broken promise, 2 for another bug, 1 for a gap, else 0. */
   urgency: number;
 }
 
+const URGENCY: Record<Harm, number> = { bug: 2, gap: 1, polish: 0 };
 const REPAIR_WORK = 2;
 const UNKNOWN_WORK = 4;
 
@@ -59,7 +61,7 @@ function canWake({ status, evidence }: CheckResult): boolean {
 
 function urgencyOf(checks: readonly CheckResult[]): number {
   const open = checks.filter(isOpen);
-  return open.some(breaksPromise) ? 2 : open.some(isHangOrCrash) ? 1 : 0;
+  return open.some(breaksPromise) ? 3 : URGENCY[worstOf(open.map(harmOf)) ?? "polish"];
 }
 
 /** The recipes, with all that they use and all that mends what they wake, until nothing more is drawn in. */

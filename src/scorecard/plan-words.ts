@@ -21,11 +21,18 @@ function loneTitle(result: CheckResult): string {
   return `Make ${named || "the program"} do what the help says (${oneLine(result.id)})`;
 }
 
+/** Where the feature is there and only a part of it is missing, the title names that part. */
+function titlesOf(id: RecipeId, change: Change): string[] {
+  const { title, parts } = RECIPES[id];
+  const named = checksOf(id, change).map((result) => parts?.[result.id]);
+  return named.every((part) => part !== undefined) ? named : [title];
+}
+
 export function titleOf(change: Change): string {
   const [first] = change.checks;
   if (first && change.family === null) return loneTitle(first);
   const named = change.recipes.filter((id) => familyOf(id) === change.family && checksOf(id, change).length > 0);
-  const titles = named.map((id) => RECIPES[id].title);
+  const titles = named.flatMap((id) => titlesOf(id, change));
   const parts = titles.map((title, at) => (titles[at - 1]?.startsWith("add ") ? title.replace(/^add /, "") : title));
   const shown = parts.length > TITLE_PARTS + 1 ? [...parts.slice(0, TITLE_PARTS), "what goes with them"] : parts;
   return listOf(shown).replace(/^./, (letter) => letter.toUpperCase());
@@ -66,7 +73,8 @@ export function wordsOf(change: Change): string[] {
   const words = change.recipes.flatMap((id) => {
     const checks = checksOf(id, change);
     const { words: general } = RECIPES[id];
-    if (!general) return checks.map(ownWords);
+    const isPart = checks.every((result) => RECIPES[id].parts?.[result.id]);
+    if (!general || isPart) return checks.map(ownWords);
     const exact = checks.flatMap((result) => exactFix(result) ?? []);
     return checks.length > 0 ? [general, ...exact] : [];
   });

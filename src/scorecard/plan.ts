@@ -4,6 +4,7 @@ import type { TestedFramework } from "../checks/fixes/recipe.js";
 import { RECIPES, type RecipeId } from "../checks/fixes/recipes.js";
 import type { CheckResult, PlanStep, Scorecard } from "../model/scorecard.js";
 import { editionOf } from "../model/spec/editions.js";
+import { obstaclesTo } from "./badge.js";
 import { type Change, openChanges, type Progress } from "./plan-changes.js";
 import { titleOf, wordsOf } from "./plan-words.js";
 import { scoreOf } from "./score.js";
@@ -35,14 +36,16 @@ export function lacksCommands({ results }: Planned): boolean {
 
 function resultsAfter(change: Change, results: readonly CheckResult[]): CheckResult[] {
   return results.map((result) =>
-    change.checks.includes(result) ? { ...result, status: "pass", nuance: undefined } : result,
+    change.checks.includes(result) ? { ...result, status: "pass", evidence: null, nuance: undefined } : result,
   );
 }
 
-/** Broken promises, then hangs and crashes, then the most score for the work. */
+/** Broken promises, then other bugs, gaps and polish; among equals, the most score for the work. */
 export function stepsOf(scorecard: Planned, framework: TestedFramework | null = frameworkOf(scorecard)): Step[] {
   const edition = editionOf(scorecard);
   const fits = (id: RecipeId): boolean => !(RECIPES[id].addsCommand && lacksCommands(scorecard));
+  const suffices = (results: readonly CheckResult[]): boolean =>
+    obstaclesTo(scoreOf(results, edition), { results, edition, toolName: scorecard.tool.name }) === null;
   const steps: Step[] = [];
   let progress: Progress = { results: scorecard.results, done: [], exercise: scorecard.run.exercise };
   for (;;) {
@@ -60,7 +63,10 @@ export function stepsOf(scorecard: Planned, framework: TestedFramework | null = 
     const { change, score } = best;
     const words = wordsOf(change);
     const pieces = piecesOf(change.recipes.filter(fits), framework, scorecard.tool.name);
+    const after = resultsAfter(change, results);
+    const earnsBadge = !suffices(results) && suffices(after);
     steps.push({
+      ...(earnsBadge && { earns_badge: true }),
       title: titleOf(change),
       checks: change.checks.map(({ id }) => id),
       score_after: score,
@@ -69,15 +75,16 @@ export function stepsOf(scorecard: Planned, framework: TestedFramework | null = 
       words,
       pieces,
     });
-    progress = { ...progress, results: resultsAfter(change, results), done: [...done, ...change.recipes] };
+    progress = { ...progress, results: after, done: [...done, ...change.recipes] };
   }
 }
 
 export function planOf(scorecard: Planned, framework?: TestedFramework | null): PlanStep[] {
-  return stepsOf(scorecard, framework).map(({ title, checks, score_after, fix }) => ({
+  return stepsOf(scorecard, framework).map(({ title, checks, score_after, fix, earns_badge }) => ({
     title,
     checks,
     score_after,
     fix,
+    ...(earns_badge && { earns_badge }),
   }));
 }

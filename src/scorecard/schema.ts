@@ -1,14 +1,24 @@
+import { HARMS } from "../model/scorecard.js";
 import { EDITIONS, type Edition, type EditionName } from "../model/spec/editions.js";
 import { GROUPS } from "../model/spec/principles.js";
 import { CASE_DEFINITIONS } from "./case-schema.js";
 import { listOf, oneOf, record, type Schema, text, textOrNull, toggle, whole } from "./schema-parts.js";
 
-const PROOF = record("A run behind the verdict.", {
-  command: text("The run, as one could paste it into a shell."),
-  exit_code: { description: "Null when the run did not exit by itself.", type: ["integer", "null"] },
-  signal: textOrNull("The signal that ended the run."),
-  excerpt: text("The part of the output that matters."),
-});
+const HARM = oneOf(
+  "bug: a run broke its caller. gap: something that an agent needs is absent. polish: a convention.",
+  HARMS,
+);
+
+const PROOF = record(
+  "A run behind the verdict.",
+  {
+    command: text("The run, as one could paste it into a shell."),
+    exit_code: { description: "Null when the run did not exit by itself.", type: ["integer", "null"] },
+    signal: textOrNull("The signal that ended the run."),
+    excerpt: text("The lines of the tool's own output that matter, with … at each cut."),
+  },
+  { note: text("anc's own words about the run.") },
+);
 
 const LOCATION = record("A place in the project.", {
   file: text("Relative to the project."),
@@ -27,6 +37,9 @@ const FINDING = record(
   },
   {
     ran: textOrNull("The command line that showed it, without its set-up."),
+    harm: HARM,
+    excerpt: text("What the run printed that shows the fault, as in a proof."),
+    since: text("Set where releases of anc before this one did not look for it."),
     case: { anyOf: [{ $ref: "#/$defs/stored_case" }, { type: "null" }] },
   },
 );
@@ -51,6 +64,12 @@ const SUPPORT = {
   locations: listOf("The code behind the verdict.", LOCATION),
   waiver: textOrNull("The reason given for waiving this miss."),
   findings: listOf("Every command or place at fault; empty unless the check missed.", FINDING),
+  harm: HARM,
+  caused_by: text("The check whose miss this one follows from."),
+  tested: record("How much a check that reads runs has seen.", {
+    commands: whole("The commands that were seen at work, with none of the check's runs left out."),
+    of: whole("The commands that the check is about."),
+  }),
 };
 
 const RESULT = record("The verdict of one check.", VERDICT, SUPPORT);
@@ -97,9 +116,13 @@ const EXERCISE = record(
     reason: textOrNull("Why some commands or all were not run, and how to change that."),
     commands: whole("How many commands do the tool's work."),
     run: whole("How many of them were run."),
-    reached: whole("How many of those did not stop for want of a login, a server or an input."),
+    reached: whole("How many of those did their work."),
   },
   {
+    left_out: listOf(
+      "The runs that were due, and for which --max-runs left no room.",
+      record("Those of one kind.", { kind: text("The kind of run."), runs: whole("How many.") }),
+    ),
     probes: listOf(
       "The declared probes that were run.",
       record("A probe.", {
@@ -144,12 +167,16 @@ function badge({ formula }: Edition, required: Record<string, Schema>, optional:
   );
 }
 
-const PLAN_STEP = record("One change that mends one check or several.", {
-  title: text("The change, in a few words."),
-  checks: listOf("The ids of the checks that it mends.", { type: "string" }),
-  score_after: { ...whole("The score with this step and all earlier ones done."), maximum: 100 },
-  fix: text("What to change."),
-});
+const PLAN_STEP = record(
+  "One change that mends one check or several.",
+  {
+    title: text("The change, in a few words."),
+    checks: listOf("The ids of the checks that it mends.", { type: "string" }),
+    score_after: { ...whole("The score with this step and all earlier ones done."), maximum: 100 },
+    fix: text("What to change."),
+  },
+  { earns_badge: toggle("Set on the first step after which the verdicts are good enough for the badge.") },
+);
 
 const ADVICE = record(
   "A finding outside the spec.",
@@ -158,7 +185,7 @@ const ADVICE = record(
     message: text("What was seen."),
     fix: text("What to change."),
   },
-  { findings: listOf("Each command at fault, where exercised commands show it.", FINDING) },
+  { harm: HARM, findings: listOf("Each command at fault, where exercised commands show it.", FINDING) },
 );
 
 function scorecardSchema(layout: Record<"version" | "result" | "summary" | "badge", Schema>): Schema {
@@ -202,7 +229,7 @@ function scorecardSchema(layout: Record<"version" | "result" | "summary" | "badg
       {
         audience_reason: oneOf("Why audience is null; absent otherwise.", ["suppressed", "insufficient_signal"]),
         plan: listOf("The fixes, best first.", PLAN_STEP),
-        advice: listOf("Never scored, and gated only by --fail-on advice.", ADVICE),
+        advice: listOf("Never scored. --fail-on advice gates it, and --fail-on bug gates what is a bug.", ADVICE),
         listing: record(
           "What a registry says of the tool; only `anc batch` writes it.",
           {
@@ -211,6 +238,12 @@ function scorecardSchema(layout: Record<"version" | "result" | "summary" | "badg
           },
           {
             version: text("The version that the registry gives, for a tool that prints none."),
+            summary: text("What the help says that the tool does."),
+            flags: {
+              description: "Each flag's name, with the start of its description.",
+              type: "object",
+              additionalProperties: { type: "string" },
+            },
             commands: {
               description: "Each command's path, with its one-line summary.",
               type: "object",

@@ -11,6 +11,7 @@ import { type Edition, editionOf } from "../model/spec/editions.js";
 import { GROUPS } from "../model/spec/principles.js";
 import { CONVENTION_URL, obstaclesTo } from "./badge.js";
 import { SEVERITY } from "./compare.js";
+import { adviceWithHarm, withHarm } from "./harm.js";
 import { summarize } from "./score.js";
 
 type Optional<Shape, Keys extends keyof Shape> = Omit<Shape, Keys> & Partial<Pick<Shape, Keys>>;
@@ -84,7 +85,7 @@ function badgeOf({ badge, tool }: Stored, results: readonly CheckResult[], editi
 
 /** Gives one result for each check, and fills in the keys that the Rust tool and earlier versions do not write. */
 export function fromStored(stored: Stored): Scorecard {
-  const results = oneForEachCheck(stored.results.map(resultOf));
+  const results = oneForEachCheck(stored.results.map(resultOf)).map(withHarm);
   const { probes = 0, sandbox = "none", exercise = NOT_EXERCISED } = stored.run;
   return {
     ...stored,
@@ -93,6 +94,6 @@ export function fromStored(stored: Stored): Scorecard {
     run: { ...stored.run, probes, sandbox, exercise },
     badge: badgeOf(stored, results, editionOf(stored)),
     plan: stored.plan ?? [],
-    advice: stored.advice ?? [],
+    advice: (stored.advice ?? []).map(adviceWithHarm),
   };
 }

@@ -1,4 +1,5 @@
 import { mkdir } from "node:fs/promises";
+import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
 import { AncError, messageOf } from "../../base/errors.js";
 import { assertWritableFolder } from "../../base/io/writable-folder.js";
@@ -7,19 +8,25 @@ import { oneLine } from "../../base/text/control.js";
 import { count } from "../../base/text/phrases.js";
 import { createLimiter } from "../../gather/probe/limiter.js";
 import { resolveTarget } from "../../gather/target/resolve.js";
+import { gist, longName } from "../../interpret/tree/meanings.js";
 import { nameOf, subcommands, summaryOf } from "../../interpret/tree/nodes.js";
+import { distinctFlags, findOffers, isOwnFlag } from "../../interpret/tree/offers.js";
+import type { CommandTree } from "../../model/help.js";
 import type { CheckOutcome } from "../../model/outcome.js";
 import type { RunHooks } from "../../model/run.js";
 import type { Settings } from "../../model/settings.js";
 import { renderScorecard } from "../../report/json.js";
 import { renamed } from "../../scorecard/badge.js";
-import type { ListedScorecard } from "../../scorecard/listing.js";
+import type { ListedScorecard, Listing } from "../../scorecard/listing.js";
+import { scrubber } from "../../scorecard/scrub.js";
 import { runCheck } from "../check/run-check.js";
 import type { RegistryEntry } from "./registry-entry.js";
 import { finishedScorecard, markRenewed, markStale } from "./resume.js";
 import { invocationOf, settingsFor } from "./terms.js";
 
 const LONGEST_SUMMARY = 100;
+/** The leaderboard's page holds those of every tool. */
+const MOST_FLAGS = 150;
 
 export interface BatchOptions {
   out: string;
@@ -46,15 +53,28 @@ function fileOf({ name }: RegistryEntry, { out }: BatchOptions): string {
   return join(out, `${name}.json`);
 }
 
+/** What a site's search looks through. */
+function searchableIn(tree: CommandTree): Partial<Listing> {
+  const brief = (text: string): string => oneLine(text, LONGEST_SUMMARY);
+  const commands = subcommands(tree).map((node) => [nameOf(node), brief(summaryOf(node))]);
+  const flags = distinctFlags(findOffers(tree, isOwnFlag))
+    .slice(0, MOST_FLAGS)
+    .map(({ flag }) => [longName(flag), brief(gist(flag))]);
+  const scrub = scrubber([homedir(), tmpdir()]);
+  const tableOf = (rows: string[][]): Record<string, string> => Object.fromEntries(rows.map((row) => row.map(scrub)));
+  return {
+    ...(tree.root.summary && { summary: scrub(oneLine(tree.root.summary, 2 * LONGEST_SUMMARY)) }),
+    ...(commands.length > 0 && { commands: tableOf(commands) }),
+    ...(flags.length > 0 && { flags: tableOf(flags) }),
+  };
+}
+
 function asListed({ scorecard, tree }: CheckOutcome, entry: RegistryEntry, baseUrl: string): ListedScorecard {
-  const summaries = (tree ? subcommands(tree) : []).map((node) => [
-    nameOf(node),
-    oneLine(summaryOf(node), LONGEST_SUMMARY),
-  ]);
+  const searchable = tree ? searchableIn(tree) : {};
   const listing =
-    summaries.length === 0
+    Object.keys(searchable).length === 0
       ? entry.listing
-      : { description: null, tags: [], ...entry.listing, commands: Object.fromEntries(summaries) };
+      : { description: null, tags: [], ...entry.listing, ...searchable };
   return { ...renamed(scorecard, entry.name, baseUrl), ...(listing && { listing }) };
 }
 

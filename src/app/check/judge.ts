@@ -4,6 +4,7 @@ import type { Check, Given } from "../../checks/define.js";
 import { findingsOf } from "../../checks/findings.js";
 import { fixText } from "../../checks/fixes/fix-text.js";
 import { unlessNoTerminal, unlessSlow } from "../../checks/hindered.js";
+import { testedBy, withTested } from "../../checks/tested.js";
 import type { Verdict } from "../../checks/verdict.js";
 import type { GatherContext } from "../../gather/context.js";
 import { gatherFacts } from "../../gather/facts.js";
@@ -63,8 +64,11 @@ async function reachVerdict(check: Check, context: GatherContext): Promise<Judge
     findings: await completed(findingsOf(verdict), given, context),
     proof: [...new Map(verdict.proof?.map(({ run: _run, ...proof }) => [JSON.stringify(proof), proof])).values()],
     locations: (verdict.locations ?? []).map(({ file, line, column }) => ({ file, line, column })),
+    ...(missed && verdict.causedBy && { caused_by: verdict.causedBy }),
   });
-  return { result, verdict };
+  if (!check.reads) return { result, verdict };
+  const { tree, exercise } = await gatherFacts(context, ["tree", "exercise"]);
+  return { result: withTested(result, testedBy(check, tree, exercise)), verdict };
 }
 
 /** Null when the check leaves itself out. A bug in one check spoils only that check. */

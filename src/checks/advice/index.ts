@@ -2,6 +2,7 @@ import type { Adviser } from "./define.js";
 import { helpSideEffects } from "./help-side-effects.js";
 import { helpTooLong } from "./help-too-long.js";
 import { jsonWrapped } from "./json-wrapped.js";
+import { neverEnds } from "./never-ends.js";
 import { partialSupport } from "./partial-support.js";
 import { skillProblem } from "./skill-problem.js";
 import { staleExample } from "./stale-example.js";
@@ -13,6 +14,7 @@ export const ADVISERS: readonly Adviser[] = [
   helpTooLong,
   staleExample,
   waitsOnStdin,
+  neverEnds,
   truncatedWhenPiped,
   jsonWrapped,
   partialSupport,

@@ -1,3 +1,4 @@
+import { TO_FILL_IN } from "../../interpret/placeholders.js";
 import type { Code } from "./recipe.js";
 import type { RecipeId } from "./recipes.js";
 
@@ -20,10 +21,10 @@ export const FILES: Cookbook = {
     agentsFile: `
 # mytool
 
-What it does, in a sentence. Run \`mytool --help\` for its commands, flags and exit codes.
+${TO_FILL_IN.purpose} Run \`mytool --help\` for its commands, flags and exit codes.
 
 ## Build and test
 
-The commands that build it and run its tests.`,
+${TO_FILL_IN.build}`,
   },
 };

@@ -43,6 +43,8 @@ export type Code = Partial<Record<Place, string>>;
 export interface Recipe<Id extends string = string> {
   /** An order, in lower case: "add a JSON mode". */
   title: string;
+  /** By check id: the title where the feature is there, and only what that check asks for is missing. */
+  parts?: Readonly<Record<string, string>>;
   /** Recipes of one family are done in one step. */
   family?: string;
   /** 1 is a line or two; 8 touches the whole program. */

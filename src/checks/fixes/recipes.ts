@@ -104,6 +104,7 @@ const TABLE = {
   },
   json: {
     title: "add a JSON mode",
+    parts: { "p2-json-aliases": "add --json", "p2-consistent-envelope": "add one envelope for all JSON" },
     family: "json",
     work: 4,
     mends: ["p2-json-output", "p2-structured-output", "p2-json-aliases", "p2-consistent-envelope"],
@@ -113,8 +114,6 @@ const TABLE = {
       "p4-json-error-output",
       "p2-schema-print",
       "p2-schema-file",
-      "p2-more-formats",
-      "p2-raw-flag",
       "p3-paired-examples",
     ],
     brings: [...GLOBAL_FLAGS, "p2-json-aliases", "p2-consistent-envelope"],
@@ -163,10 +162,12 @@ const TABLE = {
     family: "json",
     work: 1,
     mends: ["p3-paired-examples"],
+    uses: ["examples"],
     words: "Beside a plain example in the help, show the same command with JSON output.",
   },
   limit: {
     title: "add --limit",
+    parts: { "p7-list-clamping": "add a default for each limit" },
     family: "lists",
     work: 2,
     mends: ["p7-limit", "p7-list-clamping", "p7-output-clamping"],
@@ -209,7 +210,13 @@ const TABLE = {
     brings: ["p1-env-hints"],
     words: "Add --no-color, or --color auto|always|never, and name NO_COLOR in its help.",
   },
-  agentsGuide: { title: "write AGENTS.md", work: 1, mends: ["p6-agents-md"] },
+  agentsGuide: {
+    title: "write AGENTS.md",
+    work: 1,
+    mends: ["p6-agents-md"],
+    words:
+      "Write AGENTS.md at the root. Put the project's own words in the place of the two sentences that stand in for them.",
+  },
 
   // The rest depend too much on the program for one piece of code to fit.
   prompts: {

@@ -1,7 +1,7 @@
 import { listOf } from "../../base/text/phrases.js";
 import { nodeAt } from "../../interpret/cases/roles.js";
-import { type Found, faultIn, standingFaults } from "../../interpret/faults/found.js";
-import { declareProbe, excerptOf, outputOf, proofOf } from "../../interpret/output/proof.js";
+import { type Found, faultIn, proofShowing, standingFaults, unconfirmedFaults } from "../../interpret/faults/found.js";
+import { declareProbe, proofOf } from "../../interpret/output/proof.js";
 import type { Detector, Scope } from "../../interpret/variations/detector.js";
 import type { Exercise } from "../../model/behavior.js";
 import type { RecordedRun, Run } from "../../model/run.js";
@@ -9,7 +9,7 @@ import type { Proof } from "../../model/scorecard.js";
 import type { ProbeKind } from "../../model/setting-tables.js";
 import { finding, findingsOf } from "../findings.js";
 import { SHOWN } from "../from-tree/define.js";
-import { type Draft, miss, type Verdict } from "../verdict.js";
+import { type Draft, miss, unmeasured, type Verdict } from "../verdict.js";
 
 export interface Overturning {
   /** What mends each kind of fault, where the check's own fix does not. */
@@ -23,12 +23,21 @@ function messageOf({ run, shownBy = run, did }: Found): string {
 }
 
 export function findingOf(found: Found): Draft {
-  const { id, run, shownBy = run, ignored, contradictsHelp } = found;
-  return finding(id, messageOf(found), { path: run.path, run, ran: shownBy.command, ignored, contradictsHelp });
+  const { id, run, shownBy = run, ignored, contradictsHelp, since } = found;
+  const { excerpt } = proofOfFault(found);
+  return finding(id, messageOf(found), {
+    path: run.path,
+    run,
+    ran: shownBy.command,
+    excerpt,
+    ignored,
+    contradictsHelp,
+    since,
+  });
 }
 
-export function proofOfFault({ run, shownBy = run, excerpt }: Found): Proof {
-  return proofOf(shownBy, excerptOf(excerpt ?? outputOf(shownBy)) || "(no output)");
+export function proofOfFault(found: Found): Proof {
+  return proofShowing(found.shownBy ?? found.run, found);
 }
 
 function evidenceOf(found: readonly Found[], { tree, runs }: Scope): string {
@@ -44,6 +53,14 @@ function evidenceOf(found: readonly Found[], { tree, runs }: Scope): string {
   return `${first} ${faulty.length} of ${all.length} commands that were run ${faulty.length === 1 ? "is" : "are"} at fault: ${names}.`;
 }
 
+/** A fault that showed once is no finding, but nor is the check passed. */
+function unlessUnconfirmed(verdict: Verdict, detectors: readonly Detector[], scope: Scope): Verdict {
+  const [suspect] = unconfirmedFaults(detectors, scope);
+  if (!suspect) return verdict;
+  const reason = `\`${suspect.run.command}\` ${suspect.did}, and the limit of runs left none to confirm that`;
+  return unmeasured(reason, "Raise --max-runs.", { proof: [proofOfFault(suspect)] });
+}
+
 /** A run outranks help: `verdict` stands unless the detectors find a fault, and its own findings are kept if they do. */
 export function unlessRunsFault(
   verdict: Verdict,
@@ -55,7 +72,7 @@ export function unlessRunsFault(
     (a, b) => Number(b.contradictsHelp ?? false) - Number(a.contradictsHelp ?? false),
   );
   const [first] = found;
-  if (!first) return verdict;
+  if (!first) return verdict.outcome === "miss" ? verdict : unlessUnconfirmed(verdict, detectors, scope);
   const earlier = verdict.outcome === "miss" ? verdict : null;
   const findings = found.map(findingOf);
   const isOther = (other: Draft): boolean =>
@@ -85,8 +102,8 @@ export function soundAmong(runs: readonly RecordedRun[], detector: Detector, sco
   return runs.filter((run) => !run.hindrance && !faultIn(detector, run, scope));
 }
 
-export function proofsOf(runs: readonly Run[]): Proof[] {
-  return runs.slice(0, SHOWN).map((run) => proofOf(run));
+export function proofsOf(runs: readonly Run[], note?: string): Proof[] {
+  return runs.slice(0, SHOWN).map((run) => ({ ...proofOf(run), ...(note && { note }) }));
 }
 
 /** How to have a check measured that no run of anc's own could. */

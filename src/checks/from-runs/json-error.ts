@@ -3,8 +3,7 @@ import { proofOf } from "../../interpret/output/proof.js";
 import type { CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { withoutJsonMode } from "../from-tree/json-mode.js";
-import type { Verdict } from "../verdict.js";
-import { miss, pass, unmeasured } from "../verdict.js";
+import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
 import { surveyRuns } from "./findings.js";
 import { withoutErrorMessage } from "./rejection.js";
 
@@ -17,7 +16,7 @@ export function judgeJsonRejection(
   const [run] = surveyRuns(runs, "json-rejection");
   if (!run) {
     return (
-      withoutJsonMode(tree) ??
+      withoutJsonMode({ tree, runs }, "its errors are prose") ??
       unmeasured(
         "only commands that may write have a JSON mode",
         "It is measured on the root and on commands that only read.",

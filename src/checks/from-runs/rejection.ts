@@ -1,9 +1,9 @@
 import { breakdownOf } from "../../interpret/output/crash.js";
 import { endingOf, outputOf, proofOf } from "../../interpret/output/proof.js";
+import { PARSER_REFUSED } from "../../interpret/output/refusal.js";
 import { names, UNKNOWN_FLAG } from "../../interpret/output/rejection.js";
 import type { RecordedRun, Run } from "../../model/run.js";
-import type { Verdict } from "../verdict.js";
-import { notApplicable, unmeasured } from "../verdict.js";
+import { miss, unmeasured, type Verdict } from "../verdict.js";
 import { surveyRuns } from "./findings.js";
 
 function endsAlike(run: Run, other: Run): boolean {
@@ -29,7 +29,7 @@ export function rejectedNothing(run: RecordedRun): Verdict | null {
   );
 }
 
-/** The skip for a check that reads an error message; null when there is one to read. */
+/** The verdict of a check that reads an error message, where there is none; null when there is one to read. */
 export function withoutErrorMessage(run: RecordedRun): Verdict | null {
   const support = { proof: [proofOf(run)] };
   if (run.ending !== "exited" || run.signal !== null) {
@@ -39,9 +39,10 @@ export function withoutErrorMessage(run: RecordedRun): Verdict | null {
       support,
     );
   }
-  return run.exitCode === 0
-    ? notApplicable("an unknown flag is not rejected (see p4-bad-args)", support)
-    : rejectedNothing(run);
+  if (run.exitCode !== 0) return rejectedNothing(run);
+  if (PARSER_REFUSED.test(outputOf(run))) return null;
+  const details = { kind: "no-error-message", causedBy: "p4-bad-args", ...support };
+  return miss("high", "An unknown flag is accepted, so it gives no error.", details);
 }
 
 /** The root's run with an unknown flag. */

@@ -3,7 +3,7 @@ import type { Language } from "../../model/language.js";
 import type { Confidence, Place, Proof } from "../../model/scorecard.js";
 import type { Site, Source, SourceFile } from "../../model/source.js";
 import { finding } from "../findings.js";
-import { miss, pass, reading, type Support, unmeasured, type Verdict } from "../verdict.js";
+import { fromFiles, miss, pass, reading, type Support, unmeasured, type Verdict } from "../verdict.js";
 
 const QUOTED_SITES = 3;
 
@@ -13,7 +13,7 @@ type Spot = Place & Partial<Pick<Site, "framework" | "language">>;
 function quote(sites: readonly Spot[]): Proof[] {
   return sites
     .slice(0, QUOTED_SITES)
-    .map(({ file, line, column, text }) => reading(`${file}:${line}:${column}: ${text}`));
+    .map(({ file, line, column, text }) => fromFiles(`${file}:${line}:${column}: ${text}`));
 }
 
 /** For a miss: every site as a location, the first few quoted, and the fix for what the first one uses. */

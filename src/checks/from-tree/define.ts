@@ -1,9 +1,10 @@
 import { listOf } from "../../base/text/phrases.js";
+import { saysNothing } from "../../interpret/help/answer.js";
 import { endingOf, proofOf } from "../../interpret/output/proof.js";
 import { isNamed } from "../../interpret/tree/meanings.js";
 import { nameOf, unseenNodes } from "../../interpret/tree/nodes.js";
 import { borrowsFlags, type FlagTest, findOffers, offersTo } from "../../interpret/tree/offers.js";
-import { proofOfFlag, proofOfPage, proofOfSearch } from "../../interpret/tree/proof.js";
+import { proofOfFlag, proofOfPage, proofOfSearch, runOfPage } from "../../interpret/tree/proof.js";
 import type { Facts } from "../../model/facts.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { Proof } from "../../model/scorecard.js";
@@ -21,7 +22,7 @@ function withoutHelp({ root: { run } }: CommandTree): Verdict {
   });
 }
 
-/** A behavioral check that rests on the help. It skips when there is none, and says when the walk was cut short. */
+/** A behavioral check that rests on the help. It skips when that could not be read, and says when the walk was cut short. */
 export function defineTreeCheck<const Need extends keyof Facts = never>(
   declaration: Omit<Declaration<Need | "tree">, "layer" | "needs"> & { needs?: readonly Need[] },
 ): Check {
@@ -31,7 +32,7 @@ export function defineTreeCheck<const Need extends keyof Facts = never>(
     needs: ["tree", ...(declaration.needs ?? [])],
     judge(facts) {
       const { tree } = facts as Pick<Facts, "tree">;
-      if (!tree.root.page) return withoutHelp(tree);
+      if (!tree.root.page && !(tree.root.run && saysNothing(tree.root.run))) return withoutHelp(tree);
       const verdict = declaration.judge(facts);
       if (!verdict || verdict.outcome === "pass") return verdict;
       // A miss with nothing to point at rests on what no page has.
@@ -79,7 +80,7 @@ export function requireFlag(
 
 /** A finding on a command, which the run that printed its help shows. */
 export function findingOn(tree: CommandTree, node: CommandNode, kind: string, message: string): Draft {
-  return finding(kind, message, { path: node.path, run: proofOfPage(tree, node).run });
+  return finding(kind, message, { path: node.path, run: runOfPage(tree, node) });
 }
 
 export function namesOf(nodes: readonly CommandNode[]): string {

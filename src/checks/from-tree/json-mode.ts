@@ -1,22 +1,68 @@
+import { samplesIn } from "../../interpret/cases/argv.js";
+import { wasReached } from "../../interpret/cases/reached.js";
+import { lists, nodeAt } from "../../interpret/cases/roles.js";
+import { isJsonStream } from "../../interpret/output/json.js";
+import { jsonSchemaIn } from "../../interpret/output/printed.js";
+import { proofOf, succeeded } from "../../interpret/output/proof.js";
 import { jsonModes, unlistedFormatFlag } from "../../interpret/tree/json-mode.js";
 import { longName } from "../../interpret/tree/meanings.js";
-import { proofOfFlag } from "../../interpret/tree/proof.js";
+import { proofOfFlag, proofOfSearch } from "../../interpret/tree/proof.js";
+import type { Scope } from "../../interpret/variations/detector.js";
 import type { CommandTree } from "../../model/help.js";
-import type { Verdict } from "../verdict.js";
-import { notApplicable, unmeasured } from "../verdict.js";
+import type { RecordedRun, Run } from "../../model/run.js";
+import { exercisedRuns } from "../from-runs/findings.js";
+import { miss, unmeasured, type Verdict } from "../verdict.js";
 import { unlessUnseen } from "./define.js";
 
-/** The skip for a check that applies only where there is a JSON mode; null when there is one. */
-export function withoutJsonMode(tree: CommandTree): Verdict | null {
-  if (jsonModes(tree).length > 0) return null;
+export const JSON_CHECK = "p2-json-output";
+/** The kinds of run that can show a JSON mode which the help does not. */
+export const SHOWS_JSON = ["plain", "json"];
+
+export function printedJson(run: Run): boolean {
+  return succeeded(run) && run.stdout.trim() !== "" && isJsonStream(run.stdout);
+}
+
+/**
+ * The runs that printed JSON unasked: all, where most that printed anything did, or else those of the commands that
+ * give out the tool's data. To print a JSON sample back, or a schema or the settings, is no such run.
+ */
+export function jsonByDefault({ tree, runs }: Scope): RecordedRun[] {
+  const printing = exercisedRuns(runs, "plain").filter((run) => succeeded(run) && run.stdout.trim() !== "");
+  const json = printing.filter(
+    (run) =>
+      /^\s*[[{]/.test(run.stdout) &&
+      printedJson(run) &&
+      wasReached(run) &&
+      !jsonSchemaIn(run) &&
+      !samplesIn(run.case).some(({ path }) => /\.jsonl?$/.test(path)),
+  );
+  const givesData = ({ path }: RecordedRun): boolean =>
+    !path.some((word) => /config|setting/.test(word)) &&
+    (lists(nodeAt(tree, path)) || /^(?:export|dump)$/.test(path.at(-1) ?? ""));
+  return json.length * 2 >= printing.length ? json : json.filter(givesData);
+}
+
+/** The skip for a tool whose help leaves open whether it has a JSON mode. */
+export function unlistedFormats(tree: CommandTree): Verdict | null {
   const unlisted = unlistedFormatFlag(tree);
-  if (!unlisted) return unlessUnseen(tree, notApplicable("the help offers no JSON mode"));
+  if (!unlisted) return null;
   const name = longName(unlisted.flag);
   return unmeasured(
     `the help does not list the values of ${name}, so it is not known whether JSON is one`,
     `List the values of ${name} in its description.`,
-    {
-      proof: [proofOfFlag(tree, unlisted)],
-    },
+    { proof: [proofOfFlag(tree, unlisted)] },
   );
+}
+
+/** The verdict of a check that needs a JSON mode, where the help offers none; null where it does. `lack` is a clause. */
+export function withoutJsonMode(scope: Scope, lack: string): Verdict | null {
+  const { tree, runs } = scope;
+  if (jsonModes(tree).length > 0) return null;
+  const [seen] = [...jsonByDefault(scope), ...exercisedRuns(runs, "json").filter(printedJson)];
+  if (seen)
+    return unmeasured("a run printed JSON, but the help does not say how to ask for it", "Say so in the help.", {
+      proof: [proofOf(seen)],
+    });
+  const details = { kind: "no-json-mode", causedBy: JSON_CHECK, proof: [proofOfSearch(tree)] };
+  return unlistedFormats(tree) ?? unlessUnseen(tree, miss("medium", `It has no JSON mode, so ${lack}.`, details));
 }

@@ -5,7 +5,7 @@ import { findOffers, isOwnFlag } from "../../interpret/tree/offers.js";
 import { findMention, quote } from "../../interpret/tree/proof.js";
 import type { CommandNode } from "../../model/help.js";
 import { defineTreeCheck } from "../from-tree/define.js";
-import { miss, notApplicable, pass } from "../verdict.js";
+import { miss, pass } from "../verdict.js";
 
 /** These tell a program about its surroundings; nobody sets them to configure it. */
 const AMBIENT = /^(?:HOME|USER|USERNAME|LOGNAME|USERPROFILE|TMPDIR|TMP|TEMP|PATH|PWD|SHELL)$/;
@@ -14,13 +14,11 @@ export const envHints = defineTreeCheck({
   id: "p1-env-hints",
   label: "Help names its environment variables",
   covers: ["p1-must-env-var"],
-  appliesWhen: "it has flags beyond help and version",
   passesWhen: "the help names at least one environment variable that configures it",
   why: "A variable is set once for a whole session, where a flag must be remembered on every call.",
   fix: "Let environment variables set the main flags, and name each one in the help.",
   judge({ tree }) {
     const offers = findOffers(tree, isOwnFlag);
-    if (offers.length === 0) return notApplicable("the help defines no flags beyond help and version");
     const configuring = (node: CommandNode): string[] =>
       node.page?.variables.filter((name) => !AMBIENT.test(name)) ?? [];
     // One of the tool's own is better proof than TERM or EDITOR.
@@ -37,14 +35,10 @@ export const envHints = defineTreeCheck({
     const bound = new Set(
       offers.filter(({ flag }) => flag.env && !AMBIENT.test(flag.env)).map(({ flag }) => longName(flag)),
     );
-    const named = quote(
-      tree,
-      node,
-      `${listOf(variables)}; ${bound.size} of ${count(flags.size, "flag")} name a variable`,
-    );
+    const note = `${listOf(variables)}; ${bound.size} of ${count(flags.size, "flag")} name a variable.`;
     const line = findMention(tree, new RegExp(/\W/.test(first) ? first.replace(/\W.*/, "[<*]") : `\\b${first}\\b`), [
       node,
     ]);
-    return pass("medium", { proof: line ? [line, named] : [named] });
+    return pass("medium", { proof: [{ ...(line ?? quote(tree, node, first)), note }] });
   },
 });

@@ -19,7 +19,8 @@ function judgeVisits(visits: readonly Visit[]): Verdict {
   const runs = visits.flatMap(({ piped, terminal }) => [piped, terminal]);
   const broken = runs.filter((run) => breakdownOf(run));
   const [unfinished] = broken;
-  if (!unfinished) return pass("high", { proof: runs.map((run) => proofOf(run)) });
+  if (!unfinished)
+    return pass("high", { proof: runs.map((run) => ({ ...proofOf(run), note: "It asked for nothing, and ended." })) });
   const remedy =
     unfinished.ending === "exited"
       ? "Make that run end with a message and an exit code."

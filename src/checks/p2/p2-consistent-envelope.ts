@@ -1,16 +1,19 @@
 import { oneLine } from "../../base/text/control.js";
-import { nodeAt, plays } from "../../interpret/cases/roles.js";
+import { jsonFlagFor } from "../../interpret/cases/flags.js";
+import { nodeAt, plays, workingCommands } from "../../interpret/cases/roles.js";
+import { EXCERPT_LENGTH } from "../../interpret/output/excerpt.js";
 import { isObject, jsonValuesIn } from "../../interpret/output/json.js";
 import { jsonSchemaIn } from "../../interpret/output/printed.js";
-import { EXCERPT_LENGTH, proofOf, succeeded } from "../../interpret/output/proof.js";
+import { proofOf, succeeded } from "../../interpret/output/proof.js";
 import { jsonModes } from "../../interpret/tree/json-mode.js";
 import type { CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
+import type { Proof } from "../../model/scorecard.js";
 import { finding } from "../findings.js";
 import { exercisedRuns, exerciseOrDeclare } from "../from-runs/findings.js";
 import { defineTreeCheck, SHOWN } from "../from-tree/define.js";
 import { withoutJsonMode } from "../from-tree/json-mode.js";
-import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
+import { miss, notApplicable, pass, unmeasured, type Verdict } from "../verdict.js";
 
 interface Printed {
   run: RecordedRun;
@@ -35,28 +38,37 @@ function shapeOf(value: object): string {
   return oneLine(`an object with the keys ${Object.keys(value).join(", ") || "(none)"}`, EXCERPT_LENGTH);
 }
 
+function proofOfShape({ run, value }: Printed): Proof {
+  return { ...proofOf(run, run.stdout), note: `It is ${shapeOf(value)}.` };
+}
+
 export const consistentEnvelope = defineTreeCheck({
   id: "p2-consistent-envelope",
   label: "JSON has one envelope",
   covers: ["p2-should-consistent-envelope"],
-  appliesWhen: "two commands were seen to print JSON",
-  passesWhen: "each prints an object, and they share a top-level key",
+  passesWhen: "two commands or more were seen to print JSON, each prints an object, and they share a top-level key",
   why: "One shape for every command lets an agent read them all with one piece of code.",
   fix: 'Wrap every result in an object with common keys, such as {"schema_version": "1", "data": ...}.',
   needs: ["exercise"],
   reads: ["plain", "json"],
+  sees: { by: "json", on: (node, tree) => jsonFlagFor(tree, node) !== null },
   judge({ tree, runs, exercise }) {
     const printed = documentsIn(tree, runs);
     if (printed.length < 2) {
       const [mode] = jsonModes(tree);
       const args = [...(mode?.node.path ?? []), ...(mode?.args ?? [])];
       const remedy = exerciseOrDeclare(exercise, "read", args, ", for each of two commands that print JSON");
-      return withoutJsonMode(tree) ?? unmeasured("fewer than two commands were seen to print JSON", remedy);
+      const tooFew = workingCommands(tree).length < 2 ? notApplicable("it has a single command") : null;
+      return (
+        withoutJsonMode({ tree, runs }, "its results share no envelope") ??
+        tooFew ??
+        unmeasured("fewer than two commands were seen to print JSON", remedy)
+      );
     }
     const fault = (kind: string, evidence: string, faulty: readonly Printed[]): Verdict =>
       miss("high", evidence, {
         kind,
-        proof: faulty.slice(0, SHOWN).map(({ run, value }) => proofOf(run, shapeOf(value))),
+        proof: faulty.slice(0, SHOWN).map(proofOfShape),
         findings: faulty.map(({ run, value }) =>
           finding(kind, `\`${run.command}\` prints ${shapeOf(value)}.`, {
             path: run.path,
@@ -68,6 +80,6 @@ export const consistentEnvelope = defineTreeCheck({
     if (bare[0]) return fault("bare-array", `\`${bare[0].run.command}\` prints a bare array, not an object.`, bare);
     const shared = Object.keys(printed[0]?.value ?? {}).some((key) => printed.every(({ value }) => key in value));
     if (!shared) return fault("no-shared-key", "The objects that its commands print share no top-level key.", printed);
-    return pass("high", { proof: printed.slice(0, SHOWN).map(({ run, value }) => proofOf(run, shapeOf(value))) });
+    return pass("high", { proof: printed.slice(0, SHOWN).map(proofOfShape) });
   },
 });

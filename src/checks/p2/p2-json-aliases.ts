@@ -2,7 +2,7 @@ import { type JsonMode, jsonModes, proofOfMode } from "../../interpret/tree/json
 import { isNamed } from "../../interpret/tree/meanings.js";
 import { JSON_LINES_FORMAT } from "../../interpret/vocabulary/flags.js";
 import { defineTreeCheck, unlessUnseen } from "../from-tree/define.js";
-import { withoutJsonMode } from "../from-tree/json-mode.js";
+import { SHOWS_JSON, withoutJsonMode } from "../from-tree/json-mode.js";
 import { miss, pass } from "../verdict.js";
 
 function isSpelt({ flag }: JsonMode, name: string): boolean {
@@ -13,14 +13,16 @@ export const jsonAliases = defineTreeCheck({
   id: "p2-json-aliases",
   label: "--json selects JSON",
   covers: ["p2-should-json-aliases"],
-  appliesWhen: "it has a JSON mode",
-  passesWhen: "`--json` selects it, and `--jsonl` does where JSON Lines is a format",
+  passesWhen: "`--json` selects JSON, and `--jsonl` does where JSON Lines is a format",
   why: "`--json` is the first thing that an agent tries.",
   fix: "Accept --json as short for the JSON format, and --jsonl where there is JSON Lines.",
-  judge({ tree }) {
+  reads: SHOWS_JSON,
+  sees: "program",
+  judge(scope) {
+    const { tree } = scope;
     const modes = jsonModes(tree);
     const [first] = modes;
-    if (!first) return withoutJsonMode(tree);
+    if (!first) return withoutJsonMode(scope, "--json selects none");
     const json = modes.find((mode) => isSpelt(mode, "json"));
     if (!json)
       return unlessUnseen(

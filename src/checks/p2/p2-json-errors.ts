@@ -11,9 +11,8 @@ export const jsonErrors = defineTreeCheck({
   id: "p2-json-errors",
   label: "Errors are JSON objects in JSON mode",
   covers: ["p2-must-json-errors"],
-  appliesWhen: "it has a JSON mode",
   passesWhen:
-    "each failure under it, other than bad usage, puts one JSON object on stderr, with `error`, `kind` and `message`. With no such failure seen, an unknown flag is judged",
+    "each failure under the JSON mode, other than bad usage, puts one JSON object on stderr, with `error`, `kind` and `message`. With no such failure seen, an unknown flag is judged",
   why: "An agent that asked for JSON can branch on an error's fields, and must guess at its prose.",
   fix: 'In JSON mode print each error, those of the argument parser too, as one object on stderr: {"error": "unknown-flag", "kind": "usage", "message": "..."}.',
   reads: [...JSON_KINDS, "json-rejection"],

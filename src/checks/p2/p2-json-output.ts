@@ -1,35 +1,20 @@
-import { samplesIn } from "../../interpret/cases/argv.js";
-import { isJsonStream } from "../../interpret/output/json.js";
-import { declareProbe, endingOf, excerptOf, proofOf, succeeded } from "../../interpret/output/proof.js";
+import { jsonFlagFor } from "../../interpret/cases/flags.js";
+import { isBadUsage, wasReached } from "../../interpret/cases/reached.js";
+import { nodeAt, reads } from "../../interpret/cases/roles.js";
+import { declareProbe, endingOf, proofOf } from "../../interpret/output/proof.js";
 import { jsonModes, proofOfMode, unlistedFormatFlag } from "../../interpret/tree/json-mode.js";
 import { longName } from "../../interpret/tree/meanings.js";
 import type { Scope } from "../../interpret/variations/detector.js";
 import { asksForJson, jsonThatIsNot } from "../../interpret/variations/json.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import type { Proof } from "../../model/scorecard.js";
-import { exercisedRuns, unlessRunsFault } from "../from-runs/findings.js";
+import { exercisedRuns, proofsOf, unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck, SHOWN } from "../from-tree/define.js";
-import { withoutJsonMode } from "../from-tree/json-mode.js";
-import { miss, pass, type Verdict } from "../verdict.js";
-
-function printedJson(run: Run): boolean {
-  return succeeded(run) && run.stdout.trim() !== "" && isJsonStream(run.stdout);
-}
+import { jsonByDefault, printedJson, SHOWS_JSON, unlistedFormats } from "../from-tree/json-mode.js";
+import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
 
 function proofOfStdout(run: Run): Proof {
-  return proofOf(run, excerptOf(run.stdout));
-}
-
-/** The runs that printed JSON unasked, where most that printed anything did. To print a JSON sample back is no such run. */
-function jsonByDefault(runs: readonly RecordedRun[]): RecordedRun[] {
-  const printing = exercisedRuns(runs, "plain").filter((run) => succeeded(run) && run.stdout.trim() !== "");
-  const json = printing.filter(
-    (run) =>
-      /^\s*[[{]/.test(run.stdout) &&
-      printedJson(run) &&
-      !samplesIn(run.case).some(({ path }) => /\.jsonl?$/.test(path)),
-  );
-  return json.length * 2 >= printing.length ? json : [];
+  return proofOf(run, run.stdout);
 }
 
 /** The run that the settings name for it counts whatever the help offers. */
@@ -43,14 +28,32 @@ function judgeJsonProbe(args: readonly string[] | null, runs: readonly RecordedR
   return miss("high", evidence, { kind: "json-probe-failed", proof: [proofOf(run)] });
 }
 
-function judgeOffer({ tree, runs }: Scope, held: readonly Proof[]): Verdict {
+/** The flag was given to commands that work, and not one of them printed JSON under it. */
+function neverHeld({ tree, runs }: Scope): Verdict | null {
+  const tried = exercisedRuns(runs, "json").filter(
+    (run) => run.control && wasReached({ ...run, ...run.control }) && !run.hindrance,
+  );
+  const isJson = ({ stdout, stderr }: Run): boolean => [stdout, stderr].some((text) => /^\s*[[{]/m.test(text));
+  const isTelling = (run: RecordedRun): boolean =>
+    isBadUsage(run) || run.path.length === 0 || reads(nodeAt(tree, run.path));
+  if (!tried.some(isTelling) || runs.some((run) => asksForJson(tree, run) && isJson(run))) return null;
+  return unmeasured(
+    `the help offers ${tried[0]?.varied}, but no run that had it printed JSON`,
+    declareProbe("read", tried[0]?.args ?? [], ", with `files` or a command on which it does"),
+    { proof: proofsOf(tried) },
+  );
+}
+
+function judgeOffer(scope: Scope, held: readonly Proof[]): Verdict {
+  const { tree } = scope;
   const [mode] = jsonModes(tree);
-  if (mode) return pass(held.length > 0 ? "high" : "medium", { proof: [proofOfMode(tree, mode), ...held] });
+  if (mode)
+    return neverHeld(scope) ?? pass(held.length > 0 ? "high" : "medium", { proof: [proofOfMode(tree, mode), ...held] });
   const unlisted = unlistedFormatFlag(tree);
-  const seen = [...(unlisted ? held : []), ...jsonByDefault(runs).slice(0, SHOWN).map(proofOfStdout)];
+  const seen = [...(unlisted ? held : []), ...jsonByDefault(scope).slice(0, SHOWN).map(proofOfStdout)];
   if (seen.length > 0) return pass("high", { proof: seen });
   if (!unlisted) return miss("medium", "No help page offers a way to get JSON on stdout.", { kind: "no-json-mode" });
-  const skip = withoutJsonMode(tree) as Verdict;
+  const skip = unlistedFormats(tree) as Verdict;
   const probe = declareProbe("read", [...unlisted.node.path, longName(unlisted.flag), "json"]);
   return { ...skip, evidence: `${skip.evidence} Or prove it with a run. ${probe}` };
 }
@@ -64,7 +67,8 @@ export const jsonOutput = defineTreeCheck({
   why: "An agent parses JSON exactly, and can only guess at a table.",
   fix: "Add a JSON mode that prints nothing else on stdout. Any spelling passes; the spec asks for --output text|json|jsonl.",
   needs: ["declared"],
-  reads: ["plain", "json"],
+  reads: SHOWS_JSON,
+  sees: { by: "json", on: (node, tree) => jsonFlagFor(tree, node) !== null },
   judge(scope) {
     const { tree, runs, declared } = scope;
     const held = runs

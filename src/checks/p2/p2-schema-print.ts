@@ -1,9 +1,11 @@
 import { oneLine } from "../../base/text/control.js";
+import { EXCERPT_LENGTH } from "../../interpret/output/excerpt.js";
 import { isSchema, schemaRunIn } from "../../interpret/output/printed.js";
-import { declareProbe, EXCERPT_LENGTH, endingOf, proofOf } from "../../interpret/output/proof.js";
-import { defineTreeCheck } from "../from-tree/define.js";
-import { withoutJsonMode } from "../from-tree/json-mode.js";
-import { miss, pass, unmeasured } from "../verdict.js";
+import { declareProbe, endingOf, proofOf } from "../../interpret/output/proof.js";
+import { jsonModes } from "../../interpret/tree/json-mode.js";
+import { defineTreeCheck, unlessUnseen } from "../from-tree/define.js";
+import { unlistedFormats } from "../from-tree/json-mode.js";
+import { miss, notApplicable, pass, unmeasured } from "../verdict.js";
 
 export const schemaPrint = defineTreeCheck({
   id: "p2-schema-print",
@@ -15,9 +17,10 @@ export const schemaPrint = defineTreeCheck({
   fix: "Add a `schema` command that prints the JSON Schema of the output.",
   needs: ["schemaOffer", "declared"],
   reads: ["schema"],
+  sees: "program",
   judge({ tree, schemaOffer: offer, declared, runs }) {
-    const skip = declared.jsonProbe?.length ? null : withoutJsonMode(tree);
-    if (skip) return skip;
+    if (!declared.jsonProbe?.length && jsonModes(tree).length === 0)
+      return unlistedFormats(tree) ?? unlessUnseen(tree, notApplicable("the help offers no JSON mode"));
     if (!offer)
       return miss("medium", "It has a JSON mode, but no command or flag prints the schema of its output.", {
         kind: "no-schema-command",

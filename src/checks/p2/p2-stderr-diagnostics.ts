@@ -1,20 +1,24 @@
 import { plainText } from "../../base/text/control.js";
 import { errorsOnStdout } from "../../interpret/faults/endings.js";
-import { excerptOf, proofOf } from "../../interpret/output/proof.js";
+import { errorLineIn } from "../../interpret/output/errors.js";
+import { proofOf, succeeded } from "../../interpret/output/proof.js";
 import { PIPED_KINDS } from "../../interpret/variations/index.js";
 import type { RecordedRun } from "../../model/run.js";
 import { defineCheck } from "../define.js";
-import { unlessRunsFault } from "../from-runs/findings.js";
+import { proofsOf, unlessRunsFault } from "../from-runs/findings.js";
 import { rejectionIn, withoutErrorMessage } from "../from-runs/rejection.js";
 import { miss, pass, type Verdict } from "../verdict.js";
 
-function judgeRejection(run: RecordedRun): Verdict {
-  const skip = withoutErrorMessage(run);
-  if (skip) return skip;
+function judgeRejection(runs: readonly RecordedRun[]): Verdict {
+  const run = rejectionIn(runs);
+  const without = withoutErrorMessage(run);
+  const others = runs.filter((other) => !succeeded(other) && !other.stdout.trim() && errorLineIn(other.stderr));
+  if (without)
+    return without.outcome === "miss" && others.length > 0 ? pass("medium", { proof: proofsOf(others) }) : without;
   if (plainText(run.stdout).trim()) {
     return miss("high", "For an unknown flag it prints on stdout.", {
       kind: "error-on-stdout",
-      proof: [proofOf(run, excerptOf(run.stdout))],
+      proof: [proofOf(run, run.stdout)],
     });
   }
   const proof = [proofOf(run)];
@@ -28,11 +32,10 @@ export const stderrDiagnostics = defineCheck({
   label: "Errors go to stderr",
   layer: "behavioral",
   covers: ["p2-must-stdout-stderr-split"],
-  appliesWhen: "an unknown flag makes it exit non-zero, or a command reports an error",
-  passesWhen: "the message is on stderr, and for an unknown flag on the root stdout is empty",
+  passesWhen: "each error is on stderr, and for an unknown flag on the root stdout is empty",
   why: "An agent parses stdout as the result, so an error printed there becomes bad data.",
   fix: "Print errors, and the usage that follows them, on stderr.",
   needs: ["tree"],
   reads: PIPED_KINDS,
-  judge: (scope) => unlessRunsFault(judgeRejection(rejectionIn(scope.runs)), [errorsOnStdout], scope),
+  judge: (scope) => unlessRunsFault(judgeRejection(scope.runs), [errorsOnStdout], scope),
 });

@@ -39,16 +39,26 @@ export const structuredExitCodes = defineCheck({
   fix: "Exit 2 on a usage error, or list your own code for it in the help. Only that is checked; the spec asks for 0, 1, 2, 77 (auth) and 78 (config).",
   needs: ["tree"],
   reads: ["unknown-flag"],
+  sees: "program",
   judge({ tree, runs }) {
     const run = rejectionIn(runs);
     const skip = rejectedNothing(run);
     if (skip) return skip;
     const proof = [proofOf(run)];
     const breakdown = breakdownOf(run);
-    if (breakdown) return miss("high", `Given an unknown flag, it ${breakdown}.`, { kind: "breaks-down", proof });
+    if (breakdown)
+      return miss("high", `Given an unknown flag, it ${breakdown}.`, {
+        kind: "breaks-down",
+        causedBy: "p4-bad-args",
+        proof,
+      });
     if (run.exitCode === 2) return pass("high", { proof });
     if (!run.exitCode)
-      return miss("high", "An unknown flag exits 0, as a success does.", { kind: "unknown-flag-accepted", proof });
+      return miss("high", "An unknown flag exits 0, as a success does.", {
+        kind: "unknown-flag-accepted",
+        causedBy: "p4-bad-args",
+        proof,
+      });
     const pages = allNodes(tree).filter((node) => /\bexit|\breturn (?:code|value|status)/i.test(node.page?.text ?? ""));
     const documented = findMention(tree, documents(String(run.exitCode)), pages);
     if (documented) return pass("high", { proof: [...proof, documented] });

@@ -1,6 +1,6 @@
 import { count } from "../../base/text/phrases.js";
 import { pageText, refusedHelp } from "../../interpret/help/answer.js";
-import { proofOf } from "../../interpret/output/proof.js";
+import { proofOfSilence } from "../../interpret/output/proof.js";
 import { isMeta, unseenNodes } from "../../interpret/tree/nodes.js";
 import { proofOfListing } from "../../interpret/tree/proof.js";
 import type { Run } from "../../model/run.js";
@@ -20,7 +20,7 @@ export const aboutLongAbout = defineTreeCheck({
   fix: "Make -h print a summary and --help the whole page, or give each command a one-line summary and a page of its own.",
   needs: ["help", "shortHelp"],
   judge({ tree, help, shortHelp }) {
-    const sized = (run: Run): Proof => proofOf(run, `${count(pageText(run).length, "character")} of output`);
+    const sized = (run: Run): Proof => proofOfSilence(run, `${count(pageText(run).length, "character")} of output.`);
     const isBriefer = (short: Run, long: Run): boolean => pageText(short).length < BRIEFER * pageText(long).length;
     if (
       help.page &&

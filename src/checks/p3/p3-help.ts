@@ -1,5 +1,5 @@
 import { refusedHelp } from "../../interpret/help/answer.js";
-import { endingOf, excerptOf, proofOf } from "../../interpret/output/proof.js";
+import { endingOf, proofOf } from "../../interpret/output/proof.js";
 import { defineCheck } from "../define.js";
 import { SHOWN } from "../from-tree/define.js";
 import { miss, pass, unmeasured } from "../verdict.js";
@@ -12,8 +12,9 @@ export const help = defineCheck({
   passesWhen: "`--help` exits 0 and prints, on either stream, the usage with two or more examples",
   why: "An agent learns a tool from its help, and copies an example more reliably than it reads a synopsis.",
   fix: "End the top-level help with two or three whole invocations that work as written.",
-  needs: ["help"],
-  judge({ help: { run, page } }) {
+  needs: ["help", "tree"],
+  judge({ help: { run, page: own }, tree }) {
+    const page = own ?? (tree.root.run === run && tree.extraRuns.length > 0 ? tree.root.page : null);
     const fix = "Make --help print the usage with two or three examples, and exit 0.";
     const proof = [proofOf(run)];
     if (!page && run.hindrance)
@@ -30,7 +31,7 @@ export const help = defineCheck({
         proof,
         fix,
       });
-    const shown = [proofOf(run, excerptOf(page.examples.slice(0, SHOWN).join("\n")))];
+    const shown = [proofOf(own ? run : (tree.extraRuns[0] ?? run), page.examples.slice(0, SHOWN).join("\n"))];
     if (page.examples.length > 1) return pass("medium", { proof: shown });
     if (page.examples.length === 1)
       return miss("medium", "The top-level help has only one example.", { kind: "too-few-examples", proof: shown });

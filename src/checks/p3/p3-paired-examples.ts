@@ -2,27 +2,32 @@ import { jsonModes, selectsJson } from "../../interpret/tree/json-mode.js";
 import { workingNodes } from "../../interpret/tree/nodes.js";
 import { quote } from "../../interpret/tree/proof.js";
 import { defineTreeCheck, unlessUnseen } from "../from-tree/define.js";
-import { withoutJsonMode } from "../from-tree/json-mode.js";
+import { SHOWS_JSON, withoutJsonMode } from "../from-tree/json-mode.js";
 import { miss, notApplicable, pass } from "../verdict.js";
 
 export const pairedExamples = defineTreeCheck({
   id: "p3-paired-examples",
   label: "Examples show plain and JSON use",
   covers: ["p3-should-paired-examples"],
-  appliesWhen: "it has a JSON mode, and examples",
   passesWhen: "the examples show both a plain and a JSON invocation",
   why: "An agent copies what it sees, so it finds the JSON mode soonest in an example.",
   fix: "Beside a plain example, show the same command with JSON output.",
-  judge({ tree }) {
-    const skip = withoutJsonMode(tree);
-    if (skip) return skip;
+  reads: SHOWS_JSON,
+  sees: "program",
+  judge({ tree, runs }) {
+    const lacking = withoutJsonMode({ tree, runs }, "no example can show one");
+    if (lacking) return lacking;
     const examples = workingNodes(tree).flatMap((node) =>
       (node.page?.examples ?? []).map((line) => {
         const words = line.replace(/["']/g, "").split(" ");
         return { node, line, json: selectsJson(tree, words.slice(Math.max(0, words.indexOf(tree.tool)) + 1)) };
       }),
     );
-    if (examples.length === 0) return notApplicable("the help has no examples");
+    if (examples.length === 0)
+      return miss("medium", "The help has no examples, so none asks for JSON.", {
+        kind: "no-json-example",
+        causedBy: "p3-help",
+      });
     const plain = examples.find(({ json }) => !json);
     const json = examples.find((example) => example.json);
     const proof = [plain, json].flatMap((example) => (example ? quote(tree, example.node, example.line) : []));

@@ -1,5 +1,5 @@
 import { count } from "../../base/text/phrases.js";
-import { quote } from "../../interpret/tree/proof.js";
+import { proofOfCommands, quote } from "../../interpret/tree/proof.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import { finding } from "../findings.js";
 import { defineTreeCheck, namesOf, SHOWN } from "../from-tree/define.js";
@@ -45,8 +45,7 @@ export const unprefixedCommandList = defineTreeCheck({
     const { root, tool } = tree;
     if (root.commands.length === 0) return notApplicable("it has no subcommands");
     const prefixed = root.commands.flatMap((node) => prefixedEntry(tree, node));
-    if (prefixed.length === 0)
-      return pass("medium", { proof: [quote(tree, root, root.commands.map(({ name }) => name).join(" "))] });
+    if (prefixed.length === 0) return pass("medium", { proof: [proofOfCommands(tree)] });
     const kind = "prefixed-command-entry";
     const share = `${prefixed.length} of ${count(root.commands.length, "command")}`;
     const run = root.run ?? undefined;

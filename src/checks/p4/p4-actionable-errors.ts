@@ -1,5 +1,5 @@
 import { traceIn } from "../../interpret/output/crash.js";
-import { excerptOf, outputOf, proofOf } from "../../interpret/output/proof.js";
+import { outputOf, proofOf } from "../../interpret/output/proof.js";
 import { mentions, UNKNOWN_FLAG } from "../../interpret/output/rejection.js";
 import { anyOf, wording } from "../../interpret/vocabulary/wording.js";
 import { defineCheck } from "../define.js";
@@ -28,12 +28,13 @@ export const actionableErrors = defineCheck({
   label: "Errors say what to do next",
   layer: "behavioral",
   covers: ["p4-must-actionable-errors"],
-  appliesWhen: "an unknown flag makes it exit non-zero",
-  passesWhen: "the message names the flag and gives a next step: a suggestion, the usage or a command to run",
+  passesWhen:
+    "the error for an unknown flag names the flag and gives a next step: a suggestion, the usage or a command to run",
   why: "The message is all that an agent has to correct itself with.",
   fix: "Name the flag as it was typed, and follow it with a next step, such as \"Run 'tool --help' for the flags.\"",
   needs: [],
   reads: ["unknown-flag"],
+  sees: "program",
   judge({ runs }) {
     const run = rejectionIn(runs);
     const skip = withoutErrorMessage(run);
@@ -42,6 +43,7 @@ export const actionableErrors = defineCheck({
     if (trace)
       return miss("high", "An unknown flag gives a stack trace, not a message with a next step.", {
         kind: "stack-trace",
+        causedBy: "p4-bad-args",
         proof: [proofOf(run, trace)],
       });
     const lines = outputOf(run).split("\n");
@@ -50,8 +52,7 @@ export const actionableErrors = defineCheck({
     const step = lines.find((line) =>
       NEXT_STEP.test(line.replace(/\busage[ _-]?error\b|"kind": ?"usage"|\b(?:incorrect|invalid|bad) usage\b/gi, "")),
     );
-    if (naming && step)
-      return pass("high", { proof: [proofOf(run, excerptOf([...new Set([naming, step])].join("\n")))] });
+    if (naming && step) return pass("high", { proof: [proofOf(run, `${naming}\n${step}`)] });
     const faults = [
       ...(naming ? [] : ["does not name the flag"]),
       ...(step ? [] : ["gives no suggestion, usage or command to run"]),

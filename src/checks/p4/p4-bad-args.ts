@@ -32,7 +32,7 @@ function judgeRejection(run: RecordedRun): Verdict {
   const skip = rejectedNothing(run);
   if (skip) return skip;
   const [breakdown, trace] = [breakdownOf(run), traceIn(run)];
-  const proof = [proofOf(run, trace ?? undefined)];
+  const proof = [proofOf(run, trace)];
   if (breakdown)
     return miss("high", `Given an unknown flag, it ${breakdown}.`, { kind: trace ? "stack-trace" : "hangs", proof });
   if (run.exitCode !== 0) return pass("high", { proof });

@@ -25,6 +25,7 @@ export const declaredOutcomes = defineCheck({
   fix: "Make the command end as .anc.toml declares. If the change is meant, correct the declaration.",
   needs: ["tree", "declared"],
   reads: missedOutcomes.kinds,
+  sees: "program",
   judge(scope) {
     // One run that ends otherwise breaks the declaration, so no second is waited for.
     const found = scope.runs.flatMap((run) => faultIn(missedOutcomes, run, scope) ?? []);

@@ -2,7 +2,7 @@ import { listOf } from "../../base/text/phrases.js";
 import { flagNamed } from "../../interpret/cases/flags.js";
 import { nodeAt } from "../../interpret/cases/roles.js";
 import { breakdownOf } from "../../interpret/output/crash.js";
-import { excerptOf, outputOf, proofOf } from "../../interpret/output/proof.js";
+import { outputOf, proofOf } from "../../interpret/output/proof.js";
 import { listsChoices, mentions, UNKNOWN_VALUE } from "../../interpret/output/rejection.js";
 import { refusedValue } from "../../interpret/survey/bad-values.js";
 import { longName } from "../../interpret/tree/meanings.js";
@@ -21,6 +21,7 @@ export const enumerateValidSetBehavioral = defineTreeCheck({
   why: "With the valid values in the error, an agent's second try is right.",
   fix: "List the valid values in the error.",
   reads: ["bad-value"],
+  sees: "program",
   judge({ tree, runs }) {
     const offer = findOffer(tree, (flag) => flag.choices.length > 1);
     if (!offer) return notApplicable("the help lists a fixed set of values for no flag");
@@ -36,7 +37,7 @@ export const enumerateValidSetBehavioral = defineTreeCheck({
         .filter(
           (line) => mentions(line, UNKNOWN_VALUE) || flag.choices.filter((choice) => line.includes(choice)).length > 1,
         );
-      const proof = [proofOf(run, lines.length > 0 ? excerptOf(lines.join("\n")) : undefined)];
+      const proof = [proofOf(run, lines.join("\n"))];
       if (listsChoices(run, flag) && !breakdownOf(run)) return pass("high", { proof });
       const fault = breakdownOf(run) ? "is a crash, not a list of" : "does not list";
       return miss(

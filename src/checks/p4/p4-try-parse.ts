@@ -2,7 +2,8 @@ import type { Site, Source } from "../../model/source.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
 import { flagList, jsonModeFlags } from "../from-source/flags.js";
 import { missAt, shownBy, unlessUnread } from "../from-source/support.js";
-import { pass, reading, type Verdict } from "../verdict.js";
+import { JSON_CHECK } from "../from-tree/json-mode.js";
+import { causedBy, pass, type Verdict } from "../verdict.js";
 
 /** With clap and Go's flag the choice is made at each parse. The other parsers are set up once for a whole program. */
 function takesOver(handler: Site, parse: Site): boolean {
@@ -23,7 +24,7 @@ function parserOf([first]: readonly Site[]): string {
   return `The parser${first?.framework ? ` (${first.framework})` : ""}`;
 }
 
-/** A parser that exits 2 with its message on stderr does all that the spec asks, until there is a JSON mode. */
+/** A parser that exits 2 with its message on stderr lacks only what a JSON mode would ask of it. */
 function judgeUnhandled(parses: readonly Site[], source: Source): Verdict {
   const wrongCode = parses.filter(({ traits }) => !traits.includes("usage-code"));
   if (wrongCode.length > 0) {
@@ -36,9 +37,13 @@ function judgeUnhandled(parses: readonly Site[], source: Source): Verdict {
   }
   const jsonFlags = jsonModeFlags(source).filter(({ traits }) => !traits.includes("builtin"));
   if (jsonFlags.length === 0) {
-    const why = reading(`${parserOf(parses)} exits 2 on bad arguments, and there is no JSON mode for it to break.`);
-    const { proof = [], locations } = shownBy(parses.slice(0, 1));
-    return pass("medium", { proof: [...proof, why], locations });
+    const fault = {
+      kind: "no-json-mode",
+      found: `${parserOf(parses)} is left to report bad arguments by itself, and there is no JSON mode.`,
+      harm: "An agent gets prose when it makes a mistake.",
+      each: () => "bad arguments are reported here, in prose",
+    };
+    return { ...causedBy(JSON_CHECK, missAt("medium", parses, fault)), since: "0.2.0" };
   }
   return missAt("high", parses, {
     kind: "usage-error-ignores-json",
@@ -54,7 +59,7 @@ export const tryParse = defineSourceCheck({
   covers: ["p4-must-try-parse"],
   appliesWhen: "its parser reports bad arguments by itself",
   passesWhen:
-    "it takes those errors over (`try_parse`, `exitOverride`, `SilenceErrors`, `standalone_mode=False`, an `error` override), or the parser exits 2 and there is no JSON mode",
+    "it takes those errors over (`try_parse`, `exitOverride`, `SilenceErrors`, `standalone_mode=False`, an `error` override)",
   why: "A parser that reports errors by itself prints prose even under --json, and picks the exit code.",
   fix: "Take argument errors over from the parser, and report them as you do every other error.",
   judge(source) {

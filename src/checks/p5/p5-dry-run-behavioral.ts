@@ -1,3 +1,5 @@
+import { switchFor } from "../../interpret/cases/flags.js";
+import { reads } from "../../interpret/cases/roles.js";
 import { seenToWrite } from "../../interpret/faults/writes.js";
 import { succeeded } from "../../interpret/output/proof.js";
 import { writingCommands } from "../../interpret/tree/effects.js";
@@ -32,8 +34,10 @@ export const dryRunBehavioral = defineTreeCheck({
   why: "A dry run lets an agent see what a command will do before it does it.",
   fix: "Add --dry-run to each of these commands, and under it print what would change.",
   reads: ["set-up", "plain", "dry-run"],
+  sees: { by: "dry-run", on: (node, tree) => switchFor(tree, node, "dry-run") !== null && !reads(node) },
   judge(scope) {
-    const held = proofsOf(soundAmong(exercisedRuns(scope.runs, "dry-run").filter(succeeded), dryRunsThatWrite, scope));
+    const sound = soundAmong(exercisedRuns(scope.runs, "dry-run").filter(succeeded), dryRunsThatWrite, scope);
+    const held = proofsOf(sound, "It changed no data.");
     const fixes = { "dry-run-writes": "Test the dry-run flag before every write." };
     const verdict = judgeOffers(scope, held);
     const withHeld = verdict.outcome === "miss" ? { ...verdict, proof: [...(verdict.proof ?? []), ...held] } : verdict;

@@ -1,4 +1,4 @@
-import { nodeAt, reads } from "../../interpret/cases/roles.js";
+import { nodeAt, plays, reads } from "../../interpret/cases/roles.js";
 import { NOT_DATA } from "../../interpret/output/changes.js";
 import { endingOf, proofOf, succeeded } from "../../interpret/output/proof.js";
 import { repeatsThatDiffer } from "../../interpret/variations/repeat.js";
@@ -25,7 +25,7 @@ function judgeRepeats(scope: Given<"tree" | "exercise">): Verdict {
         !reads(nodeAt(scope.tree, path))),
   );
   const sound = soundAmong(tested, repeatsThatDiffer, scope);
-  if (sound.length > 0) return pass("high", { proof: proofsOf(sound) });
+  if (sound.length > 0) return pass("high", { proof: proofsOf(sound, "This second run changed no data.") });
   return unmeasured(
     "no command that sets a state was seen to work",
     exerciseOrDeclare(scope.exercise, "write", ["init"], ", with a command that writes files"),
@@ -44,5 +44,6 @@ export const idempotency = defineCheck({
   fix: "When the result is already there, say so and exit 0 without writing it again.",
   needs: ["tree", "exercise"],
   reads: ["plain", "repeat"],
+  sees: { by: "repeat", on: (node) => plays("sets", node) },
   judge: (scope) => unlessRunsFault(judgeRepeats(scope), [repeatsThatDiffer], scope),
 });

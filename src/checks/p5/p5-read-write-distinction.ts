@@ -1,3 +1,4 @@
+import { isNamedToRead } from "../../interpret/cases/roles.js";
 import { readsThatWrite } from "../../interpret/faults/writes.js";
 import { describesWrite, onlyReads, writingCommands } from "../../interpret/tree/effects.js";
 import { leaves, nameOf, summaryOf } from "../../interpret/tree/nodes.js";
@@ -56,6 +57,7 @@ export const readWriteDistinction = defineTreeCheck({
   why: "An agent explores with the commands that look safe.",
   fix: "Give every command a one-line summary, and name a command that changes anything with a verb that says so.",
   reads: ["plain", "repeat"],
+  sees: { by: "plain", on: isNamedToRead },
   judge: (scope) =>
     unlessRunsFault(judgeSummaries(scope.tree), [readsThatWrite], scope, {
       fixes: { "read-writes": "Move the write to a command whose name says so, or behind a flag." },

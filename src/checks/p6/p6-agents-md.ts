@@ -12,22 +12,21 @@ export const agentsMd = defineCheck({
   layer: "project",
   covers: [],
   tier: "should",
-  passesWhen: "`AGENTS.md` is at the root and is not empty",
+  passesWhen: "`AGENTS.md` is at the root and is neither empty nor a placeholder",
   why: "Coding agents read AGENTS.md first to learn how to build, test and use a project.",
   fix: "Write AGENTS.md at the root: what the tool does, its main commands and exit codes, and how to build and test it.",
   needs: ["agentGuides"],
   judge({ agentGuides: { found, unread } }) {
     const guide = found.find(({ file }) => file === GUIDE);
-    if (guide?.fault === null) return pass("high", shownBy([guide]));
-    if (guide)
-      return missOf(
-        "high",
-        { kind: "empty-agents-md", found: `${GUIDE} is empty.`, harm },
-        {
-          proof: [reading(`Read ${GUIDE}: it holds no text.`)],
-          locations: [guide],
-        },
-      );
+    if (guide && !guide.fault) return pass("high", shownBy([guide]));
+    if (guide?.fault) {
+      const fault = { kind: "empty-agents-md", found: `${guide.fault.replace(/^it/, GUIDE)}.`, harm };
+      const proof = [reading(`Read ${GUIDE}: ${guide.fault}.`)];
+      return {
+        ...missOf("high", fault, { proof, locations: [guide] }),
+        ...(guide.fault !== "it is empty" && { since: "0.2.0" }),
+      };
+    }
 
     const other = found.find(({ fault }) => fault === null);
     const verdict = other

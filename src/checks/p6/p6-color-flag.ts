@@ -1,6 +1,6 @@
 import { unwantedColor } from "../../interpret/faults/display.js";
 import { standingFaults } from "../../interpret/faults/found.js";
-import { proofOf } from "../../interpret/output/proof.js";
+import { proofOfEscapes } from "../../interpret/output/proof.js";
 import { colorIn } from "../../interpret/output/terminal.js";
 import { findOffer } from "../../interpret/tree/offers.js";
 import { findMention } from "../../interpret/tree/proof.js";
@@ -32,7 +32,7 @@ export const colorFlag = defineTreeCheck({
       help.run,
       rejectionIn(runs),
     ].find((candidate) => colorIn(candidate));
-    const seen = run ? proofOf(run, colorIn(run) ?? "") : standingFaults([unwantedColor], scope).map(proofOfFault)[0];
+    const seen = run ? proofOfEscapes(run, colorIn(run)) : standingFaults([unwantedColor], scope).map(proofOfFault)[0];
     const colors = seen ?? findMention(tree, SAYS_IT_COLORS.pattern);
     if (!colors && !findOffer(tree, "color")) return notApplicable("no colour was seen, and the help speaks of none");
     return requireFlag(

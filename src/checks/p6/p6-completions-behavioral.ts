@@ -22,6 +22,7 @@ export const completionsBehavioral = defineTreeCheck({
   why: "A completion script is a list of every command and flag that a program can read.",
   fix: "Add a `completions SHELL` command that prints the script on stdout, and list it in the help.",
   reads: ["completions"],
+  sees: "program",
   judge({ tree, runs }) {
     const [printer] = completionPrinters(tree);
     const run = runs.find(isCompletionScript) ?? runs.find(succeeded) ?? runs[0];

@@ -1,6 +1,6 @@
 import { listOf } from "../../base/text/phrases.js";
 import { isMeta, nameOf, subcommands } from "../../interpret/tree/nodes.js";
-import { proofOfListing, quote } from "../../interpret/tree/proof.js";
+import { proofOfCommands, proofOfListing } from "../../interpret/tree/proof.js";
 import { wordsOf } from "../../interpret/vocabulary/names.js";
 import { effectOfVerb, isCommandVerb } from "../../interpret/vocabulary/verbs.js";
 import type { CommandNode } from "../../model/help.js";
@@ -99,7 +99,7 @@ export const consistentNaming = defineTreeCheck({
         SECOND_CONVENTION,
       ),
     ].find((found) => found.length > 0);
-    if (!mixed) return pass("medium", { proof: [quote(tree, tree.root, top.map(({ name }) => name).join(" "))] });
+    if (!mixed) return pass("medium", { proof: [proofOfCommands(tree)] });
     const kind = "mixed-naming";
     const spelt = (node: CommandNode): string => nameOf(node.commands.find((child) => !isMeta(child)) ?? node);
     return miss(

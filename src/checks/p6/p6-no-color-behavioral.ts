@@ -1,7 +1,7 @@
 import { listOf } from "../../base/text/phrases.js";
 import { unwantedColor } from "../../interpret/faults/display.js";
 import { breakdownOf } from "../../interpret/output/crash.js";
-import { outputOf, proofOf } from "../../interpret/output/proof.js";
+import { outputOf, proofOf, proofOfEscapes, proofOfSilence } from "../../interpret/output/proof.js";
 import { colorIn } from "../../interpret/output/terminal.js";
 import { PIPED_KINDS } from "../../interpret/variations/index.js";
 import type { RecordedRun, Run } from "../../model/run.js";
@@ -22,7 +22,7 @@ function judgeSurvey(help: Run, runs: readonly RecordedRun[]): Verdict {
   if (colored[0]) {
     return miss("high", `It prints colour ${listOf([...new Set(colored.map(settingOf))])}.`, {
       kind: colored[0].streams === "pipes" ? "color-in-pipe" : "color-despite-no-color",
-      proof: colored.slice(0, SHOWN).map((run) => proofOf(run, colorIn(run) ?? "")),
+      proof: colored.slice(0, SHOWN).map((run) => proofOfEscapes(run, colorIn(run))),
     });
   }
   if (!piped.some((run) => !breakdownOf(run) && outputOf(run).trim())) {
@@ -33,7 +33,7 @@ function judgeSurvey(help: Run, runs: readonly RecordedRun[]): Verdict {
   const onTerminal =
     askedForNone.length > 0 ? askedForNone : surveyRuns(runs, "terminal").filter(({ args }) => args.length > 0);
   return pass(askedForNone.length > 0 ? "high" : "medium", {
-    proof: [...piped, ...onTerminal].map((run) => proofOf(run, "No colour in the output.")),
+    proof: [...piped, ...onTerminal].map((run) => proofOfSilence(run, "No colour in the output.")),
   });
 }
 

@@ -1,5 +1,5 @@
 import { declareProbe, proofOf } from "../../interpret/output/proof.js";
-import { takesOverScreen, wasPaged } from "../../interpret/output/terminal.js";
+import { takeoverIn, wasPaged } from "../../interpret/output/terminal.js";
 import { findOffer } from "../../interpret/tree/offers.js";
 import { findMention, proofOfFlag } from "../../interpret/tree/proof.js";
 import type { Scope } from "../../interpret/variations/detector.js";
@@ -27,7 +27,7 @@ function judgePagings({ tree, runs }: Scope): Verdict {
       proof: [proofOf(inPipe)],
     });
   const withEmptyPager = runs.filter(({ env }) => env.PAGER === "");
-  const stuck = withEmptyPager.find((run) => run.ending !== "exited" || wasPaged(run) || takesOverScreen(run));
+  const stuck = withEmptyPager.find((run) => run.ending !== "exited" || wasPaged(run) || takeoverIn(run));
   if (stuck && !offer) {
     const evidence = "It starts a pager on a terminal even when PAGER is empty, and no flag turns that off.";
     return miss("high", evidence, { kind: "pager-cannot-be-turned-off", proof: [proofOf(stuck)] });

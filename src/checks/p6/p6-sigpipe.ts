@@ -1,3 +1,4 @@
+import { reads } from "../../interpret/cases/roles.js";
 import { breakdownOf, traceIn } from "../../interpret/output/crash.js";
 import { proofOf } from "../../interpret/output/proof.js";
 import { brokenPipeIn, brokenPipes } from "../../interpret/variations/readers.js";
@@ -13,12 +14,13 @@ function judgeHelp(runs: readonly RecordedRun[]): Verdict {
   if (fault) {
     return miss("high", `With the reader of stdout gone, it ${fault}.`, {
       kind: "broken-pipe",
-      proof: [proofOf(closed, traceIn(closed) ?? undefined)],
+      proof: [proofOf(closed, traceIn(closed))],
     });
   }
   // A run that writes nothing to stdout never meets the closed pipe.
   const sound = runs.filter((run) => run.control?.stdout && !breakdownOf(run.control) && !brokenPipeIn(run));
-  if (sound.length > 0) return pass("high", { proof: proofsOf(sound) });
+  if (sound.length > 0)
+    return pass("high", { proof: proofsOf(sound, "The reader of stdout was gone, and it ended with no trace.") });
   const reason = `even with stdout open, \`${help.command}\` ${breakdownOf(help) ?? "writes nothing to it"}`;
   return unmeasured(reason, "Make --help print the usage on stdout and exit.", { proof: [proofOf(help)] });
 }
@@ -34,5 +36,6 @@ export const sigpipe = defineCheck({
   fix: "Treat a closed stdout as the normal end of the run.",
   needs: ["tree"],
   reads: ["closed-stdout"],
+  sees: { by: "closed-stdout", on: reads },
   judge: (scope) => unlessRunsFault(judgeHelp(scope.runs), [brokenPipes], scope),
 });

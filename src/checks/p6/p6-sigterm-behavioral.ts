@@ -1,3 +1,4 @@
+import { keepsRunning } from "../../interpret/cases/roles.js";
 import { endingOf, proofOf } from "../../interpret/output/proof.js";
 import { uncleanStops } from "../../interpret/variations/sigterm.js";
 import { defineCheck, type Given } from "../define.js";
@@ -15,7 +16,8 @@ function judgeStops(scope: Given<"tree" | "exercise">): Verdict {
   const stopped = soundAmong(scope.runs, uncleanStops, scope).flatMap(({ control }) =>
     control?.terminated ? control : [],
   );
-  if (stopped.length > 0) return pass("high", { proof: proofsOf(stopped) });
+  if (stopped.length > 0)
+    return pass("high", { proof: proofsOf(stopped, "It was sent SIGTERM, ended, and started again.") });
   const remedy = exerciseOrDeclare(
     scope.exercise,
     "long-running",
@@ -37,5 +39,6 @@ export const sigtermBehavioral = defineCheck({
   fix: "On SIGTERM, remove locks and temporary files, then exit 143.",
   needs: ["tree", "exercise"],
   reads: ["sigterm"],
+  sees: { by: "sigterm", on: keepsRunning },
   judge: (scope) => unlessRunsFault(judgeStops(scope), [uncleanStops], scope),
 });

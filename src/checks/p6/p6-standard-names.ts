@@ -2,7 +2,7 @@ import { listOf } from "../../base/text/phrases.js";
 import { longName } from "../../interpret/tree/meanings.js";
 import { ancestorsOf, flagsOn, nameOf, subcommands } from "../../interpret/tree/nodes.js";
 import { distinctFlags, findOffers } from "../../interpret/tree/offers.js";
-import { proofOfFlag, proofOfListing, quote } from "../../interpret/tree/proof.js";
+import { proofOfCommands, proofOfFlag, proofOfListing } from "../../interpret/tree/proof.js";
 import { usualFlagFor, usualVerbFor } from "../../interpret/vocabulary/usual-names.js";
 import { effectOfVerb } from "../../interpret/vocabulary/verbs.js";
 import type { CommandNode } from "../../model/help.js";
@@ -49,8 +49,7 @@ export const standardNames = defineTreeCheck({
         : [];
     });
     const odd = [...verbs, ...flags];
-    if (odd.length === 0)
-      return pass("medium", { proof: [quote(tree, tree.root, tree.root.commands.map(({ name }) => name).join(" "))] });
+    if (odd.length === 0) return pass("medium", { proof: [proofOfCommands(tree)] });
     return miss("low", `It has ${listOf(odd.map(({ name, usual }) => `\`${name}\` where \`${usual}\` is usual`))}.`, {
       kind: "unusual-name",
       findings: odd.map(({ node, name, usual }) =>

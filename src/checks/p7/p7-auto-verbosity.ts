@@ -1,6 +1,6 @@
 import { redrawsInPipe } from "../../interpret/faults/display.js";
 import { progressIn } from "../../interpret/output/prompts.js";
-import { declareProbe, proofOf, succeeded } from "../../interpret/output/proof.js";
+import { declareProbe, proofOfEscapes, proofOfSilence, succeeded } from "../../interpret/output/proof.js";
 import { redrawIn } from "../../interpret/output/terminal.js";
 import { VISIT_KINDS, visitsIn } from "../../interpret/survey/visits.js";
 import { progressInHelp } from "../../interpret/tree/interaction.js";
@@ -11,12 +11,14 @@ import { exercisedRuns, unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck, SHOWN } from "../from-tree/define.js";
 import { miss, notApplicable, pass, unmeasured, type Verdict } from "../verdict.js";
 
+const NO_REDRAW = "No redraw in the output.";
+
 /** A command that drew progress on a terminal, and none in a pipe. */
 function drawnOnlyOnTerminal(runs: readonly RecordedRun[]): Proof[] {
   const run = exercisedRuns(runs, "no-color").find(
     (made) => succeeded(made) && redrawIn(made) && made.control && !redrawIn(made.control),
   );
-  return run?.control ? [proofOf(run, redrawIn(run) ?? ""), proofOf(run.control, "No redraw in the output.")] : [];
+  return run?.control ? [proofOfEscapes(run, redrawIn(run)), proofOfSilence(run.control, NO_REDRAW)] : [];
 }
 
 function judgeDisplays({ tree, runs }: Scope): Verdict {
@@ -42,7 +44,7 @@ function judgeDisplays({ tree, runs }: Scope): Verdict {
       );
   if (worked.length > 0) {
     return pass(seen ? "high" : "medium", {
-      proof: [shown, ...worked.slice(0, SHOWN).map((run) => proofOf(run, "No redraw in the output."))],
+      proof: [shown, ...worked.slice(0, SHOWN).map((run) => proofOfSilence(run, NO_REDRAW))],
     });
   }
   const remedy = declareProbe("read", ["list"], ", with a command that shows progress");

@@ -1,7 +1,9 @@
-import { listingCommands } from "../../interpret/tree/effects.js";
+import { lists } from "../../interpret/cases/roles.js";
 import { ignoredLimits } from "../../interpret/variations/limit.js";
 import { unlessRunsFault } from "../from-runs/findings.js";
+import { listsIn } from "../from-runs/lists.js";
 import { defineTreeCheck, requireFlagOnEach } from "../from-tree/define.js";
+import { SHOWS_JSON } from "../from-tree/json-mode.js";
 import { notApplicable } from "../verdict.js";
 
 export const limit = defineTreeCheck({
@@ -12,9 +14,10 @@ export const limit = defineTreeCheck({
   passesWhen: "each offers `--limit`, `--max-results` or its like, and a limit of 1 gives fewer rows",
   why: "An agent often needs only the first few results.",
   fix: "Add --limit N to each of these commands.",
-  reads: ["limit"],
+  reads: ["limit", ...SHOWS_JSON],
+  sees: { by: "limit", on: lists },
   judge(scope) {
-    const commands = listingCommands(scope.tree);
+    const commands = listsIn(scope);
     const offered =
       commands.length === 0
         ? notApplicable("no subcommand lists or searches")

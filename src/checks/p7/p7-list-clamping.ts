@@ -1,10 +1,12 @@
-import { listingCommands } from "../../interpret/tree/effects.js";
 import { means } from "../../interpret/tree/meanings.js";
+import { offersTo } from "../../interpret/tree/offers.js";
 import { findMention, proofOfListing } from "../../interpret/tree/proof.js";
 import { anyOf, wording } from "../../interpret/vocabulary/wording.js";
 import type { Flag } from "../../model/help.js";
+import { listsIn } from "../from-runs/lists.js";
 import { defineTreeCheck, requireFlagOnEach, SHOWN } from "../from-tree/define.js";
-import { notApplicable, pass } from "../verdict.js";
+import { SHOWS_JSON } from "../from-tree/json-mode.js";
+import { causedBy, notApplicable, pass } from "../verdict.js";
 
 export const STATED_MAXIMUM = wording(
   anyOf([
@@ -27,20 +29,18 @@ export const listClamping = defineTreeCheck({
   passesWhen: "the help states a default maximum for each",
   why: "One unbounded list can fill an agent's whole context.",
   fix: "Give each of these commands a limit with a default, state it in the help, and say on stderr when the list was cut.",
-  judge({ tree }) {
-    const commands = listingCommands(tree);
+  reads: SHOWS_JSON,
+  sees: "program",
+  judge({ tree, runs }) {
+    const commands = listsIn({ tree, runs });
     if (commands.length === 0) return notApplicable("no subcommand lists or searches");
     const saidInProse = commands.filter((node) => STATED_MAXIMUM.test(`${node.summary} ${node.page?.about ?? ""}`));
     const rest = commands.filter((node) => !saidInProse.includes(node));
-    if (rest.length > 0)
-      return requireFlagOnEach(
-        tree,
-        rest,
-        hasDefaultMaximum,
-        "list command",
-        "no default maximum in the help",
-        "no-default-maximum",
-      );
+    if (rest.length > 0) {
+      const lack = "no default maximum in the help";
+      const verdict = requireFlagOnEach(tree, rest, hasDefaultMaximum, "list command", lack, "no-default-maximum");
+      return rest.some((node) => offersTo(tree, node, "limit").length > 0) ? verdict : causedBy("p7-limit", verdict);
+    }
     return pass("low", {
       proof: saidInProse
         .slice(0, SHOWN)

@@ -30,10 +30,10 @@ export const bundleExists = defineCheck({
       const fix =
         "Start the file with `name:` and `description:` between two lines of `---`; `anc skill lint` checks the rest.";
       const each = ({ fault }: SkillFile): string => fault ?? "";
-      return unlessFilesUnread(
-        unread,
-        missAt("high", broken, { kind: "broken-skill-file", found: evidence, harm, each }, { fix }),
-      );
+      return unlessFilesUnread(unread, {
+        ...missAt("high", broken, { kind: "broken-skill-file", found: evidence, harm, each }, { fix }),
+        ...(evidence.includes("placeholder") && { since: "0.2.0" }),
+      });
     }
 
     const guide = found.find(({ inPlace }) => inPlace);

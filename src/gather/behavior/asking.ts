@@ -40,7 +40,7 @@ export class Asker {
 
   constructor(
     private readonly root: CommandNode & { page: HelpPage },
-    private readonly prober: Prober,
+    private readonly prober: Pick<Prober, "run">,
     private readonly leeway: Leeway,
   ) {
     this.helpExitCodes = new Set([0, root.run?.exitCode ?? 0]);
@@ -99,7 +99,7 @@ export class Asker {
   async chooseForm(pending: readonly Pending[]): Promise<HelpForm | "shared" | "none"> {
     let best: HelpForm | "shared" | "none" = "none";
     let stalls = 0;
-    for (const form of helpFormsOf(this.root.page)) {
+    for (const form of helpFormsOf(this.root.page, this.leeway.proven)) {
       // A command that hangs on one help flag will hang on the other.
       if (stalls > 0 && form !== "help") continue;
       let unclear = false;

@@ -5,10 +5,8 @@ import type { Gatherers } from "../context.js";
 import { gatherPrintedVersion, gatherSchemaOffer } from "./printings.js";
 import { askRoot, askWithOpenStdin, gatherSlowStart } from "./root-help.js";
 import { gatherShortVersions } from "./short-version.js";
-import { gatherTree } from "./walk.js";
 
-export const BEHAVIOR_GATHERERS: Gatherers<BehaviorFacts> = {
-  tree: gatherTree,
+export const BEHAVIOR_GATHERERS: Gatherers<Omit<BehaviorFacts, "tree">> = {
   help: (context) => askWithOpenStdin(context, ["--help"]),
   slowStart: gatherSlowStart,
   shortHelp: (context) => askRoot(context, ["-h"]),

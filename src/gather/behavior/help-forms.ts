@@ -20,8 +20,8 @@ export function promisesHelp({ text }: HelpPage): boolean {
   return RECOMMENDS["--help"].test(text) || RECOMMENDS["-h"].test(text) || frameworkOfHelp(text) !== null;
 }
 
-/** The forms worth trying: those that the root's page recommends, then those that it offers. */
-export function helpFormsOf(root: HelpPage): HelpForm[] {
+/** The forms worth trying: those that the root's page recommends, then those that it offers. In a `proven` sandbox, -h does no harm. */
+export function helpFormsOf(root: HelpPage, proven = false): HelpForm[] {
   const recommended = (["--help", "-h", "help"] as const).filter((form) => RECOMMENDS[form].test(root.text));
   // Elsewhere `-h` may mean a host or human-readable sizes.
   const shortIsHelp = root.flags.some(
@@ -35,6 +35,7 @@ export function helpFormsOf(root: HelpPage): HelpForm[] {
       "--help",
       ...(shortIsHelp ? ["-h" as const] : []),
       ...(listsHelp ? ["help" as const] : []),
+      ...(proven ? ["-h" as const] : []),
     ]),
   ];
 }

@@ -1,4 +1,5 @@
 import { endedByItself, mergePages, pageOf, pageText, refusedHelp } from "../../interpret/help/answer.js";
+import { parseHelp } from "../../interpret/help/parse.js";
 import { pointersIn } from "../../interpret/help/pointers.js";
 import type { BehaviorFacts, HelpAnswer } from "../../model/behavior.js";
 import type { HelpPage } from "../../model/help.js";
@@ -64,19 +65,21 @@ async function firstPage(context: GatherContext): Promise<HelpAnswer> {
 
 /** The root's page, widened by the fuller ones that it points to, and by the bare run's listing where it lists no commands. */
 export async function readRootHelp(context: GatherContext): Promise<RootHelp> {
-  const { run, page: first } = await firstPage(context);
-  if (!first) return { run, page: null, extraRuns: [] };
+  const { run, page } = await firstPage(context);
+  // An index of topics is no page, but leads to some.
+  const first = page ?? parseHelp(endedByItself(run) ? pageText(run) : "", { tool: toolName(context), path: [] });
   const fuller = pointersIn(first, toolName(context));
+  if (!page && fuller.length === 0) return { run, page, extraRuns: [] };
   const answers = await Promise.all([
     ...fuller.map((args) => askRoot(context, args)),
     first.commands.length === 0
       ? askRoot(context, []).then((bare) => (bare.page?.commands.length ? bare : null))
       : null,
   ]);
-  const root: RootHelp = { run, page: first, extraRuns: [] };
+  const root: RootHelp = { run, page, extraRuns: [] };
   for (const answer of answers) {
     if (!answer?.page || answer.page.text === first.text || answer.page.text.length > LONGEST_FULLER_PAGE) continue;
-    root.page = mergePages(root.page ?? first, answer.page);
+    root.page = root.page ? mergePages(root.page, answer.page) : answer.page;
     root.extraRuns.push(answer.run);
   }
   return root;

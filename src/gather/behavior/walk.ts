@@ -1,7 +1,10 @@
-import { isManualPage } from "../../interpret/help/answer.js";
+import { isGated, isManualPage } from "../../interpret/help/answer.js";
 import type { Leeway } from "../../interpret/may-run.js";
+import { subcommands } from "../../interpret/tree/nodes.js";
 import type { CommandNode, CommandTree, HelpPage, ListedCommand } from "../../model/help.js";
+import type { Run } from "../../model/run.js";
 import type { GatherContext } from "../context.js";
+import type { Prober } from "../probe/types.js";
 import { type Answer, Asker, type Pending } from "./asking.js";
 import { type HelpForm, helpFormsOf } from "./help-forms.js";
 import { skippedIn } from "./leeway.js";
@@ -144,19 +147,22 @@ async function leewayOf(context: GatherContext, listed: CommandTree): Promise<Le
   return { exercise, skipCommands: skippedIn(listed, context), proven };
 }
 
-/** Reads the root's page, then those of the subcommands, breadth first. */
-export async function gatherTree(context: GatherContext): Promise<CommandTree> {
+/** Reads the root's page, then those of the subcommands, breadth first. `asked` makes the runs for those. */
+export async function gatherTree(
+  context: GatherContext,
+  asked: Pick<Prober, "run"> = context.prober(),
+): Promise<CommandTree> {
   const tool = toolName(context);
   const { run, page, extraRuns } = await readRootHelp(context);
   const summary = page?.about.split(/(?<=\.) /, 1)[0] ?? "";
   const bare = { ...nodeFor({ name: tool, summary, aliases: [], arguments: "" }, []), run };
-  if (!page?.commands.length) return { tool, root: { ...bare, page, unread: !page }, extraRuns, cut: null };
+  if (!page?.commands.length) return { tool, root: { ...bare, page, unread: !page }, extraRuns, gated: [], cut: null };
 
   const root = { ...bare, page };
   const commands = page.commands.map((listed) => nodeFor(listed, [listed.name]));
-  const leeway = await leewayOf(context, { tool, root: { ...root, commands }, extraRuns, cut: null });
+  const leeway = await leewayOf(context, { tool, root: { ...root, commands }, extraRuns, gated: [], cut: null });
   const walk: Walk = {
-    asker: new Asker(root, context.prober(), leeway),
+    asker: new Asker(root, asked, leeway),
     budget: new WalkBudget(),
     hasHelpCommand: helpFormsOf(page).includes("help"),
     cut: null,
@@ -179,5 +185,8 @@ export async function gatherTree(context: GatherContext): Promise<CommandTree> {
   }
   if (form === "none" && root.commands.some(({ run }) => run) && root.commands.every(({ page }) => !page))
     walk.cut ??= "No subcommand was seen to answer a request for help, so their pages were not read.";
-  return { tool, root, extraRuns, cut: walk.cut };
+  const tree = { tool, root, extraRuns, gated: [], cut: walk.cut };
+  const gated = subcommands(tree).filter(({ page, run }) => !page && run && isGated(run));
+  for (const node of gated) node.unread = true;
+  return { ...tree, gated: gated.map(({ path, run }) => ({ path, run: run as Run })) };
 }

@@ -5,7 +5,7 @@ import { FRESH_WORD, SEEDED_WORDS } from "../../interpret/cases/values.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
 import { succeeded } from "../../interpret/output/proof.js";
 import { allNodes, isMeta } from "../../interpret/tree/nodes.js";
-import { variationsOf } from "../../interpret/variations/index.js";
+import { isWanted, type Turn, turnsOf } from "../../interpret/variations/index.js";
 import type { Tried } from "../../interpret/variations/variation.js";
 import type { World } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
@@ -24,6 +24,8 @@ const ROUNDS = [
 ];
 /** The most runs that one variation makes of one command in a round. */
 const ALLOWANCE = 6;
+/** More than a turn takes on average, with the runs that confirm it. */
+const RUNS_PER_TURN = 2;
 
 type Known = Pick<Tried, "tree" | "examples" | "worlds" | "proven">;
 
@@ -55,6 +57,13 @@ async function reachAll(runner: Runner, commands: readonly CommandNode[], known:
   return begun.flatMap((node) => furthestOf(triesOf(node)) ?? []);
 }
 
+/** Where the budget may give out, a check of a few things spends it as the full check would, so that the two agree. */
+function needed(turns: readonly Turn[], wanted: ReadonlySet<string>, runsLeft: number): Turn[] {
+  const isAsked = (turn: Turn): boolean => isWanted(turn, wanted);
+  const upToLast = turns.slice(0, turns.findLastIndex(isAsked) + 1);
+  return upToLast.length * RUNS_PER_TURN <= runsLeft ? upToLast.filter(isAsked) : upToLast;
+}
+
 /** Runs each of the commands from the world, and then varies its case in every way that is wanted. */
 export async function exerciseCommands(
   context: GatherContext,
@@ -77,7 +86,8 @@ export async function exerciseCommands(
   const plain = await reachAll(runner, commands, known);
 
   const groups = allNodes(tree).filter((node) => node.commands.length > 0 && isAllowed(node));
-  const series = variationsOf({ ...known, runs: runner.runs, plain, groups }, wanted);
+  const turns = turnsOf({ ...known, runs: runner.runs, plain, groups });
+  const series = needed(turns, wanted, runner.left).map((turn) => turn.series);
   for (const round of ROUNDS) {
     await runner.run(series, ALLOWANCE, round.variations);
     await runner.confirm(tree, round.repeats);

@@ -1,7 +1,7 @@
 import { invocationIn } from "../../interpret/cases/argv.js";
 import { once } from "../../interpret/cases/reach.js";
 import { worldsFrom } from "../../interpret/cases/seed.js";
-import { VARIATIONS, variationsOf } from "../../interpret/variations/index.js";
+import { isWanted, turnsOf, VARIATIONS } from "../../interpret/variations/index.js";
 import type { Case, World } from "../../model/case.js";
 import type { CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
@@ -57,7 +57,8 @@ export async function runProbes(
   const schemas = runs.filter(printsSchema).map((run) => once({ ...run.case, kind: "schema", outcome: undefined }));
   const variations = runs.flatMap((plain) => {
     const among = VARIATIONS.filter(({ declared }) => everyWay || declared?.includes(plain.origin));
-    return variationsOf({ ...known, runs: [plain], plain: [plain] }, context.wanted, among);
+    const turns = turnsOf({ ...known, runs: [plain], plain: [plain] }, among);
+    return turns.filter((turn) => isWanted(turn, context.wanted)).map(({ series }) => series);
   });
   await runner.run([...schemas, ...variations]);
   await runner.confirm(known.tree);

@@ -1,20 +1,22 @@
-import { count } from "../../base/text/phrases.js";
+import { groupBy } from "../../base/group-by.js";
+import { count, listOf } from "../../base/text/phrases.js";
 import { shellJoin } from "../../base/text/shell.js";
 import { isOn } from "../../interpret/cases/reach.js";
-import { isOutOfReach, wasReached } from "../../interpret/cases/reached.js";
+import { answersWithExitCode, wasReached } from "../../interpret/cases/reached.js";
 import { workingCommands } from "../../interpret/cases/roles.js";
 import { whyUnreached } from "../../interpret/cases/unreached.js";
 import { endedAsDeclared } from "../../interpret/faults/outcomes.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
-import { traceIn } from "../../interpret/output/crash.js";
+import { onlyShowedUsage } from "../../interpret/output/errors.js";
 import { succeeded } from "../../interpret/output/proof.js";
-import type { Exercise, ExerciseFacts } from "../../model/behavior.js";
-import { isDeclared } from "../../model/case.js";
+import type { BehaviorFacts, Exercise, ExerciseFacts } from "../../model/behavior.js";
+import { type Case, isDeclared } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import { type ExerciseSummary, NOT_EXERCISED } from "../../model/scorecard.js";
+import { type ExerciseSummary, type LeftOut, NOT_EXERCISED } from "../../model/scorecard.js";
 import { reportUnmatchedSkips, skippedIn } from "../behavior/leeway.js";
 import type { GatherContext, Gatherers } from "../context.js";
+import { gatherTreeWithSetUp } from "./help-after-set-up.js";
 import { runAll } from "./run-all.js";
 
 /** The survey alone makes these, of the tool's own commands at least. */
@@ -36,24 +38,39 @@ async function permitFor({ settings: { exercise }, prober, wanted }: GatherConte
   return refused(`${problem} Without a sandbox, --exercise reads runs the commands that only read.`);
 }
 
-function whyNotAll({ exercise, skipCommands }: Leeway, barred: number, unrun: number, maxRuns: number): string | null {
+function whyNotAll(
+  { exercise, skipCommands }: Leeway,
+  barred: number,
+  unrun: number,
+  leftOut: readonly LeftOut[],
+  maxRuns: number,
+): string | null {
   const skipped = skipCommands.length > 0 ? " or are in skip-commands" : "";
   const bar =
     exercise === "reads"
       ? `may write${skipped}. Pass --exercise auto to run them in a sandbox`
       : "are in skip-commands";
+  const unmade = leftOut.reduce((sum, { runs }) => sum + runs, 0);
   const reasons = [
     barred > 0
       ? `Left out: ${count(barred, "command")} that ${barred === 1 ? bar.replace("are in", "is in") : bar}.`
       : "",
     unrun > 0 ? `The limit of ${maxRuns} runs left none for ${count(unrun, "command")}. Raise --max-runs.` : "",
+    unrun === 0 && unmade > 0
+      ? `The limit of ${maxRuns} runs left out ${unmade} more (${listOf(
+          leftOut.map(({ kind }) => kind),
+          3,
+        )}). Raise --max-runs.`
+      : "",
   ];
   return reasons.filter(Boolean).join(" ") || null;
 }
 
-/** A crash is the command's own doing, unless it came of a server that was not there. */
-function gotGoing(run: RecordedRun): boolean {
-  return wasReached(run) || endedAsDeclared(run) || (traceIn(run) !== null && !run.hindrance && !isOutOfReach(run));
+/** A declared exit code may be an answer. A declared error is an error all the same. */
+function didItsWork(run: RecordedRun): boolean {
+  if (wasReached(run)) return true;
+  const hasResult = !succeeded(run) && run.stdout.trim() !== "" && !onlyShowedUsage(run);
+  return hasResult && endedAsDeclared(run) && answersWithExitCode({ ...run, exitCode: 1, stderr: "" });
 }
 
 /** A silent exit 1 counts as reached, since it may be an answer. It does not count as working. */
@@ -66,6 +83,10 @@ function probesIn(runs: readonly RecordedRun[]): ExerciseSummary["probes"] {
   return probes.length > 0 ? probes.map((run) => ({ args: shellJoin(run.args), worked: worked(run) })) : undefined;
 }
 
+function leftOutOf(cases: readonly Case[]): LeftOut[] {
+  return [...groupBy(cases, ({ kind }) => kind)].map(([kind, { length }]) => ({ kind, runs: length }));
+}
+
 async function gatherExercise(context: GatherContext): Promise<Exercise> {
   const permit = await permitFor(context);
   const tree = await context.fact("tree");
@@ -73,37 +94,47 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
   const leeway = { ...permit, skipCommands: skippedIn(tree, context) };
   const commands = tree.root.page ? workingCommands(tree) : [];
   const allowed = commands.filter((node) => mayRun({ kind: "exercise" }, node, leeway));
-  const runs = await runAll(context, allowed, leeway);
+  const { runs, leftOut } = await runAll(context, allowed, leeway);
   const probes = probesIn(runs);
   if (permit.refusal)
     return {
       runs,
+      reached: [],
       unreached: [],
+      leftOut,
       summary: { ...NOT_EXERCISED, reason: permit.refusal, commands: commands.length, probes },
     };
 
   const triesOf = (node: CommandNode): RecordedRun[] =>
     runs.filter((run) => /^(?:plain|set-up|example)$/.test(run.kind) && isOn(node, run.case));
   const tries = commands.map(triesOf).filter(({ length }) => length > 0);
-  const unreached = tries.filter((made) => !made.some(gotGoing));
+  const unreached = tries.filter((made) => !made.some(didItsWork));
+  const reached = commands.filter((node) => triesOf(node).some(didItsWork)).map(({ path }) => path.join(" "));
+  const left_out = leftOutOf(leftOut);
   const unrun = allowed.filter((node) => triesOf(node).length === 0).length;
   const slowStart = await context.fact("slowStart");
   const remedy = slowStart ? `Pass --timeout ${slowStart.seconds}.` : "Make --help print them.";
   const reason = tree.root.page
-    ? whyNotAll(leeway, commands.length - allowed.length, unrun, context.settings.maxRuns)
+    ? whyNotAll(leeway, commands.length - allowed.length, unrun, left_out, context.settings.maxRuns)
     : `No help page could be read, so its commands are not known. ${remedy}`;
   return {
     runs,
+    reached,
     unreached: unreached.map((made) => whyUnreached(tree, made)),
+    leftOut,
     summary: {
       level: permit.exercise,
       reason,
       commands: commands.length,
       run: tries.length,
-      reached: tries.length - unreached.length,
+      reached: reached.length,
+      ...(left_out.length > 0 && { left_out }),
       probes,
     },
   };
 }
 
-export const EXERCISE_GATHERERS: Gatherers<ExerciseFacts> = { exercise: gatherExercise };
+export const EXERCISE_GATHERERS: Gatherers<ExerciseFacts & Pick<BehaviorFacts, "tree">> = {
+  exercise: gatherExercise,
+  tree: gatherTreeWithSetUp,
+};

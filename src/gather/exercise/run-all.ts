@@ -1,8 +1,8 @@
 import { distinctBy } from "../../base/group-by.js";
 import { setUp } from "../../interpret/cases/seed.js";
 import type { Leeway } from "../../interpret/may-run.js";
+import type { Exercise } from "../../model/behavior.js";
 import type { CommandNode } from "../../model/help.js";
-import type { RecordedRun } from "../../model/run.js";
 import type { DeclaredProbe } from "../../model/setting-tables.js";
 import type { GatherContext } from "../context.js";
 import { exerciseCommands } from "./commands.js";
@@ -18,7 +18,7 @@ export async function runAll(
   context: GatherContext,
   commands: readonly CommandNode[],
   leeway: Leeway,
-): Promise<RecordedRun[]> {
+): Promise<Pick<Exercise, "runs" | "leftOut">> {
   const { settings, prober } = context;
   const tree = await context.fact("tree");
   const declared = new DeclaredFiles(context);
@@ -48,5 +48,6 @@ export async function runAll(
     own.runs.filter(({ kind }) => kind === "set-up"),
     (run) => JSON.stringify(run.case),
   );
-  return [...setUps, ...own.runs.filter(({ kind }) => kind !== "set-up"), ...budgeted.runs];
+  const runs = [...setUps, ...own.runs.filter(({ kind }) => kind !== "set-up"), ...budgeted.runs];
+  return { runs, leftOut: budgeted.notRun };
 }

@@ -21,6 +21,10 @@ export class Runner {
     private readonly maxRuns = Number.POSITIVE_INFINITY,
   ) {}
 
+  get left(): number {
+    return this.maxRuns - this.spent;
+  }
+
   get notRun(): Case[] {
     return [...this.waiting.values()];
   }

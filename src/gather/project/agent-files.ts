@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { parseFrontmatter } from "../../base/text/frontmatter.js";
+import { isPlaceholder } from "../../interpret/placeholders.js";
 import type { FileSearch, FoundFile, Project, SkillFile } from "../../model/project.js";
 import { placeOf, placeOnLine } from "./files/place.js";
 import { ProjectReader } from "./files/reader.js";
@@ -9,6 +10,11 @@ const SKILL_FILES = ["SKILL.md", "AGENTS.md"];
 /** Where hosts look for the skills of people who work on a repository, and other near misses. */
 const OTHER_SKILL_FOLDERS = [".claude/skills", ".agents/skills", ".codex/skills", ".cursor/skills", ".github/skills"];
 
+function emptinessOf(text: string): string | null {
+  if (text.trim() === "") return "it is empty";
+  return isPlaceholder(text) ? "it is only a placeholder" : null;
+}
+
 export function findAgentGuides({ root }: Project): FileSearch<FoundFile> {
   const reader = new ProjectReader(root);
   const found = reader
@@ -16,9 +22,7 @@ export function findAgentGuides({ root }: Project): FileSearch<FoundFile> {
     .filter(({ name }) => GUIDE.test(name))
     .flatMap(({ name: file }) => {
       const text = reader.text(file);
-      return text === null
-        ? []
-        : { ...placeOf({ file, text }, /^.*\w/m), fault: text.trim() === "" ? "it is empty" : null };
+      return text === null ? [] : { ...placeOf({ file, text }, /^.*\w/m), fault: emptinessOf(text) };
     });
   return { found, unread: reader.unread };
 }
@@ -33,6 +37,8 @@ function skillFileOf(file: string, text: string): Omit<SkillFile, "inPlace"> {
   const lacking = ["name", "description"].filter((key) => typeof fields[key] !== "string" || fields[key].trim() === "");
   if (lacking.length > 0)
     return faulty(`its frontmatter has no ${lacking.join(" or ")}`, fieldLines.get(lacking[0] ?? ""));
+  if (isPlaceholder(`${fields.description}\n${text.replace(/^\W*---[\s\S]*?\n---/, "")}`))
+    return faulty("it is only a placeholder");
   return { ...placeOnLine({ file, text }, fieldLines.get("name") ?? 1), name: String(fields.name), fault: null };
 }
 

@@ -53,7 +53,7 @@ function reaches(offer: Offer, node: CommandNode): boolean {
   return (offer.node === node || takesOnlyCommands(offer.node)) && !isForOthers(offer, node);
 }
 
-function offerTo(tree: CommandTree, node: CommandNode, test: (flag: Flag) => boolean): Offer | undefined {
+export function offerTo(tree: CommandTree, node: CommandNode, test: (flag: Flag) => boolean): Offer | undefined {
   return offersTo(tree, node, test).find((offer) => reaches(offer, node));
 }
 
@@ -142,7 +142,7 @@ export function withFlagLast(invocation: Invocation, given: GivenFlag): Invocati
 
 /** The invocation without the flags that anc adds one at a time, so that it can be their control. */
 export function withoutVariedFlags(tree: CommandTree, node: CommandNode, invocation: Invocation): Invocation {
-  const meanings: Meaning[] = ["dry-run", "quiet", "limit"];
+  const meanings: Meaning[] = ["dry-run", "quiet", "limit", "confirm", "no-prompt"];
   const varied = offersTo(tree, node, (flag) => meanings.some((meaning) => means(meaning, flag)));
   return withoutFlags(
     invocation,

@@ -6,17 +6,17 @@ import { complaintOf, outputOf } from "../output/proof.js";
 import { MISSING_ARGUMENT, REFUSED_CHOICE, SURPLUS_ARGUMENT } from "../output/refusal.js";
 import { openQuestionIn, promptIn } from "../output/terminal.js";
 import { typedName } from "../shell/tool-calls.js";
-import { means } from "../tree/meanings.js";
-import { commandOf } from "../tree/nodes.js";
-import { distinctFlags, offersTo } from "../tree/offers.js";
+import { isSwitch, longName, means } from "../tree/meanings.js";
+import { commandOf, flagsOn } from "../tree/nodes.js";
+import { distinctFlags, isOwnFlag, offersTo } from "../tree/offers.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
 import { formatNamedIn } from "../worlds/formats.js";
 import { projectAskedFor } from "../worlds/projects.js";
 import { fileSample, folderSample } from "../worlds/samples.js";
 import { inputsOf, isSample, mapValues, replacing, toArgv, valuesOf, wordOf } from "./argv.js";
-import { hasFlag, switchFor, withFlag } from "./flags.js";
+import { hasFlag, offered, switchFor, withFlag } from "./flags.js";
 import { filledFlag } from "./invocations.js";
-import { isBadUsage } from "./reached.js";
+import { gaveUpAtPrompt, isBadUsage } from "./reached.js";
 import { plays } from "./roles.js";
 import { extensionFor, type Filling, valueFor } from "./values.js";
 
@@ -72,6 +72,13 @@ const addConfirmation: Repair = (tried, run, { tree, node }) => {
     [run.stdout, run.stderr].some((text) => promptIn(text) ?? openQuestionIn(text)) ||
     offer.flag.names.some((name) => name.length > 2 && complaintOf(run).includes(name));
   return isWanted ? withFlag(tried, offer.given) : null;
+};
+
+/** A switch that leaves a part out, such as `--no-git`, often does away with the question about it. */
+const answerByFlag: Repair = (tried, run, { node }) => {
+  const switches = gaveUpAtPrompt(run) ? flagsOn(node).filter((flag) => isSwitch(flag) && isOwnFlag(flag)) : [];
+  const flag = switches.find((one) => /^--(?:no|skip|without)-/.test(longName(one)) && !hasFlag(tried, one));
+  return flag ? withFlag(tried, offered({ node, flag }, [longName(flag)]).given) : null;
 };
 
 const addFlags: Repair = (tried, run, filling) => {
@@ -143,6 +150,7 @@ const takeSampleAway: Repair = (tried, run) => {
 const REPAIRS = [
   addConfirmation,
   addProject,
+  answerByFlag,
   addFolder,
   takeListedValue,
   addFlags,

@@ -4,6 +4,7 @@ import type { RecordedRun } from "../../model/run.js";
 import { succeeded } from "../output/proof.js";
 import { replacing, valuesOf } from "./argv.js";
 import { reach, type Series } from "./reach.js";
+import { wasReached } from "./reached.js";
 import { commandAskedFor } from "./repairs.js";
 import { isInteractive, plays, reads } from "./roles.js";
 import { SEEDED_WORDS } from "./values.js";
@@ -45,7 +46,7 @@ export function* setUp({ setup = [], ...start }: World): Series<RecordedRun | nu
 
 /** Null when the command failed, or left nothing behind. */
 function worldLeftBy(run: RecordedRun): World | null {
-  return succeeded(run) && run.changes.length > 0 ? worldAfter(run.case) : null;
+  return succeeded(run) && wasReached(run) && run.changes.length > 0 ? worldAfter(run.case) : null;
 }
 
 /** Keeps what the first run made, and makes two more of the kind. */
@@ -93,7 +94,7 @@ export function* seed(
   const creators = adders.length > 0 ? adders : writers.filter((node) => plays("stores", node)).slice(0, 1);
   for (const node of creators.length > 0 ? creators : usable.filter(reads).slice(0, 1)) {
     const run = yield* step(node);
-    const asked = succeeded(run) ? null : commandAskedFor(tree, node, run);
+    const asked = wasReached(run) ? null : commandAskedFor(tree, node, run);
     const isNew = asked && commands.includes(asked) && !reads(asked) && !worlds.starters.has(asked);
     const hasStarted = isNew && (yield* start(asked));
     if (creators.includes(node)) yield* fill(hasStarted ? yield* step(node) : run, worlds);

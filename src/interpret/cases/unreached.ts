@@ -2,6 +2,7 @@ import { oneLine } from "../../base/text/control.js";
 import type { Unreached } from "../../model/behavior.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
+import { onlyShowedUsage } from "../output/errors.js";
 import { CONNECTION_FAILED, SAYS_IT_FAILED, SAYS_WHAT_IS_WRONG } from "../output/failures.js";
 import { complaintOf, endingOf } from "../output/proof.js";
 import { openQuestionIn, promptIn } from "../output/terminal.js";
@@ -9,7 +10,7 @@ import { isSwitch, longName } from "../tree/meanings.js";
 import { wording } from "../vocabulary/wording.js";
 import { inputsOf } from "./argv.js";
 import { furthestOf } from "./reach.js";
-import { isBadUsage, onlyShowedUsage } from "./reached.js";
+import { gaveUpAtPrompt, isBadUsage } from "./reached.js";
 import { commandAskedFor } from "./repairs.js";
 import { nodeAt } from "./roles.js";
 import { synopsisOf } from "./synopsis.js";
@@ -24,7 +25,7 @@ export const WANTS_HOME_FILE = wording(/~\/|\b(?:config(?:uration)?|settings|rc)
   rejects: ["no such book"],
 });
 
-const LONGEST_ERROR = 120;
+const LONGEST_QUOTE = 120;
 
 function mendFor(tree: CommandTree, node: CommandNode, run: RecordedRun): string[] {
   const complaint = complaintOf(run);
@@ -68,6 +69,7 @@ export function whyUnreached(tree: CommandTree, tries: readonly RecordedRun[]): 
     .filter((line) => /\w/.test(line));
   const line = lines.find((text) => SAYS_IT_FAILED.test(text) || SAYS_WHAT_IS_WRONG.test(text)) ?? lines[0];
   const said = onlyShowedUsage(run) ? "it printed its usage" : `it ${endingOf(run)}`;
-  const error = line && run.ending === "exited" ? oneLine(line, LONGEST_ERROR) : said;
+  const quoted = line && run.ending === "exited" ? oneLine(line, LONGEST_QUOTE) : said;
+  const error = gaveUpAtPrompt(run) ? "it asked a question, and gave up" : quoted;
   return { command: run.path.join(" "), error, mend: mendFor(tree, nodeAt(tree, run.path), run) };
 }

@@ -3,7 +3,7 @@ import type { RecordedRun } from "../../model/run.js";
 import { isInteractive, passesWordsOn } from "../cases/roles.js";
 import { traceIn } from "../output/crash.js";
 import { outputOf } from "../output/proof.js";
-import { colorIn, MARKING_PAGER, promptIn, redrawIn, takesOverScreen } from "../output/terminal.js";
+import { colorIn, MARKING_PAGER, promptIn, redrawIn, takeoverIn } from "../output/terminal.js";
 import { summaryOf } from "../tree/nodes.js";
 import type { Detector } from "../variations/detector.js";
 import { PIPED_KINDS } from "../variations/index.js";
@@ -27,12 +27,12 @@ export const unwantedColor: Detector = {
   id: "color-in-pipe",
   kinds: [...PIPED_KINDS, "no-color"],
   find(run) {
-    const excerpt = colorIn(run);
+    const escapes = colorIn(run);
     // The runtime colours a trace, and the crash is the fault.
-    if (!excerpt || traceIn(run)) return null;
-    if (run.streams === "pipes") return { did: "prints colour into a pipe", excerpt };
+    if (!escapes || traceIn(run)) return null;
+    if (run.streams === "pipes") return { did: "prints colour into a pipe", escapes };
     const shownBy = { ...run, command: run.command.replace(`PAGER=${MARKING_PAGER} `, "") };
-    return { id: "color-despite-no-color", did: "prints colour on a terminal", excerpt, shownBy };
+    return { id: "color-despite-no-color", did: "prints colour on a terminal", escapes, shownBy };
   },
   unless: drawsOnPurpose,
   shows: "escapes",
@@ -42,9 +42,9 @@ export const redrawsInPipe: Detector = {
   id: "redraws-in-pipe",
   kinds: ["plain", "large", "json"],
   find(run) {
-    const excerpt = redrawIn(run);
-    if (!excerpt || promptIn(outputOf(run)) || takesOverScreen(run) || outputOf(run).includes("\ufffd")) return null;
-    return { did: "redraws its output in a pipe", excerpt };
+    const escapes = redrawIn(run);
+    if (!escapes || promptIn(outputOf(run)) || takeoverIn(run) || outputOf(run).includes("\ufffd")) return null;
+    return { did: "redraws its output in a pipe", escapes };
   },
   unless: (run, node) => run.args.some((word) => /progress/.test(word)) || drawsOnPurpose(run, node),
   shows: "escapes",

@@ -1,19 +1,11 @@
-import { plainText } from "../../base/text/control.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import { onlyShowedUsage } from "../cases/reached.js";
-import { passesWordsOn, plays } from "../cases/roles.js";
-import { dataChanges } from "../output/changes.js";
+import { isInteractive, keepsRunning, passesWordsOn, plays } from "../cases/roles.js";
 import { traceIn } from "../output/crash.js";
-import {
-  FINDING_AT_A_PLACE,
-  NOTHING_TO_DO,
-  ONLY_WARNS,
-  SAYS_IT_FAILED,
-  SAYS_WHAT_IS_WRONG,
-} from "../output/failures.js";
+import { errorDespiteSuccess, errorLineIn, errorOnStdout, LONGEST_ERROR, printedLines } from "../output/errors.js";
+import { FINDING_AT_A_PLACE, LOGS_AN_ERROR, ONLY_WARNS, SAYS_WHAT_IS_WRONG } from "../output/failures.js";
 import { errorObjectIn, jsonValuesIn } from "../output/json.js";
-import { succeeded } from "../output/proof.js";
+import { endingOf, outputOf, succeeded } from "../output/proof.js";
 import { PARSER_REFUSED } from "../output/refusal.js";
 import { UNKNOWN_COMMAND, UNKNOWN_FLAG } from "../output/rejection.js";
 import { summaryOf } from "../tree/nodes.js";
@@ -36,20 +28,13 @@ export const SPEAKS_A_PROTOCOL = wording(/\b(?:credential helper|language server
   rejects: ["Show the stored credentials"],
 });
 
-/** More than this on stdout is a result that has an error in it. */
-const LONGEST_ERROR = 3;
-
-function linesOf(text: string): string[] {
-  return plainText(text.slice(0, 20_000))
-    .split("\n")
-    .filter((line) => line.trim());
-}
-
-function errorLineIn(text: string): string | null {
-  const isError = (line: string): boolean =>
-    SAYS_IT_FAILED.test(line) && !ONLY_WARNS.test(line) && !NOTHING_TO_DO.test(line);
-  return FINDING_AT_A_PLACE.test(text.slice(0, 20_000)) ? null : (linesOf(text).find(isError) ?? null);
-}
+export const SAYS_IT_WAITS = wording(
+  /^(?:wait|sleep|pause|block|follow|monitor|stream)s?\b|\b(?:repeatedly|forever)\b/i,
+  {
+    matches: ["Wait until the job is done", "Print a line repeatedly"],
+    rejects: ["List the jobs that wait"],
+  },
+);
 
 /** What looks like an error on the stdout of a run that succeeds may be what the command is there to print. */
 function mayBeData(run: RecordedRun, node: CommandNode): boolean {
@@ -57,18 +42,10 @@ function mayBeData(run: RecordedRun, node: CommandNode): boolean {
   return printsErrors && run.kind !== "unknown-flag" && succeeded(run);
 }
 
-/** The line on stdout, where an error is all that is there. */
-function errorOnStdout(run: RecordedRun): string | null {
-  const line = errorLineIn(run.stdout);
-  const lines = linesOf(run.stdout);
-  if (succeeded(run)) return line === lines[0] && lines.length <= LONGEST_ERROR ? line : null;
-  return line && (lines.length <= LONGEST_ERROR || onlyShowedUsage(run) || run.varied) ? line : null;
-}
-
 /** A command that is asked a question may answer no on stdout, in much the same words. */
 function unlabelledErrorIn(run: RecordedRun): string | null {
   if (succeeded(run) || run.stderr.trim() !== "") return null;
-  const lines = linesOf(run.stdout);
+  const lines = printedLines(run.stdout);
   const mayAnswer = run.path.length === 0 || plays("asks", run) || FINDING_AT_A_PLACE.test(run.stdout);
   if (mayAnswer || lines.length > LONGEST_ERROR) return traceIn(run);
   return lines.find((line) => SAYS_WHAT_IS_WRONG.test(line) && !ONLY_WARNS.test(line)) ?? traceIn(run);
@@ -87,11 +64,14 @@ export const failuresThatExitZero: Detector = {
   // The other piped runs have something wrong on their command line, and a rule of their own.
   kinds: PIPED_KINDS.filter((kind) => !/^unknown-|^missing-(?:file|config)/.test(kind)),
   find(run) {
-    if (!succeeded(run) || dataChanges(run).length > 0) return null;
-    const line = run.stdout.trim()
-      ? (errorOnStdout(run) ?? (errorObjectIn(run.stdout) && run.stdout))
-      : errorLineIn(run.stderr);
-    return line ? { did: "says that it failed, and exits 0", excerpt: line } : null;
+    const line = errorDespiteSuccess(run);
+    return line
+      ? {
+          did: "says that it failed, and exits 0",
+          excerpt: line,
+          since: LOGS_AN_ERROR.test(line) ? "0.2.0" : undefined,
+        }
+      : null;
   },
   unless(run, node) {
     const isData = errorObjectIn(run.stdout) ? SHOWS_ERRORS_AS_DATA.test(summaryOf(node)) : mayBeData(run, node);
@@ -115,10 +95,12 @@ export const errorsOnStdout: Detector = {
     ];
     const naming =
       isBadInput && !FINDING_AT_A_PLACE.test(run.stdout)
-        ? linesOf(run.stdout).find((line) => madeUp.some((word) => line.includes(word)))
+        ? printedLines(run.stdout).find((line) => madeUp.some((word) => line.includes(word)))
         : null;
-    const line = errorOnStdout(run) ?? naming ?? unlabelledErrorIn(run);
-    return line ? { did: "prints its error on stdout", excerpt: line } : null;
+    const line = errorOnStdout(run, Boolean(run.varied)) ?? naming ?? unlabelledErrorIn(run);
+    return line
+      ? { did: "prints its error on stdout", excerpt: line, since: LOGS_AN_ERROR.test(line) ? "0.2.0" : undefined }
+      : null;
   },
   unless: (run, node) =>
     passesWordsOn(node) ||
@@ -126,5 +108,19 @@ export const errorsOnStdout: Detector = {
     mayBeData(run, node) ||
     run.case.outcome?.contains !== undefined,
   shows: "stdout",
+  failingMends: true,
+};
+
+export const endlessRuns: Detector = {
+  id: "never-ends",
+  kinds: ["plain"],
+  find(run) {
+    const isSilent = run.ending === "timed-out" && outputOf(run).trim() === "";
+    if (run.case.terminate || !(isSilent || run.ending === "flooded" || run.ending === "capped")) return null;
+    return { did: isSilent ? "printed nothing, and did not end within the time limit" : endingOf(run), since: "0.2.0" };
+  },
+  unless: (_run, node) =>
+    keepsRunning(node) || isInteractive(node) || passesWordsOn(node) || SAYS_IT_WAITS.test(summaryOf(node)),
+  evenIfCapped: true,
   failingMends: true,
 };

@@ -1,8 +1,9 @@
-import type { RecordedRun } from "../../model/run.js";
+import type { RecordedRun, Run } from "../../model/run.js";
+import type { Evidence } from "../../model/scorecard.js";
 import { samplesIn, stepsOf } from "../cases/argv.js";
 import { nodeAt } from "../cases/roles.js";
 import { EDITOR_STARTED } from "../output/failures.js";
-import { outputOf } from "../output/proof.js";
+import { outputOf, proofOf, proofOfEscapes } from "../output/proof.js";
 import { without } from "../variations/churn.js";
 import type { Detector, Fault, Scope } from "../variations/detector.js";
 
@@ -14,18 +15,21 @@ export interface Found extends Fault {
 }
 
 /** The survey's runs are read by rules of their own. What the sandbox or an editor did is not the tool's doing. */
-function isOwnDoing(run: RecordedRun): boolean {
-  return (
-    run.origin !== "survey" && run.ending !== "not-started" && !run.hindrance && !EDITOR_STARTED.test(outputOf(run))
-  );
+function isOwnDoing(run: RecordedRun, { evenIfCapped }: Detector): boolean {
+  const isHindered = run.hindrance && !(evenIfCapped && run.ending === "capped");
+  return run.origin !== "survey" && run.ending !== "not-started" && !isHindered && !EDITOR_STARTED.test(outputOf(run));
 }
 
 export function faultIn(detector: Detector, run: RecordedRun, scope: Scope): Found | null {
-  if (!detector.kinds.includes(run.kind) || !isOwnDoing(run)) return null;
+  if (!detector.kinds.includes(run.kind) || !isOwnDoing(run, detector)) return null;
   const ignored = detector.ignores?.(run, scope) ?? [];
   const fault = detector.find(without(run, ignored));
   if (!fault || detector.unless?.(run, nodeAt(scope.tree, run.path), scope, fault)) return null;
   return { ...fault, id: fault.id ?? detector.id, run, ignored };
+}
+
+export function proofShowing(run: Run, { excerpt, escapes }: Partial<Fault>): Evidence {
+  return escapes ? proofOfEscapes(run, escapes) : proofOf(run, excerpt);
 }
 
 /** A command has one finding of each kind. */
@@ -40,6 +44,13 @@ function sizeOf({ case: made }: RecordedRun): number {
 
 export function simplestFirst(runs: readonly RecordedRun[]): RecordedRun[] {
   return runs.toSorted((a, b) => sizeOf(a) - sizeOf(b));
+}
+
+/** The faults of a kind and a command for which the budget allowed no second run. */
+export function unconfirmedFaults(detectors: readonly Detector[], scope: Scope): Found[] {
+  const found = scope.runs.flatMap((run) => detectors.flatMap((detector) => faultIn(detector, run, scope) ?? []));
+  const repeated = new Set(found.filter(({ run }) => run.again).map(keyOf));
+  return found.filter((fault) => !repeated.has(keyOf(fault)));
 }
 
 /** The faults that showed again when the run was repeated: one of each kind for a command, from its simplest run. */

@@ -5,7 +5,7 @@ import type { Detector, Scope } from "../variations/detector.js";
 import { VARIATIONS } from "../variations/index.js";
 import { connectsWithoutCredential } from "./credentials.js";
 import { redrawsInPipe, unwantedColor } from "./display.js";
-import { crashes, errorsOnStdout, failuresThatExitZero } from "./endings.js";
+import { crashes, endlessRuns, errorsOnStdout, failuresThatExitZero } from "./endings.js";
 import { type Found, faultIn, keyOf, simplestFirst } from "./found.js";
 import { missedOutcomes } from "./outcomes.js";
 import { readsThatWrite } from "./writes.js";
@@ -15,6 +15,7 @@ export const DETECTORS: readonly Detector[] = [
   crashes,
   failuresThatExitZero,
   errorsOnStdout,
+  endlessRuns,
   unwantedColor,
   redrawsInPipe,
   readsThatWrite,

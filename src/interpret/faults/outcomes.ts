@@ -1,6 +1,7 @@
 import { oneLine, plainText } from "../../base/text/control.js";
 import type { RecordedRun } from "../../model/run.js";
-import { EXCERPT_LENGTH, endingOf } from "../output/proof.js";
+import { EXCERPT_LENGTH } from "../output/excerpt.js";
+import { endingOf } from "../output/proof.js";
 import type { Detector } from "../variations/detector.js";
 
 /** How a run differs from what its case declares. Each completes "`tool list` ...". */

@@ -7,18 +7,19 @@ import type { Series } from "../cases/reach.js";
 import { wasReached } from "../cases/reached.js";
 import { setUp } from "../cases/seed.js";
 import { breakdownOf } from "../output/crash.js";
-import { endingOf, excerptOf, outputOf, proofOf, succeeded } from "../output/proof.js";
+import { endingOf, succeeded } from "../output/proof.js";
 import { firstIdIn } from "../output/rows.js";
 import { without } from "../variations/churn.js";
 import { crashIn } from "../variations/crash.js";
-import type { Detector } from "../variations/detector.js";
+import type { Detector, Fault } from "../variations/detector.js";
 import { refusedExamples } from "../variations/examples.js";
+import { proofShowing } from "./found.js";
 import { showsExample } from "./stored-case.js";
 
 type Result = Pick<Replayed, "status" | "message" | "proof">;
 
-function resultOf(status: Result["status"], run: Run, did: string, excerpt?: string | null): Result {
-  const { run: _run, ...proof } = proofOf(run, excerptOf(excerpt ?? outputOf(run)));
+function resultOf(status: Result["status"], run: Run, did: string, shown: Partial<Fault> = {}): Result {
+  const { run: _run, ...proof } = proofShowing(run, shown);
   return { status, message: `\`${run.command}\` ${did}.`, proof };
 }
 
@@ -44,7 +45,7 @@ export function* replay({ id: _id, replay: how, ...stored }: StoredCase, detecto
   const control = stored.control && (yield* withFreshIds(stored.control));
   const run = yield { ...(yield* withFreshIds(stored)), control };
   const fault = detector.find(without(run, ignored));
-  const stillThere = fault && resultOf("still-there", fault.shownBy ?? run, fault.did, fault.excerpt);
+  const stillThere = fault && resultOf("still-there", fault.shownBy ?? run, fault.did, fault);
   if (stillThere && (detector !== refusedExamples || !page)) return stillThere;
 
   if (failedStep) return resultOf("fails-now", failedStep, `${endingOf(failedStep)}, and it is part of the set-up`);

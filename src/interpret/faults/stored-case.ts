@@ -10,7 +10,6 @@ import { succeeded } from "../output/proof.js";
 import { without } from "../variations/churn.js";
 import type { Detector } from "../variations/detector.js";
 import { refusedExamples } from "../variations/examples.js";
-import { failuresThatExitZero } from "./endings.js";
 import type { Found } from "./found.js";
 import { DETECTORS } from "./index.js";
 
@@ -20,18 +19,13 @@ export function showsExample(page: Run, args: readonly string[]): boolean {
   return lines.some((line) => args.every((word) => line.includes(word)));
 }
 
-/** A run that says that it failed did not work, whatever its exit code. */
-function worked(run: RecordedRun): boolean {
-  return wasReached(run) && !failuresThatExitZero.find(run);
-}
-
 function replayOf(
   run: RecordedRun,
   detector: Detector,
   ignored: readonly string[],
   pages: readonly Run[],
 ): StoredCase["replay"] {
-  const controlWorked = run.control && detector.shows !== "control" && worked({ ...run, ...run.control });
+  const controlWorked = run.control && detector.shows !== "control" && wasReached({ ...run, ...run.control });
   const page =
     detector === refusedExamples
       ? pages.find((help) => succeeded(help) && showsExample(help, run.args))
@@ -39,7 +33,7 @@ function replayOf(
   return {
     detector: detector.id,
     working: [
-      ...(worked(run) && !detector.failingMends ? ["run" as const] : []),
+      ...(wasReached(run) && !detector.failingMends ? ["run" as const] : []),
       ...(controlWorked ? ["control" as const] : []),
     ],
     page: page?.args,

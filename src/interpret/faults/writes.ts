@@ -1,10 +1,18 @@
 import type { CommandNode } from "../../model/help.js";
+import type { FileChange, RecordedRun } from "../../model/run.js";
 import { isNamedToRead, nodeAt, plays, reads } from "../cases/roles.js";
 import { DATABASE_FILE, dataChanges, describeChanges, SETTINGS_FILE } from "../output/changes.js";
 import { succeeded } from "../output/proof.js";
 import { effectOf } from "../tree/effects.js";
 import { churnOf, without } from "../variations/churn.js";
 import type { Detector, Scope } from "../variations/detector.js";
+import { effectOfName } from "../vocabulary/verbs.js";
+
+/** What a list leaves in plain sight in the user's folder. Once set-up has made the store, that is no part of it. */
+function strayFilesOf(run: RecordedRun): FileChange[] {
+  if (!run.case.world.setup?.length || effectOfName(run.path.at(-1) ?? "") !== "list") return [];
+  return dataChanges(run).filter(({ path }) => /^\w[^/]*$/.test(path) && !DATABASE_FILE.test(path));
+}
 
 export const readsThatWrite: Detector = {
   id: "read-writes",
@@ -15,9 +23,9 @@ export const readsThatWrite: Detector = {
       ({ path, change }) =>
         change !== "created" && !DATABASE_FILE.test(path) && !SETTINGS_FILE.test(path) && !/^out\b/.test(path),
     );
-    return changes.length > 0
-      ? { did: `is named as a read, but it ${describeChanges(changes)}`, contradictsHelp: true }
-      : null;
+    const shown = changes.length > 0 ? changes : strayFilesOf(run);
+    const did = `is named as a read, but it ${describeChanges(shown)}`;
+    return shown.length > 0 ? { did, contradictsHelp: true, since: shown === changes ? undefined : "0.2.0" } : null;
   },
   unless: ({ origin, args }, node) =>
     !isNamedToRead(node) || origin === "write" || (origin !== "synopsis" && args.some((word) => word.startsWith("-"))),

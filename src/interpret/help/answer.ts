@@ -1,6 +1,10 @@
 import { plainText } from "../../base/text/control.js";
 import type { Flag, HelpPage } from "../../model/help.js";
 import type { Run } from "../../model/run.js";
+import { traceIn } from "../output/crash.js";
+import { errorDespiteSuccess, USAGE_LINE } from "../output/errors.js";
+import { WANTS_SET_UP } from "../output/failures.js";
+import { complaintOf, outputOf, succeeded } from "../output/proof.js";
 import { PARSER_REFUSED } from "../output/refusal.js";
 import { wording } from "../vocabulary/wording.js";
 import { parseHelp, type Subject } from "./parse.js";
@@ -8,6 +12,7 @@ import { parseHelp, type Subject } from "./parse.js";
 const NAMES_HELP = /(?<![\w-])-h\b|help/i;
 const HELP_LINE = /^[ \t]*(?:--?[a-z]|usage\b|(?:\w+ )?(?:commands|options|flags):)/gim;
 const SAMPLE = 20_000;
+const LONGEST_EMPTY_HELP = 160;
 
 export const REFUSED_AS_WORD = wording(
   /\b(?:unknown|unrecogni[sz]ed|invalid|unexpected|no such) (?:argument|help topic)/i,
@@ -67,12 +72,33 @@ export function pageOf(run: Run, subject: Subject): HelpPage | null {
     : null;
 }
 
+/** A request for help was answered, in so few words that nothing can hide in them. That offers nothing. */
+export function saysNothing(run: Run): boolean {
+  const text = outputOf(run).trim();
+  const isAnswer = endedByItself(run) && !run.hindrance && !traceIn(run) && (succeeded(run) || refusedHelp(run));
+  const namesFlag = /(?<![\w-])--?(?!help\b|h\b|version\b)[a-z]/i.test(text);
+  return isAnswer && text.length <= LONGEST_EMPTY_HELP && !namesFlag && !WANTS_SET_UP.test(text);
+}
+
+/** The command would not give its help before the tool is set up. */
+export function isGated(run: Run): boolean {
+  const isFailure = endedByItself(run) && !run.hindrance && (!succeeded(run) || errorDespiteSuccess(run) !== null);
+  return (
+    isFailure &&
+    !PARSER_REFUSED.test(outputOf(run)) &&
+    !USAGE_LINE.test(outputOf(run)) &&
+    WANTS_SET_UP.test(complaintOf(run))
+  );
+}
+
 function withoutUsage({ text }: HelpPage): string {
   return text.replace(/^.*usage:.*$/im, "").trim();
 }
 
 /** Whether a subcommand answered with the page of a command above it. */
 export function isSamePage(page: HelpPage, above: HelpPage): boolean {
+  // The root's page may be put together from several.
+  if (page.commands.length > 0 && above.text.endsWith(`\n${page.text}`)) return true;
   if (withoutUsage(above) !== "" ? withoutUsage(page) === withoutUsage(above) : page.text === above.text) return true;
   if (above.commands.length < 2 || page.usage[0] !== above.usage[0]) return false;
   const listed = new Set(page.commands.map(({ name }) => name));

@@ -26,13 +26,18 @@ function expandTabs(line: string): string {
   });
 }
 
+/** `LIMIT --limit` is an operand that can also be given as the value of a flag. */
+function withValueLast(row: string): string {
+  return row.replace(/^( +)([A-Z][A-Z_-]+) +(--[\w-]+(?: -\w(?= |$))?)(?= |$)/, "$1$3 $2");
+}
+
 /** A drawn box becomes a heading with indented rows; the star that marks a required row goes. */
 function unbox(line: string): string {
   if (BOX_RULE.test(line)) return "";
   const title = BOX_TITLE.exec(line)?.[1];
   if (title) return `${title}:`;
   const row = BOX_ROW.exec(line)?.[1];
-  return row === undefined ? line : ` ${row.replace(/[│┃║]/g, "  ").replace(/^ \*(?= )/, "  ")}`;
+  return row === undefined ? line : ` ${withValueLast(row.replace(/[│┃║]/g, "  ").replace(/^ \*(?= )/, "  "))}`;
 }
 
 /** Markdown headings and entries, flags in spaced brackets, and dot leaders become their plain forms. */

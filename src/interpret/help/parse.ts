@@ -1,5 +1,6 @@
 import { plainText } from "../../base/text/control.js";
 import type { HelpPage } from "../../model/help.js";
+import { anyOf, sequence } from "../vocabulary/wording.js";
 import { commandsOf } from "./commands.js";
 import { examplesOf } from "./examples.js";
 import { flagsOf } from "./flags.js";
@@ -45,10 +46,32 @@ function withOneWordName(text: string, tool: string): string {
     : text;
 }
 
+const PACKAGE_RUNNER = anyOf(
+  [/pnpx|bunx|uvx/, /(?:pnpm|yarn|bun)(?: (?:exec|dlx|x))?/, /npm exec|(?:uv|pipx|poetry|pipenv|pdm) run/],
+  "",
+);
+
+/** `pnpm shelf list` runs `shelf`. */
+function withoutRunner(text: string, tool: string): string {
+  const name = tool.replace(/\W/g, "\\$&");
+  return text.replace(sequence([/(?<![\w-])/, PACKAGE_RUNNER, ` (?=${name}(?![\\w-]))`], "g"), "");
+}
+
+/** A manual page ends in a line of its source, a date and its title, which starts as an example does. */
+function withoutFooter(text: string): string {
+  const last = text.trimEnd().lastIndexOf("\n");
+  return /^\S.* {2}\S+\(\w*\)$/.test(text.slice(last + 1, last + 300).trimEnd()) && last > 0
+    ? text.slice(0, last)
+    : text;
+}
+
 /** Reads one page of help by its structure. It accepts any text, in time proportional to its length. */
 export function parseHelp(output: string, subject: Subject): HelpPage {
   const text = plainText(output);
-  const sections = sectionsOf(linesOf(withOneWordName(text, subject.tool)), [subject.tool]);
+  const sections = sectionsOf(
+    linesOf(withOneWordName(withoutRunner(withoutFooter(text), subject.tool), subject.tool)),
+    [subject.tool],
+  );
   const synopses = synopsesOf(sections, [subject.tool]);
   const ownName = programIn(synopses[0] ?? "");
   const names =

@@ -35,7 +35,20 @@ function listsCommands({ names, value, description }: Flag): string | undefined 
   return names.find((name) => /^--(?:list|commands|(?:list|all|help)-commands)$/.test(name));
 }
 
-/** The arguments that print more than the root's page does: a fuller page, and a fuller list of commands. */
+const TOPIC_FLAG = /--help([= ])[<[]?(?:topic|section|category|subject)\b/i;
+const TOPIC_ROW = /^ +([a-z][\w-]*)(?::| -| {2})/;
+const MOST_TOPICS = 12;
+const COMMAND_LIST = /([\w.-]+) commands(?=["'`]| {2}| (?:for|to) |\.?$)/gm;
+
+/** A request for each topic of an index. */
+function topicsIn(text: string): string[] {
+  const joint = TOPIC_FLAG.exec(text)?.[1];
+  const index = joint && /^.*\b(?:topics|sections|categories)\b.*:\n\n?((?: +\S.*\n?)+)/im.exec(text)?.[1];
+  const topics = index ? index.split("\n").flatMap((row) => TOPIC_ROW.exec(row)?.[1] ?? []) : [];
+  return topics.slice(0, MOST_TOPICS).map((topic) => `--help${joint}${topic}`);
+}
+
+/** The arguments that print more than the root's answer does: a fuller page or its topics, and a fuller list of commands. */
 export function pointersIn({ text, flags, commands }: HelpPage, tool: string): string[][] {
   const fullerPage =
     FULLER_HELP_FLAG.find(text) ??
@@ -43,6 +56,15 @@ export function pointersIn({ text, flags, commands }: HelpPage, tool: string): s
     ([...text.matchAll(HELP_COMMAND)].some(([, name, rest = ""]) => name === tool && PROMISES_MORE.test(rest))
       ? "help"
       : undefined);
-  const fullerList = commands.length > 0 ? flags.map(listsCommands).find(Boolean) : undefined;
-  return [fullerPage, fullerList].flatMap((pointer) => (pointer ? [pointer.split(" ")] : []));
+  const isListed = commands.some(({ name, summary }) => name === "commands" && LISTS_EVERY_COMMAND.test(summary));
+  const isPointedTo = (): boolean =>
+    [...text.matchAll(COMMAND_LIST)].some(
+      ({ 1: name, index }) =>
+        name === tool && /["'`$] ?$|(?:run|use|see|try|type) $/i.test(text.slice(Math.max(0, index - 5), index)),
+    );
+  const fullerList =
+    isListed || isPointedTo() ? "commands" : commands.length > 0 && flags.map(listsCommands).find(Boolean);
+  return [...(fullerPage ? [fullerPage] : topicsIn(text)), fullerList].flatMap((pointer) =>
+    pointer ? [pointer.split(" ")] : [],
+  );
 }

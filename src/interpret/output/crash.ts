@@ -1,7 +1,8 @@
 import { oneLine, plainText } from "../../base/text/control.js";
 import type { Run } from "../../model/run.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
-import { EXCERPT_LENGTH, endingOf } from "./proof.js";
+import { EXCERPT_LENGTH } from "./excerpt.js";
+import { endingOf } from "./proof.js";
 
 /** What each runtime prints when an error goes unhandled. */
 export const STACK_TRACE = wording(

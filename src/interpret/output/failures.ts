@@ -5,7 +5,16 @@ const LEAD = /^(?:[\d/:.TZ+ -]{8,32} )?[^\w\n]{0,6}(?:[\w.-]+(?: [\w-]+)?: )?/;
 const ERROR_LABEL = /\[?(?:error|fatal|critical)(?:\[\w+\])?(?:\]:?|:|!) +(?!none\b|0\b|no errors?\b)\S/;
 const INABILITY = /failed: +[a-z]|(?:failed to|unable to|cannot|can't|could not|couldn't) \w/;
 
-export const SAYS_IT_FAILED = wording(sequence([LEAD, anyOf([ERROR_LABEL, INABILITY])], "im"), {
+/** A record of a log: its time, perhaps a name, and its level. */
+export const LOGS_AN_ERROR = wording(
+  /^\[?\d[\d/:.,TZ+ -]{6,32}\]?(?: ?[|-])? (?:[\w.]+ [|-] )?\[?(?:ERROR|FATAL|CRITICAL|ERR|FTL)\b\]?[ |:-]+\S/m,
+  {
+    matches: ["2024-03-01 10:00:00,123 | ERROR | no site", "10:00:01 - shelf - CRITICAL - no store"],
+    rejects: ["2024-03-01 10:00:00 | INFO | no ERROR", "3 ERROR pages"],
+  },
+);
+
+export const SAYS_IT_FAILED = wording(anyOf([sequence([LEAD, anyOf([ERROR_LABEL, INABILITY])]), LOGS_AN_ERROR], "im"), {
   matches: ["Error: cannot read file", "shelf: fatal: no store", "[ERROR] no store", "cannot open notes.txt"],
   rejects: [
     "Errors: 0",
@@ -53,10 +62,13 @@ export const NOTHING_TO_DO = wording(
   },
 );
 
-export const FINDING_AT_A_PLACE = wording(/^\S+[:(]\d+[:,)]|^\s+\d+:\d+\s+(?:error|warning)\b|^\s*--> \S+:\d+/m, {
-  matches: [" --> sample.py:1:1", "sample.py:1:1: E902 cannot read", "  1:7  error  unused"],
-  rejects: ["Error: cannot read sample.py"],
-});
+export const FINDING_AT_A_PLACE = wording(
+  /^(?!\[?[\d:T-]+\d:\d\d\b)\S+[:(]\d+[:,)]|^\s+\d+:\d+\s+(?:error|warning)\b|^\s*--> \S+:\d+/m,
+  {
+    matches: [" --> sample.py:1:1", "sample.py:1:1: E902 cannot read", "  1:7  error  unused"],
+    rejects: ["Error: cannot read sample.py", "10:00:01 ERROR no store"],
+  },
+);
 
 export const CONNECTION_FAILED = wording(
   anyOf([
@@ -93,6 +105,11 @@ export const WANTS_SETTING = wording(
     /\bmust be set\b|\benvironment variable\b|_URL\b|~\/\.\w/,
   ]),
   { matches: ["config file not found", "SHELF_URL must be set"], rejects: ["no such book"] },
+);
+
+export const WANTS_SET_UP = wording(
+  anyOf([WANTS_CREDENTIAL, WANTS_SETTING, /\bno settings\b|\bnot set up\b|\brun\b.{0,40}\b(?:init|setup|configure)\b/]),
+  { matches: ["there is no settings file", "Run `shelf init` first", "not logged in"], rejects: ["no such book"] },
 );
 
 /** What a program says when the sandbox refuses it something, or one of anc's caps is met. */

@@ -2,8 +2,9 @@ import { oneLine } from "../../base/text/control.js";
 import type { HelpAnswer } from "../../model/behavior.js";
 import type { Run } from "../../model/run.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
+import { EXCERPT_LENGTH } from "./excerpt.js";
 import { isObject, jsonValuesIn } from "./json.js";
-import { EXCERPT_LENGTH, outputOf, succeeded } from "./proof.js";
+import { outputOf, succeeded } from "./proof.js";
 import { PARSER_REFUSED } from "./refusal.js";
 
 export const A_VERSION = wording(

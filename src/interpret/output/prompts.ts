@@ -1,8 +1,8 @@
 import { plainText } from "../../base/text/control.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import type { Proof } from "../../model/scorecard.js";
-import { outputOf, proofOf, succeeded } from "./proof.js";
-import { openQuestionIn, promptIn, redrawIn, takesOverScreen } from "./terminal.js";
+import { outputOf, proofOf, proofOfEscapes, succeeded } from "./proof.js";
+import { openQuestionIn, promptIn, redrawIn, takeoverIn } from "./terminal.js";
 
 /** The bare run or a declared `read` probe, with stdin at end of file, without and with a terminal. */
 export interface Visit {
@@ -35,12 +35,8 @@ export function labelsAResult(piped: Run, label: string): boolean {
 
 /** `known` is a prompt at which the same command was seen to wait when it had a keyboard. */
 function interactionIn(run: Run, isHelp: boolean, known: string | null = null): Interaction | null {
-  if (takesOverScreen(run))
-    return {
-      run,
-      did: "took over the screen",
-      proof: proofOf(run, "(switched the terminal to a full-screen display)"),
-    };
+  const takeover = takeoverIn(run);
+  if (takeover) return { run, did: "took over the screen", proof: proofOfEscapes(run, takeover) };
   const streams = isHelp && run.ending === "exited" ? [] : [run.stderr, run.stdout];
   // Plain output can end as a question does, so that counts only where the run then waited, or asked without end.
   const wantsAnswer = run.waitedOnTerminal || run.ending === "flooded";
@@ -70,7 +66,7 @@ export function attendedInteractions(visit: Visit): Interaction[] {
 export function progressIn(visits: readonly Visit[], streams: "piped" | "terminal"): Proof | null {
   for (const visit of visits) {
     const redraw = redrawIn(visit[streams]);
-    if (redraw && unattendedInteractions(visit).length === 0) return proofOf(visit[streams], redraw);
+    if (redraw && unattendedInteractions(visit).length === 0) return proofOfEscapes(visit[streams], redraw);
   }
   return null;
 }

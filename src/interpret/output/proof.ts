@@ -1,9 +1,8 @@
-import { oneLine, plainText } from "../../base/text/control.js";
+import { plainText } from "../../base/text/control.js";
 import type { Run } from "../../model/run.js";
 import type { Evidence } from "../../model/scorecard.js";
+import { excerptOf } from "./excerpt.js";
 
-export const EXCERPT_LENGTH = 200;
-const EXCERPT_LINES = 3;
 const LONGEST_COMPLAINT = 4000;
 const LONGEST_MESSAGE = 2000;
 const READ_LENGTH = 20_000;
@@ -35,18 +34,19 @@ export function complaintOf(run: Run): string {
     .slice(0, LONGEST_COMPLAINT);
 }
 
-export function excerptOf(text: string): string {
-  const lines = plainText(text.slice(0, READ_LENGTH))
-    .split("\n")
-    .filter((line) => line.trim());
-  return lines
-    .slice(0, EXCERPT_LINES)
-    .map((line) => oneLine(line, EXCERPT_LENGTH))
-    .join("\n");
+/** Quotes the lines that hold `sought`, or else the first. */
+export function proofOf(run: Run, sought?: string | null, deciding?: RegExp): Evidence {
+  return { ...proofOfSilence(run), excerpt: excerptOf(run, sought ?? "", deciding) };
 }
 
-export function proofOf(run: Run, excerpt = excerptOf(outputOf(run))): Evidence {
-  return { command: run.command, exit_code: run.exitCode, signal: run.signal, excerpt, run };
+/** For what a run did not print, which no excerpt can show. */
+export function proofOfSilence(run: Run, note?: string): Evidence {
+  return { command: run.command, exit_code: run.exitCode, signal: run.signal, excerpt: "", ...(note && { note }), run };
+}
+
+/** `escapes` are bytes of the run that are spelt out already. */
+export function proofOfEscapes(run: Run, escapes: string | null): Evidence {
+  return { ...proofOfSilence(run), excerpt: escapes ?? "" };
 }
 
 /** Completes "`tool --help` ...". */

@@ -1,20 +1,13 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: this module reads terminal control sequences
-
 import { oneLine, plainText } from "../../base/text/control.js";
 import type { Run } from "../../model/run.js";
 import { anyOf, sequence, wording } from "../vocabulary/wording.js";
-import { EXCERPT_LENGTH } from "./proof.js";
+import { EXCERPT_LENGTH, spelledOut } from "./excerpt.js";
 
 const SEARCHED = 200_000;
 
 function bytesOf({ stdout, stderr }: Run): string {
   return `${stderr.slice(0, SEARCHED)}\n${stdout.slice(0, SEARCHED)}`;
-}
-
-/** The bytes around a match, with the control characters spelt out. */
-function spelledOut(bytes: string, index: number): string {
-  const shown = bytes.slice(index, index + 80).split("\n", 1)[0] ?? "";
-  return oneLine(shown.replaceAll("\x1b", "\\e").replaceAll("\r", "\\r").replaceAll("\b", "\\b"), EXCERPT_LENGTH);
 }
 
 /** 39 and 49 restore the default colours; bold, underline and resets are no colour either. */
@@ -39,14 +32,19 @@ export function redrawIn(run: Run): string | null {
   return at < 0 ? null : spelledOut(bytes, at);
 }
 
+const FULL_SCREEN = /\x1b\[\?(?:1049|1047|47)h/;
+const CURSOR_HOME = /\x1b\[(?:1;1)?H/g;
+
 export function entersFullScreen(output: string): boolean {
-  return /\x1b\[\?(?:1049|1047|47)h/.test(output);
+  return FULL_SCREEN.test(output);
 }
 
 /** Clearing the screen once is no takeover; painting it again and again is. */
-export function takesOverScreen(run: Run): boolean {
+export function takeoverIn(run: Run): string | null {
   const bytes = bytesOf(run);
-  return entersFullScreen(bytes) || (run.ending !== "exited" && (bytes.match(/\x1b\[(?:1;1)?H/g)?.length ?? 0) > 3);
+  const repaints = run.ending !== "exited" && (bytes.match(CURSOR_HOME)?.length ?? 0) > 3;
+  const at = entersFullScreen(bytes) ? bytes.search(FULL_SCREEN) : repaints ? bytes.search(CURSOR_HOME) : -1;
+  return at < 0 ? null : spelledOut(bytes, at);
 }
 
 export const YES_OR_NO = wording(/[[(](?:y(?:es)?\/no?|no?\/y(?:es)?)(?:\/\S+)?[\])][?:]?(?: ?$| \S)/im, {

@@ -43,7 +43,8 @@ function argumentsOf(names: readonly string[], words: Word[]): Word[] | null {
       // `npm run NAME` starts a script of that name, not the tool.
       if (/^(npm|pnpm|yarn)$/.test(text) && words[at + 1]?.text === "run") return null;
       at++;
-    } else if (!LAUNCHER.test(text) && !(launched && LAUNCHER_ARGUMENT.test(text))) return null;
+    } else if (/^(?:pnpm|yarn|bun)$/.test(text) && names.includes(words[at + 1]?.text ?? "")) continue;
+    else if (!LAUNCHER.test(text) && !(launched && LAUNCHER_ARGUMENT.test(text))) return null;
     launched = true;
   }
   return null;

@@ -7,6 +7,7 @@ import {
   ABOUT_OUTPUT,
   FORMAT_OF_OTHER_DATA,
   OPENS_WITH_A_PLACE,
+  PICKS_MEDIA_TYPE,
   SAYS_JSON_OUTPUT,
   SAYS_OUTPUT_FORMAT,
   TAKES_A_TEMPLATE,
@@ -125,6 +126,12 @@ function byFormatFlag(node: CommandNode, flag: Flag): string[] | null {
   return json ? withValue(node, flag, json) : null;
 }
 
+function byMediaType(node: CommandNode, flag: Flag): string[] | null {
+  const picksType =
+    !isSwitch(flag) && PICKS_MEDIA_TYPE.test(gist(flag)) && /\bapplication\/json\b/.test(flag.description);
+  return picksType ? withValue(node, flag, "application/json") : null;
+}
+
 function saysJsonOutput(text: string): boolean {
   return SAYS_JSON_OUTPUT.test(text) && !TO_A_FILE.test(text) && !/\b(?:log(?:s|ging)?|schema|not json)\b/i.test(text);
 }
@@ -145,7 +152,7 @@ function jsonByDefault(node: CommandNode): string | undefined {
 /** Those of the root and of commands that read first, and among them the plainest: `--json`, then a format flag, then a flag or a default that the help describes as JSON. */
 export const jsonModes = memoized((tree: CommandTree): JsonMode[] => {
   const nodes = workingNodes(tree);
-  const flagged = [byJsonFlag, byFormatFlag, byDescription].flatMap((select) =>
+  const flagged = [byJsonFlag, byFormatFlag, byMediaType, byDescription].flatMap((select) =>
     nodes.flatMap((node) =>
       flagsOn(node).flatMap((flag) => {
         const args = select(node, flag);
@@ -204,7 +211,8 @@ export function unlistedFormatFlag(tree: CommandTree): Offer | null {
 /** Whether these arguments ask for JSON, in any of the usual spellings or in one that the tree offers. */
 export function selectsJson(tree: CommandTree, args: readonly string[]): boolean {
   const words = args.flatMap((word) => (word.startsWith("-") ? word.split("=") : word));
-  const isJson = (word = ""): boolean => JSON_FORMAT.test(word) || JSON_LINES_FORMAT.test(word);
+  const isJson = (word = ""): boolean =>
+    word === "application/json" || JSON_FORMAT.test(word) || JSON_LINES_FORMAT.test(word);
   const offered = jsonModes(tree).some(({ node, flag, args: selecting }) => {
     if (!flag)
       return node.path.every((word, index) => words[index] === word) && !words.some((word) => word.startsWith("-"));

@@ -78,7 +78,8 @@ const MEANINGS = {
   "dry-run": (flag) => isNamed("dry-run", flag) || switchSays(flag, FLAG_SAYS.dryRun),
   timeout: (flag) =>
     (isNamed("timeout", flag) || (flag.value !== null && FLAG_SAYS.timeout.test(gist(flag)))) &&
-    !BOUNDS_SOMETHING_ELSE.test(longName(flag)),
+    !BOUNDS_SOMETHING_ELSE.test(longName(flag)) &&
+    !FLAG_SAYS.idleTime.test(gist(flag)),
   limit: (flag) =>
     flag.value !== null &&
     ((isNamed("limit", flag) && !FLAG_SAYS.cursor.test(gist(flag))) || FLAG_SAYS.limit.test(gist(flag))),

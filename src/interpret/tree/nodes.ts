@@ -36,13 +36,14 @@ export function workingNodes(tree: CommandTree): CommandNode[] {
 }
 
 /**
- * The commands whose page anc did not get to see. One that was asked, and answered with something else, has none;
+ * The commands whose page anc did not get to see. One that was asked, and answered with anything but a call for set-up, has none;
  * nor has one beside commands that all did.
  */
 export function unseenNodes(tree: CommandTree): CommandNode[] {
-  const answered = ({ run }: CommandNode): boolean => run?.ending === "exited";
+  const refusals = new Set(tree.gated.map(({ run }) => run));
+  const answered = ({ run }: CommandNode): boolean => run?.ending === "exited" && !refusals.has(run);
   return workingNodes(tree).flatMap(({ commands }) =>
-    commands.some(answered) && commands.every(({ page }) => !page)
+    commands.some(answered) && commands.every(({ page, run }) => !page && !(run && refusals.has(run)))
       ? []
       : commands.filter((node) => node.unread && !answered(node) && !isMeta(node)),
   );

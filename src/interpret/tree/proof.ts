@@ -5,10 +5,9 @@ import type { CommandNode, CommandTree, Offer } from "../../model/help.js";
 import type { Run } from "../../model/run.js";
 import type { Evidence, Proof } from "../../model/scorecard.js";
 import { pageText } from "../help/answer.js";
-import { EXCERPT_LENGTH, proofOf } from "../output/proof.js";
+import { EXCERPT_LENGTH } from "../output/excerpt.js";
+import { proofOf, proofOfSilence } from "../output/proof.js";
 import { allNodes, ancestorsOf, flagsOn, nameOf, summaryOf, workingNodes } from "./nodes.js";
-
-const LEAD_UP = 60;
 
 /** The run that shows a command: its own page, else the nearest page above it. */
 function runShowing(tree: CommandTree, node: CommandNode, words: string): Run {
@@ -21,25 +20,15 @@ function runShowing(tree: CommandTree, node: CommandNode, words: string): Run {
   return tree.extraRuns.reduce((best, run) => (lacks(run) < lacks(best) ? run : best), own);
 }
 
-/** As much of the text as fits in `room`, cut so that the deciding words are in it. */
-function around(text: string, deciding: RegExp | undefined, room: number): string {
-  const match = deciding ? text.match(deciding) : null;
-  const at = match?.index ?? 0;
-  if (at + (match?.[0].length ?? 0) < room - 20) return text;
-  return `… ${text.slice(text.lastIndexOf(" ", Math.max(0, at - LEAD_UP)) + 1)}`;
-}
-
 /** Words from a command's page. */
 export function quote(tree: CommandTree, node: CommandNode, text: string, deciding?: RegExp): Proof {
-  const excerpt = oneLine(around(text, deciding, EXCERPT_LENGTH), EXCERPT_LENGTH);
-  return proofOf(runShowing(tree, node, excerpt), excerpt);
+  return proofOf(runShowing(tree, node, text.slice(0, EXCERPT_LENGTH)), text, deciding);
 }
 
-/** The flag's entry. Of a long description it keeps the part that `deciding` matches. */
+/** The flag's entry. Of a long description it keeps the line that `deciding` matches. */
 export function proofOfFlag(tree: CommandTree, { node, flag }: Offer, deciding?: RegExp): Proof {
   const spec = `${flag.names.join(", ")}${flag.value === null ? "" : ` ${flag.value}`}`;
-  const inDescription = deciding?.test(spec) ? undefined : deciding;
-  return quote(tree, node, `${spec} ${around(flag.description, inDescription, EXCERPT_LENGTH - spec.length)}`);
+  return quote(tree, node, `${spec} ${flag.description}`, deciding);
 }
 
 /** The command's line in its parent's listing. */
@@ -48,20 +37,31 @@ export function proofOfListing(tree: CommandTree, node: CommandNode): Proof {
   return quote(tree, ancestorsOf(tree, node)[0] ?? node, `${node.name} ${node.arguments} ${node.summary}`);
 }
 
-/** For something that a command lacks: its page, with the flags that it does have. */
+/** The first few entries of the root's list of commands. */
+export function proofOfCommands(tree: CommandTree): Proof {
+  return quote(tree, tree.root, tree.root.commands.map(({ name, summary }) => `${name} ${summary}`).join("\n"));
+}
+
+/** The run that printed a command's page, or else its line in a listing. */
+export function runOfPage(tree: CommandTree, node: CommandNode): Run {
+  return node.page && node.run ? node.run : runShowing(tree, node, `${node.name} ${node.summary}`);
+}
+
+/** For something that a command lacks: its synopsis, with a note of the flags that it does have. */
 export function proofOfPage(tree: CommandTree, node: CommandNode): Evidence {
   if (!node.page || !node.run) return proofOfListing(tree, node);
   const names = flagsOn(node).map(({ names }) => names.at(-1));
-  return proofOf(node.run, oneLine(`Flags of ${nameOf(node)}: ${names.join(" ") || "none"}`, EXCERPT_LENGTH));
+  const note = oneLine(`Flags of ${nameOf(node)}: ${names.join(" ") || "none"}`, EXCERPT_LENGTH);
+  return { ...proofOf(node.run, node.page.usage[0]), note };
 }
 
 /** For something that no page has: how much was read. */
 export const proofOfSearch = memoized((tree: CommandTree): Proof => {
   const nodes = allNodes(tree);
-  const pages = nodes.filter(({ page }) => page).length + tree.extraRuns.length;
+  const pages = Math.max(1, nodes.filter(({ page }) => page).length) + tree.extraRuns.length;
   const flags = new Set(nodes.flatMap((node) => flagsOn(node).map(({ names }) => names.at(-1)))).size;
   const read = `Read ${count(pages, "help page")}, with ${count(nodes.length - 1, "subcommand")} and ${count(flags, "flag")}.`;
-  return proofOf(tree.root.run as Run, read);
+  return proofOfSilence(tree.root.run as Run, read);
 });
 
 /** The first line in the tree that matches, with the next one where the words run on. */

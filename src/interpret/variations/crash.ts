@@ -21,10 +21,16 @@ function isTraceOfSample(run: RecordedRun): boolean {
 }
 
 export function crashIn(run: RecordedRun): Fault | null {
-  if (run.ending !== "exited" || run.args.some((word) => ASKS_FOR_TRACE.test(word))) return null;
-  if (FATAL_SIGNAL.test(run.signal ?? "")) return { did: endingOf(run), excerpt: null };
+  const isStuck = run.ending === "timed-out" || run.ending === "flooded";
+  if ((run.ending !== "exited" && !isStuck) || run.args.some((word) => ASKS_FOR_TRACE.test(word))) return null;
+  if (!isStuck && FATAL_SIGNAL.test(run.signal ?? "")) return { did: endingOf(run), excerpt: null };
   // A run that succeeds and prints its result has only logged the trace.
-  const trace = succeeded(run) && (run.stdout.trim() || dataChanges(run).length > 0) ? null : traceIn(run);
+  const trace =
+    succeeded(run) && (run.stdout.trim() || dataChanges(run).length > 0)
+      ? null
+      : traceIn(isStuck ? { ...run, stdout: "" } : run);
   if (!trace || isTraceOfSample(run)) return null;
-  return { did: `${endingOf(run)} with a stack trace`, excerpt: trace };
+  return isStuck
+    ? { did: `printed a stack trace, and then ${endingOf(run)}`, excerpt: trace, since: "0.2.0" }
+    : { did: `${endingOf(run)} with a stack trace`, excerpt: trace };
 }

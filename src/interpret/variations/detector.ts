@@ -1,5 +1,6 @@
 import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import type { RecordedRun, Run } from "../../model/run.js";
+import type { Finding } from "../../model/scorecard.js";
 import { passesWordsOn } from "../cases/roles.js";
 import type { View } from "../cases/to-shell.js";
 import { offersTo } from "../tree/offers.js";
@@ -17,7 +18,10 @@ export interface Fault {
   did: string;
   /** The output that shows it. */
   excerpt?: string | null;
+  /** In place of that, the control characters that show it, spelt out. */
+  escapes?: string;
   contradictsHelp?: boolean;
+  since?: Finding["since"];
   /** The run that shows it, where that is the control. */
   shownBy?: Run;
 }
@@ -35,6 +39,8 @@ export interface Detector {
   ignores?(run: RecordedRun, scope: Scope): string[];
   /** What a person has to look at to see the fault, where a terminal does not show it. */
   shows?: View;
+  /** It also reads a run that met one of anc's caps. */
+  evenIfCapped?: boolean;
   /** The tool may mend the fault by failing. */
   failingMends?: boolean;
 }

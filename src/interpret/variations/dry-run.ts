@@ -33,6 +33,7 @@ export const dryRunsThatWrite: Detector = {
 };
 
 export const dryRun: Variation = {
+  rank: "promise",
   kinds: ["dry-run"],
   piped: true,
   declared: ["write"],

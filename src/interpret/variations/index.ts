@@ -3,6 +3,7 @@ import { once, type Series } from "../cases/reach.js";
 import { wasReached } from "../cases/reached.js";
 import { interleave, nodeAt } from "../cases/roles.js";
 import { dryRun } from "./dry-run.js";
+import { otherFormat, rawOutput, verboseFlag } from "./effects.js";
 import { examples } from "./examples.js";
 import { globalFlags } from "./global-flags.js";
 import { json, jsonOfNothing, jsonOnFirstRun, plainJsonWhenNarrow } from "./json.js";
@@ -55,10 +56,15 @@ export const VARIATIONS: readonly Variation[] = [
   plainJsonWhenNarrow,
   unknownWord,
   examples,
+  verboseFlag,
+  rawOutput,
+  otherFormat,
 ];
 
 /** The kinds of run that print to a pipe with nothing in their way. */
 export const PIPED_KINDS = ["plain", "set-up", ...VARIATIONS.flatMap(({ piped, kinds }) => (piped ? kinds : []))];
+
+export const PROMISE_KINDS = VARIATIONS.flatMap(({ rank, kinds }) => (rank === "promise" ? kinds : []));
 
 const MOST_UNREACHED = 5;
 
@@ -74,8 +80,24 @@ function seriesOf({ vary, cases, most, needsNoReach, evenIfEndless }: Variation,
   return [...fitting.filter(wasReached), ...unreached].slice(0, most).map(start);
 }
 
-/** The first series of every variation that gives a wanted kind, then the second of each. */
-export function variationsOf(tried: Tried, wanted: ReadonlySet<string>, among = VARIATIONS): Series[] {
-  const fitting = among.filter(({ kinds }) => kinds.some((kind) => wanted.has(kind)));
-  return interleave(fitting.map((variation) => seriesOf(variation, tried)));
+/** A series, with the variation that it is of. */
+export interface Turn {
+  variation: Variation;
+  series: Series;
+}
+
+/** So many turns of each variation come before all else, since most faults are shared by all of a tool's commands. */
+const OPENING_TURNS = 1;
+
+/** Every variation of every command, in the order in which a budget is spent on them. */
+export function turnsOf(tried: Tried, among = VARIATIONS): Turn[] {
+  const all = among.map((variation) => seriesOf(variation, tried).map((series) => ({ variation, series })));
+  const later = (rank: Variation["rank"]): Turn[] =>
+    interleave(all.map((turns) => turns.slice(OPENING_TURNS))).filter(({ variation }) => variation.rank === rank);
+  const opening = interleave(all.map((turns) => turns.slice(0, OPENING_TURNS)));
+  return [...opening, ...later("promise"), ...later(undefined), ...later("optional")];
+}
+
+export function isWanted({ variation }: Turn, wanted: ReadonlySet<string>): boolean {
+  return variation.kinds.some((kind) => wanted.has(kind));
 }

@@ -2,8 +2,9 @@ import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { hasFlag, jsonFlagFor, type OfferedFlag } from "../cases/flags.js";
 import type { Series } from "../cases/reach.js";
-import { isBadUsage, onlyShowedUsage, wasReached } from "../cases/reached.js";
+import { isBadUsage, wasReached } from "../cases/reached.js";
 import { isInteractive, isNamedToRead, isNameOfRead, passesWordsOn, plays, reads } from "../cases/roles.js";
+import { onlyShowedUsage } from "../output/errors.js";
 import { firstNonJsonLine, isJsonStream, jsonValuesIn } from "../output/json.js";
 import { succeeded } from "../output/proof.js";
 import { selectsJson } from "../tree/json-mode.js";
@@ -99,6 +100,7 @@ const bareArrays: Detector = {
 };
 
 export const json: Variation = {
+  rank: "promise",
   kinds: ["json", "narrow"],
   piped: true,
   detectors: [jsonThatIsNot, wrappedJson, bareArrays],
@@ -130,6 +132,7 @@ export const jsonOnFirstRun: Variation = {
 };
 
 export const plainJsonWhenNarrow: Variation = {
+  rank: "optional",
   kinds: ["narrow"],
   declared: ["read", "write"],
   vary: narrow,

@@ -19,6 +19,7 @@ export const helpThatWorks: Detector = {
 
 /** In the empty folder of the survey, a command that ignores `--help` often has nothing to work on. */
 export const lateHelp: Variation = {
+  rank: "optional",
   kinds: ["late-help"],
   detectors: [helpThatWorks],
   *vary(plain, node) {

@@ -18,6 +18,7 @@ export const ignoredLimits: Detector = {
 };
 
 export const limit: Variation = {
+  rank: "optional",
   kinds: ["limit"],
   piped: true,
   detectors: [ignoredLimits],

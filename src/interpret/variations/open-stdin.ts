@@ -19,6 +19,7 @@ export const silentWaits: Detector = {
 };
 
 export const openStdin: Variation = {
+  rank: "optional",
   kinds: ["open-stdin"],
   detectors: [silentWaits],
   *vary(plain, node, { tree }) {

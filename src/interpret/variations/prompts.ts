@@ -83,6 +83,7 @@ function seemsToAsk({ stdout, stderr }: Run): boolean {
 
 /** Only a run with a keyboard tells a prompt from output that looks like one. */
 export const keyboard: Variation = {
+  rank: "promise",
   kinds: ["keyboard"],
   detectors: [promptsWithNoInput],
   needsNoReach: true,
@@ -97,6 +98,7 @@ export const keyboard: Variation = {
 };
 
 export const noPrompt: Variation = {
+  rank: "promise",
   kinds: ["no-prompt"],
   detectors: [promptsDespiteFlag],
   needsNoReach: true,

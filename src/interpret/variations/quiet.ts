@@ -48,6 +48,7 @@ function* quietly(plain: RecordedRun, invocation: Invocation, offer: OfferedFlag
 }
 
 export const quiet: Variation = {
+  rank: "promise",
   kinds: ["large", "quiet"],
   piped: true,
   detectors: [talksDespiteQuiet],

@@ -54,6 +54,7 @@ export const closedStdout: Variation = {
 };
 
 export const lateReader: Variation = {
+  rank: "optional",
   kinds: ["late-reader"],
   declared: ["read"],
   detectors: [truncatedOutput],

@@ -31,6 +31,11 @@ export interface Variation {
   kinds: readonly string[];
   /** Its runs print to a pipe with nothing in their way, so they are also read for crashes, colour and lost errors. */
   piped?: boolean;
+  /**
+   * When the budget is short, every command has its turn at a `promise` first: the only run that can show a MUST
+   * promise of the help to be broken. What is `optional` overturns no MUST, and goes last.
+   */
+  rank?: "promise" | "optional";
   /** The kinds of declared probe that it varies even when no command is exercised. */
   declared?: readonly string[];
   detectors?: readonly Detector[];

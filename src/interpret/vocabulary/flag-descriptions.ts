@@ -120,6 +120,23 @@ export const FLAG_SAYS = {
     },
   ),
 
+  idleTime: wording(
+    /\b(?:been|when|while|is) idle\b|\bof inactivity\b|\bno key\b|^(?:auto-?)?lock (?:the|after)\b|\bclipboard\b/i,
+    {
+      matches: ["Lock the safe after this long", "Stop once the feed has been idle this long"],
+      rejects: ["Give up on a request after this long", "Time to wait for a lock"],
+    },
+  ),
+
+  /** Of a flag whose value takes the place of a session. */
+  runsOneLine: wording(
+    /\b(?:run|execute)s?\b.{0,50}\b(?:and|then) (?:then )?(?:exit|quit|leave)|\b(?:no|without an?|instead of an?) interactive\b/i,
+    {
+      matches: ["Run this line and leave", "Execute a single command, then exit", "With no interactive session"],
+      rejects: ["Print the version and exit", "Run this before the interactive session"],
+    },
+  ),
+
   limit: wording(
     anyOf([
       sequence([

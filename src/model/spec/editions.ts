@@ -26,7 +26,7 @@ export interface Edition {
   floor: number;
   /** Each colour with the lowest score that gets it, best first. */
   colors: readonly (readonly [from: number, color: string])[];
-  /** The best colour for a tool whose run contradicted its help. */
+  /** The best colour for a tool that has not earned the badge. */
   cautionColor: string;
 }
 

@@ -7,7 +7,7 @@ import {
   CHANGES,
   type Change,
   type ComparedCheck,
-  compareResults,
+  compareScorecards,
   editionNote,
   isSameEdition,
   isSameTool,
@@ -70,7 +70,7 @@ function caveatsOf(before: Scorecard, after: Scorecard): string[] {
 }
 
 export function diffOf(before: Scorecard, after: Scorecard): Diff {
-  const compared = compareResults(before.results, after.results);
+  const compared = compareScorecards(before, after);
   const byChange = CHANGES.map((change) => [change, compared.filter((check) => check.change === change)]);
   return {
     old: before,
@@ -119,7 +119,7 @@ export function changeTally({ checks, sameTool, old, new: newer }: Diff): string
 
 /** Every principle that either tool was checked on, with its checks that differ, or with `all` of them. */
 export function sectionsOf(diff: Diff, all: boolean): Section[] {
-  const compared = compareResults(diff.old.results, diff.new.results);
+  const compared = compareScorecards(diff.old, diff.new);
   return GROUPS.flatMap((group): Section[] => {
     const checks = compared.filter(({ result }) => result.group === group);
     if (checks.length === 0) return [];

@@ -32,7 +32,11 @@ function missed({ status, evidence }: CheckResult, verdict: string, faults: read
 /** For a promise that the help makes, and no run tested. */
 function promised({ proof: [page] }: CheckResult): Row {
   const quote = page && html` <code>${page.command}</code> says: <q>${page.excerpt}</q>`;
-  return { status: "skip", verdict: "not proven", detail: html`It is offered, but no run tested it.${quote}` };
+  return {
+    status: "skip",
+    verdict: "offered",
+    detail: html`The check passes on the help alone, since no run tested it.${quote}`,
+  };
 }
 
 function jsonRow({ result, held, faults, flags }: Lessons["json"]): Row {
@@ -83,7 +87,7 @@ function reachRow({ run: { exercise } }: Scorecard): Row {
       detail: prose(reason ?? "This scorecard rests on help, and on runs that do no work."),
     };
   const counts = `${run} of ${count(commands, "command")} run, and ${reached} reached.`;
-  const rest = reached < run && " The others stopped for want of a login, a server or an input.";
+  const rest = reached < run && " The others failed, often for want of a login, a server or an input.";
   const status = reached === commands ? "pass" : reached * 2 >= commands ? "warn" : "skip";
   return { status, verdict: `${reached} of ${commands}`, detail: html`${counts}${rest} ${reason && prose(reason)}` };
 }

@@ -1,5 +1,5 @@
 import { DEFAULT_BADGE_BASE_URL, type PlanStep, type Scorecard } from "../../model/scorecard.js";
-import { obstaclesTo } from "../../scorecard/badge.js";
+import { obstaclesTo, shortfallIn } from "../../scorecard/badge.js";
 import { planOf } from "../../scorecard/plan.js";
 import { embedSnippet, urlSegment } from "../../scorecard/score.js";
 import type { Entry } from "./entry.js";
@@ -15,7 +15,7 @@ function recordedBaseUrl({ badge }: Scorecard): string | undefined {
 
 function snippet(scorecard: Scorecard, { stem }: Entry, site: Site): Html {
   const base = (site.baseUrl ?? recordedBaseUrl(scorecard) ?? DEFAULT_BADGE_BASE_URL).replace(/\/+$/, "");
-  const markdown = embedSnippet(`${base}/${linksOf(stem).badge}`, `${base}/score/${urlSegment(stem)}`);
+  const markdown = embedSnippet(`${base}/${linksOf(stem).badge}`, `${base}/score/${urlSegment(stem)}/`);
   return html`
     <h2>It has earned the badge</h2>
     <p>Paste this into a README.</p>
@@ -32,14 +32,15 @@ function whyNoBadge({ badge, results }: Scorecard, { name, edition }: Entry): st
   return reason ?? "This run covered only some of the checks.";
 }
 
-function stepOf({ title, checks, score_after, fix }: PlanStep, { results }: Scorecard): Html {
+function stepOf({ title, checks, score_after, fix, earns_badge }: PlanStep, { results, run }: Scorecard): Html {
+  const mark = shortfallIn(run.exercise) ? "the badge's score" : "earns the badge";
   const links = checks.map((id, index) => {
     const result = results.find((each) => each.id === id);
     return html`${index > 0 && ", "}${result ? html`<a href="#${anchorOf(result)}">${id}</a>` : id}`;
   });
   return html`
     <li><details>
-      <summary class="step-head"><span class="step">${prose(title)}</span> <span class="after muted">then ${score_after}%</span></summary>
+      <summary class="step-head"><span class="step">${prose(title)}${earns_badge && html` <span class="flag pass">${mark}</span>`}</span> <span class="after muted">then ${score_after}%</span></summary>
       <div class="shown"><p class="muted">Mends ${links}</p>${fixBox(fix)}</div>
     </details></li>`;
 }

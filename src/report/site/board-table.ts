@@ -25,9 +25,9 @@ function depthCells({ breadth: { judged, applicable }, exercise: { commands, run
 // The roles repeat what the elements mean, because a browser forgets it when a phone lays the rows out as grids.
 function row(entry: Ranked): Html {
   const { rank, name, stem, version, description, tags, score, tone, withheld, breadth, commands } = entry;
-  const searchable = commands.map((command) => command.join("\t")).join("\n");
+  const tabled = (rows: readonly string[][]): string => rows.map((cells) => cells.join("\t")).join("\n");
   return html`
-    <tr role="row" data-search="${[name, description ?? "", ...tags].join(" ")}" data-commands="${searchable}">
+    <tr role="row" data-search="${[name, description ?? "", ...tags].join(" ")}" data-summary="${entry.summary}" data-commands="${tabled(commands)}" data-flags="${tabled(entry.flags)}">
       <td role="cell" class="rank">${rank ?? "–"}</td>
       <th role="rowheader" scope="row" class="tool" data-value="${name}">
         <a href="${linksOf(stem).page}">${name}</a>${version && html` <span class="version">${version}</span>`}
@@ -57,7 +57,7 @@ export function boardTable(entries: readonly Ranked[]): Html {
           <th role="columnheader" scope="col" class="tool" data-sort="text"><span class="name">Tool</span></th>
           <th role="columnheader" scope="col" class="score" data-sort="number" aria-sort="descending"><span class="name">Score</span></th>
           <th role="columnheader" scope="col" class="depth" data-sort="number" title="Checks judged, of those that apply"><span class="name">Judged</span> <small>checks</small></th>
-          <th role="columnheader" scope="col" class="depth" data-sort="number" title="Commands that got going, of all that do work"><span class="name">Reached</span> <small>commands</small></th>
+          <th role="columnheader" scope="col" class="depth" data-sort="number" title="Commands that did their work, of all that do work"><span class="name">Reached</span> <small>commands</small></th>
           ${PRINCIPLES.map(principleHeader)}
         </tr>
       </thead>

@@ -30,13 +30,17 @@ export interface Entry {
   breadth: Breadth;
   exercise: ExerciseSummary;
   commands: [path: string, summary: string][];
+  flags: [name: string, summary: string][];
+  /** From its help. */
+  summary: string;
   standings: Record<Principle, Standing>;
   /** Milliseconds since 1970; 0 when the scorecard's time cannot be read. */
   checkedAt: number;
 }
 
-/** The number alone, out of a line such as "ripgrep 14.1.0 (rev e50df40a19)". */
-function versionNumber(line: string): string | null {
+/** The number alone, out of a line such as "shelf 14.1.0 (rev e50df40a19)". That of its compiler is not its own. */
+function versionNumber(printed: string): string | null {
+  const line = printed.replace(/\b(?:built|compiled) (?:with|by|using|from|on|at)\b.*/i, "");
   const [number] = /(?<!\d)\d+(?:\.\d+)+(?:-[\w.]+)?/.exec(line) ?? /\b\d+\b/.exec(line) ?? [];
   return number ? oneLine(number, LONGEST_VERSION) : null;
 }
@@ -46,7 +50,7 @@ function toneOf(scorecard: ListedScorecard): Entry["tone"] {
   const color = badgeColor(scorecard);
   const from = colors.find(([, each]) => each === color)?.[0] ?? 0;
   if (from === 0) return "fail";
-  return from >= floor && brokenPromises(scorecard.results).length === 0 ? "pass" : "warn";
+  return from >= floor && scorecard.badge.eligible ? "pass" : "warn";
 }
 
 function withheldFrom(scorecard: ListedScorecard): Entry["withheld"] {
@@ -73,6 +77,8 @@ export function entryOf(scorecard: ListedScorecard): Entry {
     breadth: breadthOf(results.filter(({ layer }) => edition.scoredLayers.includes(layer))),
     exercise: run.exercise,
     commands: Object.entries(listing?.commands ?? {}).map(([path, about]) => [oneLine(path), oneLine(about)]),
+    flags: Object.entries(listing?.flags ?? {}).map(([name, about]) => [oneLine(name), oneLine(about)]),
+    summary: oneLine(listing?.summary ?? ""),
     standings: Object.fromEntries(PRINCIPLES.map((group) => [group, standingOn(group, results)])) as Entry["standings"],
     checkedAt: Date.parse(run.started_at) || 0,
   };

@@ -78,18 +78,18 @@ export function renderLeaderboard(entries: readonly Ranked[], site: Site): strin
     main: html`
       <div class="controls">
         <div class="search" role="search" hidden>
-          <input type="search" aria-label="Search the tools and their commands" placeholder="Search every tool and command" autocomplete="off" autocapitalize="off" spellcheck="false">
+          <input type="search" aria-label="Search the tools, their commands and their flags" placeholder="Search every tool, command and flag" autocomplete="off" autocapitalize="off" spellcheck="false">
           <output class="muted"></output>
         </div>
         <ul class="key" aria-label="Key to the principle columns">${key}</ul>
       </div>
       ${editions.map(({ edition, tools }) => groupsOf(tools, edition, editions.length === 1))}
-      <p class="nothing muted" hidden>No tool matches, nor any command. Try fewer words.</p>
+      <p class="nothing muted" hidden>No tool matches, nor any command or flag. Try fewer words.</p>
       <h2>How to read it</h2>
       <dl class="legend">
         <dt>Score</dt><dd>${editions.map(({ edition }) => `${scoreMethod(edition)} `)}</dd>
         <dt>Judged</dt><dd>The checks that got a verdict, of those that apply to the tool. A score that rests on more says more.</dd>
-        <dt>Reached</dt><dd>The commands that got going when anc ran them, of all that do the tool's work. One that needs a login or a server is run, and its failure is judged, but it is not reached.</dd>
+        <dt>Reached</dt><dd>The commands that did their work when anc ran them, of all that the tool has. One that needs a login or a server is run, and its failure is judged, but it is not reached.</dd>
       </dl>
       <h2>The eight principles</h2>
       <p class="muted">A column shows the checks that passed, out of those that could be judged.</p>

@@ -1,9 +1,11 @@
+import { count } from "../../base/text/phrases.js";
 import { findCheck } from "../../checks/index.js";
 import type { Advice, CheckResult, Finding } from "../../model/scorecard.js";
 import { GROUP_TITLES, GROUPS, type Group } from "../../model/spec/principles.js";
 import { isMiss, shownStatus } from "../../scorecard/score.js";
 import { standingOn } from "../../scorecard/standing.js";
-import { isAmongProofs, isFinding, position, ranOf, splitFix, transcripts } from "../findings.js";
+import type { Cause } from "../causes.js";
+import { isAmongProofs, isFinding, position, ranOf, remarksOn, splitFix, transcripts } from "../findings.js";
 import { type Content, type Html, html, prose } from "./html.js";
 import { foldedList, standingChip } from "./parts.js";
 
@@ -45,11 +47,11 @@ function faultOf({ message, ran, reproduce, contradicts_help }: Finding, evidenc
     ${reproduce && html`<pre class="reproduce">${reproduce}</pre>`}`;
 }
 
-/** Leaves out a finding that only repeats a place, or the evidence and its proof. */
+/** Leaves out a finding that only repeats a place, or the evidence and its proof, and has no command to copy. */
 function faultsOf({ findings, evidence, proof, locations }: CheckResult): Content {
   const telling = findings.filter((finding) => {
     const { command, message, contradicts_help } = finding;
-    const isShown = ranOf(finding) === null || isAmongProofs(finding, proof);
+    const isShown = !finding.reproduce && (ranOf(finding) === null || isAmongProofs(finding, proof));
     const isSaid = message === evidence || (command === null && locations.length > 0);
     return contradicts_help || !isShown || !isSaid;
   });
@@ -65,7 +67,7 @@ export function fixBox(fix: string): Html {
   return html`<div class="fix"><p><b>Fix</b> ${prose(sentence)} ${lead}</p>${snippet !== "" && code}</div>`;
 }
 
-export function findingCard(result: CheckResult): Html {
+function findingCard(result: CheckResult, following: Content = null): Html {
   const { id, label, status, group, tier, layer, confidence, evidence, waiver } = result;
   const why = findCheck(id)?.why;
   const fix = fixOf(result);
@@ -79,7 +81,15 @@ export function findingCard(result: CheckResult): Html {
       ${proofOf(result)}
       ${why && html`<p class="muted"><b>Why</b> ${prose(why)}</p>`}
       ${fix && fixBox(fix)}
+      ${following}
     </article>`;
+}
+
+/** A miss, with those that follow from it folded away inside. */
+export function causeCard({ result, folded }: Cause): Html {
+  const summary = `${count(folded.length, "more check")} ${folded.length === 1 ? "misses" : "miss"} with it`;
+  const cards = folded.map((other) => findingCard(other));
+  return findingCard(result, cards.length > 0 && html`<details><summary>${summary}</summary>${cards}</details>`);
 }
 
 export function adviceCard({ id, message, fix }: Advice): Html {
@@ -88,7 +98,7 @@ export function adviceCard({ id, message, fix }: Advice): Html {
 
 function checkRow(result: CheckResult): Html {
   const { id, label, evidence } = result;
-  const title = html`${statusChip(result)} <span class="label">${label}</span> <code class="muted">${id}</code>`;
+  const title = html`${statusChip(result)} <span class="label">${label}</span> <code class="muted">${id}</code>${!isFinding(result) && remarksOn(result).map((remark) => html` <span class="muted">${remark}</span>`)}`;
   if (isFinding(result)) return html`<li><a class="check" href="#${anchorOf(result)}">${title}</a></li>`;
   if (!evidence && result.proof.length + result.locations.length === 0) {
     return html`<li class="check" id="${anchorOf(result)}">${title}</li>`;

@@ -1,6 +1,8 @@
-import type { Scorecard } from "../../model/scorecard.js";
+import { HARMS, type Scorecard } from "../../model/scorecard.js";
 import { GROUP_TITLES } from "../../model/spec/principles.js";
-import { findingsOf, tally } from "../findings.js";
+import { causesOf, HARM_TITLES } from "../causes.js";
+import { reachOf } from "../exercise.js";
+import { tally } from "../findings.js";
 import { agentBrief } from "./agent-brief.js";
 import { badgePanel } from "./badge-panel.js";
 import { PRINCIPLES, type Principle } from "./entry.js";
@@ -9,7 +11,7 @@ import { renderPage, type Site } from "./layout.js";
 import { dayOf, PRINCIPLE_WORDS, scoreMethod, standingChip, tagList } from "./parts.js";
 import { INDEX_PATH, linksOf } from "./paths.js";
 import type { Ranked } from "./ranking.js";
-import { adviceCard, checksByGroup, findingCard } from "./results.js";
+import { adviceCard, causeCard, checksByGroup } from "./results.js";
 
 function ring({ score, tone }: Ranked): Html {
   return html`
@@ -39,7 +41,7 @@ function masthead(scorecard: Scorecard, entry: Ranked, site: Site): Html {
       <div>
         <h1>${name}${version && html` <span class="version">${version}</span>`}</h1>
         ${(description !== null || tags.length > 0) && html`<p class="lede">${description}${tagList(tags)}</p>`}
-        <p class="muted">${placeOf(entry)}</p>
+        <p class="muted">${placeOf(entry)} · ${reachOf(entry.exercise)}</p>
       </div>
       ${ring(entry)}
     </div>
@@ -47,14 +49,29 @@ function masthead(scorecard: Scorecard, entry: Ranked, site: Site): Html {
 }
 
 /** The leaderboard's search links to each by its place in this list. */
-function commandList({ commands }: Ranked): Content {
+function commandList({ commands, exercise }: Ranked): Content {
   const rows = commands.map(
     ([path, summary], index) => html`<dt id="command-${index}"><code>${path}</code></dt><dd>${summary}</dd>`,
   );
+  // The list has the groups too, which are not counted anywhere else.
+  const total = exercise.commands || rows.length;
   return (
     rows.length > 0 &&
-    html`<h2>Commands <span class="muted">${rows.length}</span></h2><dl class="card details commands">${rows}</dl>`
+    html`<h2>Commands <span class="muted">${total}</span></h2><dl class="card details commands">${rows}</dl>`
   );
+}
+
+function missSections(scorecard: Scorecard): Content {
+  const causes = causesOf(scorecard);
+  return HARMS.map((harm) => {
+    const own = causes.filter((cause) => cause.harm === harm);
+    const advice = harm === "bug" ? scorecard.advice.filter((one) => one.harm === harm) : [];
+    const total = own.length + advice.length;
+    return (
+      total > 0 &&
+      html`<h2>${HARM_TITLES[harm]} <span class="muted">${total}</span></h2>${own.map(causeCard)}${advice.map(adviceCard)}`
+    );
+  });
 }
 
 function runDetails(scorecard: Scorecard, entry: Ranked): Html {
@@ -82,8 +99,8 @@ function runDetails(scorecard: Scorecard, entry: Ranked): Html {
 }
 
 export function renderToolPage(scorecard: Scorecard, entry: Ranked, site: Site): string {
-  const findings = findingsOf(scorecard);
-  const { advice, results, summary } = scorecard;
+  const { results, summary } = scorecard;
+  const advice = scorecard.advice.filter(({ harm }) => harm !== "bug");
   return renderPage({
     title: `${entry.name}: ${entry.score}% · ${site.title}`,
     description: `How ready ${entry.name} is for AI agents. ${tally(summary)}.`,
@@ -92,7 +109,7 @@ export function renderToolPage(scorecard: Scorecard, entry: Ranked, site: Site):
     main: html`
       ${agentBrief(scorecard)}
       ${badgePanel(scorecard, entry, site)}
-      ${findings.length > 0 && html`<h2>Misses <span class="muted">${findings.length}</span></h2>${findings.map(findingCard)}`}
+      ${missSections(scorecard)}
       ${advice.length > 0 && html`<h2>Advice <span class="muted">not scored</span></h2>${advice.map(adviceCard)}`}
       <h2>Every check <span class="muted">${results.length}</span></h2>
       <p class="tally muted">${tally(summary)}</p>

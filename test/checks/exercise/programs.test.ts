@@ -3,8 +3,9 @@ import { readdirSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { needsMode } from "../../gather/probe/support.js";
-import { repoRoot, resultOf } from "../../support/anc.js";
-import { checked } from "../../support/checked.js";
+import { anc, repoRoot, resultOf } from "../../support/anc.js";
+import { watched } from "../../support/checked.js";
+import { strayExcerpts } from "../../support/excerpts.js";
 import { isInstalled } from "../../support/terminal.js";
 
 const FOLDER = join(repoRoot, "test/fixtures/running");
@@ -15,6 +16,11 @@ function pathWithoutPythonShim() {
   return dirname(python) + delimiter + process.env.PATH;
 }
 
+async function topCommandsOf(program) {
+  const { stdout } = await anc(["inspect", program, "--json"]);
+  return JSON.parse(stdout).root.commands.map(({ name }) => name);
+}
+
 test.for(readdirSync(FOLDER))("%s gets what its header expects", async (name, context) => {
   needsMode(context, "require");
   const text = readFileSync(join(FOLDER, name), "utf8");
@@ -22,15 +28,21 @@ test.for(readdirSync(FOLDER))("%s gets what its header expects", async (name, co
   const listed = (key) =>
     [...text.matchAll(new RegExp(`^# ${key}: (.*)`, "gm"))].flatMap(([, words]) => words.split(" "));
   if (text.includes("python3")) vi.stubEnv("PATH", pathWithoutPythonShim());
-  const scorecard = await checked(join(FOLDER, name), { timeout: 20 });
+  const { scorecard, runs } = await watched(join(FOLDER, name), { timeout: /\bsleep\b/.test(text) ? 3 : 20 });
 
-  const verdictOf = (id) => resultOf(scorecard, id).status.replace(/warn|fail/, "miss");
-  expect(listed("expect").map((pair) => pair.replace(/(.*)=.*/, (_, id) => `${id}=${verdictOf(id)}`))).toEqual(
-    listed("expect"),
-  );
+  for (const pair of listed("expect")) {
+    const [id, verdicts] = pair.split("=");
+    const { status, evidence } = resultOf(scorecard, id);
+    expect(verdicts.split("|"), `${id}: ${evidence}`).toContain(status.replace(/warn|fail/, "miss"));
+  }
   const advice = scorecard.advice.map(({ id }) => id);
   expect(advice).toEqual(expect.arrayContaining(listed("advice")));
   expect(advice.filter((id) => listed("no-advice").includes(id))).toEqual([]);
+  for (const reached of listed("reached")) expect(scorecard.run.exercise.reached).toBe(Number(reached));
+  if (listed("commands").length > 0) expect(await topCommandsOf(join(FOLDER, name))).toEqual(listed("commands"));
+  if (listed("badge").includes("no")) expect(scorecard.badge.eligible).toBe(false);
   if (text.includes("must earn no badge"))
     expect(scorecard.badge).toMatchObject({ eligible: false, reason: expect.stringMatching(/help/) });
+  expect(scorecard.summary.error).toBe(0);
+  expect(strayExcerpts(scorecard, runs)).toEqual([]);
 });

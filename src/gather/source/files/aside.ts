@@ -1,11 +1,10 @@
 import { posix } from "node:path";
 import type { Language } from "../../../model/language.js";
-import type { Manifests } from "../../../model/project.js";
+import type { Manifests, Package } from "../../../model/project.js";
 import { candidatesOf, contendersAmong } from "../../project/choose.js";
 import type { ListedFile } from "./walk.js";
 
-const ASSET_FOLDER = /(^|\/)(resources|templates?|themes?|static|assets|public|web|front-?end|js)\//;
-const SAMPLE_FILE = /(^|\/)(example|sample|demo|bench(mark)?)s?[-_.][^/]*$/;
+const RELEASE_SCRIPT = /^(?:make[-_])?(?:release|publish|bump)(?:[-_](?:version|notes))?\.(?:py|[cm]?[jt]s)$/;
 
 interface Programs {
   manifests: Manifests;
@@ -66,11 +65,26 @@ function outsidePackages(files: readonly ListedFile[], entryFiles: readonly stri
   };
 }
 
-/** A theme's script, a project template or a sample, in a language in which the project has no program. */
-function carriedAsData({ packages }: Manifests): Test {
-  const languages = new Set<Language>(packages.map(({ language }) => language));
-  return ({ path, adapter }) =>
-    languages.size > 0 && !languages.has(adapter.language) && (ASSET_FOLDER.test(path) || SAMPLE_FILE.test(path));
+/**
+ * A release script, a web site, a template or a helper, in a language that the program is not written in. A compiled
+ * package may be an extension of the program; a package of scripts with no program is the repository's tooling.
+ */
+function inOtherLanguage(
+  files: readonly ListedFile[],
+  { packages, mainFiles }: Manifests,
+  entryFiles: readonly string[],
+): Test {
+  const isPart = ({ language, programs }: Package): boolean =>
+    mainFiles.length === 0 || programs.length > 0 || language === "rust" || language === "go";
+  const started = files.filter(({ path }) => entryFiles.includes(path)).map(({ adapter }) => adapter.language);
+  const languages = new Set<Language>([...packages.filter(isPart).map(({ language }) => language), ...started]);
+  const isKnown = files.some(({ adapter }) => languages.has(adapter.language));
+  return ({ adapter }) => isKnown && !languages.has(adapter.language);
+}
+
+function releasesProject(entryFiles: readonly string[]): Test {
+  return ({ path, packagePrefix }) =>
+    entryFiles.length > 0 && !entryFiles.includes(path) && RELEASE_SCRIPT.test(path.slice(packagePrefix.length));
 }
 
 /** The files of the programs that a user may mean, which are product code in a folder of any name. */
@@ -91,7 +105,8 @@ export function setAside(
     inOtherPackage(manifests, manifestFiles),
     besideSource(files, entryFiles),
     outsidePackages(files, entryFiles),
-    carriedAsData(manifests),
+    inOtherLanguage(files, manifests, entryFiles),
+    releasesProject(entryFiles),
   ];
   return files.map((file) => (!file.test && tests.some((test) => test(file)) ? { ...file, aside: true } : file));
 }

@@ -1,0 +1,102 @@
+import { memoized } from "../../base/memoized.js";
+import { plainText } from "../../base/text/control.js";
+import type { Run } from "../../model/run.js";
+
+export const EXCERPT_LENGTH = 200;
+const CUT = "…";
+const MOST_LINES = 3;
+const LEAD_UP = 60;
+/** How far below the start of an entry its deciding words may stand. */
+const LONGEST_ENTRY = 40;
+const LONGEST_SOUGHT = 2000;
+const SEARCHED = 8_000_000;
+
+/** A line of a stream, and the column that must stay in view. */
+interface Spot {
+  line: number;
+  column: number;
+}
+
+function linesIn(text: string): string[] {
+  return plainText(text.slice(0, SEARCHED))
+    .split("\n")
+    .filter((line) => line.trim());
+}
+
+/** The lines of each stream, the one that matters first. An excerpt is of one stream, since their order is not known. */
+const streamsOf = memoized(({ stdout, stderr, exitCode }: Run): string[][] =>
+  (exitCode === 0 ? [stdout, stderr] : [stderr, stdout]).map(linesIn).filter(({ length }) => length > 0),
+);
+
+function wordsIn(text: string): string[] {
+  return text.replaceAll(CUT, " ").split(/\s+/).filter(Boolean);
+}
+
+/** The line that has the longest run of the words from their start, which is where they begin if they were wrapped. */
+function startOf(lines: readonly string[], words: readonly string[]): (Spot & { fit: number }) | null {
+  const first = (words[0] ?? "").replace(/(?<=\w),$/, "");
+  let best: (Spot & { fit: number }) | null = null;
+  for (const [line, text] of lines.entries()) {
+    const column = text.indexOf(first);
+    if (column < 0) continue;
+    const [own, below] = [text.slice(column), lines[line + 1] ?? ""];
+    const shared = words.filter((word) => own.includes(word) || below.includes(word)).length;
+    const isWord = !/[\w-]/.test(`${text[column - 1] ?? ""}${text[column + first.length] ?? ""}`);
+    const fit = shared + Number(isWord) + Number(!/\w/.test(text.slice(0, column))) / 2;
+    if (fit > (best?.fit ?? 0)) best = { line, column, fit };
+  }
+  return best;
+}
+
+/** Where one line of what is sought stands: its start, the line that it runs on into, and its deciding words. */
+function spotsOf(lines: readonly string[], sought: string, deciding?: RegExp): { spots: Spot[]; fit: number } {
+  const words = wordsIn(sought.slice(0, LONGEST_SOUGHT));
+  const start = words.length > 0 ? startOf(lines, words) : null;
+  if (!start) return { spots: [], fit: 0 };
+  const entry = lines.slice(start.line, start.line + LONGEST_ENTRY);
+  const rest = words.filter((word) => !entry[0]?.includes(word));
+  const runsOn = rest.length > 0 && rest.slice(0, 3).some((word) => entry[1]?.trim().startsWith(word));
+  const at = deciding && sought.search(deciding) >= 0 ? entry.findIndex((text) => text.search(deciding) >= 0) : -1;
+  const decisive = deciding && at >= 0 ? [{ line: start.line + at, column: entry[at]?.search(deciding) ?? 0 }] : [];
+  return { spots: [...decisive, start, ...(runsOn ? [{ line: start.line + 1, column: 0 }] : [])], fit: start.fit };
+}
+
+function marked(lines: readonly string[], spots: readonly Spot[]): string {
+  const kept = spots
+    .filter((spot, index) => spots.findIndex(({ line }) => line === spot.line) === index)
+    .slice(0, MOST_LINES)
+    .sort((a, b) => a.line - b.line);
+  const shown = kept.map(({ line, column }, index) => {
+    const text = lines[line]?.trimEnd() ?? "";
+    const from = text.length > EXCERPT_LENGTH && column > LEAD_UP ? column - LEAD_UP : 0;
+    const part = text.slice(from, from + EXCERPT_LENGTH).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
+    const isCutBefore = from > 0 || (index === 0 && line > 0);
+    const isCutAfter = from + EXCERPT_LENGTH < text.length || (kept[index + 1]?.line ?? lines.length) > line + 1;
+    return [isCutBefore && CUT, part.trim(), isCutAfter && CUT].filter(Boolean).join(" ");
+  });
+  return shown.join("\n");
+}
+
+/**
+ * Up to three lines of what the run printed, in their order, with a mark at each cut. They are the lines that hold
+ * `sought`, whose words may have been wrapped or spaced otherwise, or else the first.
+ */
+export function excerptOf(run: Run, sought = "", deciding?: RegExp): string {
+  const wanted = linesIn(sought.slice(0, 10 * LONGEST_SOUGHT)).slice(0, MOST_LINES);
+  const found = streamsOf(run).map((lines) => {
+    const each = wanted.map((text) => spotsOf(lines, text, deciding));
+    return { lines, spots: each.flatMap(({ spots }) => spots), fit: each.reduce((sum, { fit }) => sum + fit, 0) };
+  });
+  const [best] = found.sort((a, b) => b.fit - a.fit);
+  if (!best) return "";
+  const opening = best.lines.slice(0, MOST_LINES).map((_, line) => ({ line, column: 0 }));
+  return marked(best.lines, best.spots.length > 0 ? best.spots : opening);
+}
+
+/** The bytes from `index` to the end of their line, with the control characters spelt out. */
+export function spelledOut(bytes: string, index: number): string {
+  const part = bytes.slice(index, index + 80).split("\n", 1)[0] ?? "";
+  const shown = plainText(part.replaceAll("\x1b", "\\e").replaceAll("\r", "\\r").replaceAll("\b", "\\b")).trim();
+  const [before, after] = [bytes.slice(0, index), bytes.slice(index + part.length)].map((rest) => rest.trim() && CUT);
+  return [before, shown, after].filter(Boolean).join(" ");
+}

@@ -1,0 +1,102 @@
+import { oneLine } from "../base/text/control.js";
+import { listOf } from "../base/text/phrases.js";
+import { ADVISERS } from "../checks/advice/index.js";
+import { wordsOfFix } from "../checks/fixes/fix-text.js";
+import type { Advice, Finding, Harm, Scorecard } from "../model/scorecard.js";
+import { bugsAmong, type Cause, causesOf, HARM_TITLES } from "./causes.js";
+import { ranOf } from "./findings.js";
+import { indented, labelled, paragraph } from "./text-layout.js";
+import { locationLine, type ResultStyle, rowOf } from "./text-result.js";
+
+const MARGIN = 4;
+const LONGEST_QUOTE = 160;
+const COMMANDS_NAMED = 4;
+
+function foldedLines({ folded }: Cause, style: ResultStyle): string[] {
+  const ids = folded.map(({ id }) => oneLine(id)).join(", ");
+  return ids ? paragraph(`With it: ${ids}`, MARGIN, style).map(style.colors.dim) : [];
+}
+
+function bugLines(findings: readonly Finding[], style: ResultStyle): string[] {
+  return bugsAmong(findings).flatMap(({ first, others }) => {
+    const ran = ranOf(first);
+    const names = others.map(({ command }) => `\`${oneLine(command ?? "the bare command")}\``);
+    const rest = names.length > 0 ? ` The same in ${listOf(names, COMMANDS_NAMED)}.` : "";
+    const printed = (first.excerpt ?? "").split("\n").at(first.id === "stack-trace" ? -1 : 0);
+    return [
+      ...paragraph(oneLine(first.message) + rest, MARGIN, style),
+      ...(ran && !first.message.includes(ran) ? [style.colors.cyan(`Ran: ${oneLine(ran)}`)] : []),
+      ...(printed ? [style.colors.dim(`| ${oneLine(printed, LONGEST_QUOTE)}`)] : []),
+    ];
+  });
+}
+
+function fixLines(fix: string | null, style: ResultStyle): string[] {
+  return fix ? labelled("Fix", oneLine(wordsOfFix(fix)), MARGIN, style) : [];
+}
+
+/** A bug is shown with its run and its fix. For a gap the plan has the fix. */
+function causeLines(cause: Cause, style: ResultStyle): string[] {
+  const { result, harm } = cause;
+  const bugs = bugLines(result.findings, style);
+  const [location] = result.locations;
+  const evidence = [
+    ...paragraph(oneLine(result.evidence ?? ""), MARGIN, style),
+    ...(location ? [locationLine(location, style)] : []),
+  ];
+  return [
+    rowOf(result, style),
+    ...indented([...(bugs.length > 0 ? bugs : evidence), ...foldedLines(cause, style)], MARGIN),
+    ...(harm === "bug" ? fixLines(result.fix, style) : []),
+    ...(result.waiver ? labelled("Waived", result.waiver, MARGIN, style) : []),
+  ];
+}
+
+function adviceLines({ id, message, fix, findings = [] }: Advice, style: ResultStyle): string[] {
+  const bugs = bugLines(findings, style);
+  return [
+    `  ${oneLine(id)} ${style.colors.dim("(advice, not scored)")}`,
+    ...indented(bugs.length > 0 ? bugs : paragraph(oneLine(message), MARGIN, style), MARGIN),
+    ...fixLines(fix, style),
+  ];
+}
+
+function idLines(title: string, ids: readonly string[], style: ResultStyle): string[] {
+  return ids.length > 0 ? labelled(title, ids.map((id) => oneLine(id)).join(", "), 0, style) : [];
+}
+
+/** The blocks of the short report: bugs, gaps, and a line each for the polish and the other advice. */
+export function briefBlocks(scorecard: Scorecard, blocking: readonly string[], style: ResultStyle): string[][] {
+  const causes = causesOf(scorecard, blocking);
+  const having = (wanted: Harm): Cause[] => causes.filter(({ harm }) => harm === wanted);
+  const titled = (harm: Harm, lines: readonly string[]): string[] =>
+    lines.length > 0 ? [style.colors.bold(HARM_TITLES[harm]), ...lines] : [];
+  const { advice } = scorecard;
+  const bugs = advice.filter(({ harm }) => harm === "bug");
+  // What is about the check itself, such as a program that is not built, needs its words.
+  const isSpelt = ({ id }: Advice): boolean => !ADVISERS.some((adviser) => adviser.id === id);
+  const polish = having("polish").flatMap(({ result, folded }) => [result, ...folded]);
+  return [
+    titled("bug", [
+      ...having("bug").flatMap((cause) => causeLines(cause, style)),
+      ...bugs.flatMap((one) => adviceLines(one, style)),
+    ]),
+    titled(
+      "gap",
+      having("gap").flatMap((cause) => causeLines(cause, style)),
+    ),
+    [
+      ...idLines(
+        HARM_TITLES.polish,
+        polish.map(({ id, waiver }) => (waiver === null ? id : `${id} (waived)`)),
+        style,
+      ),
+      ...idLines(
+        "Advice",
+        [...new Set(advice.filter((one) => !bugs.includes(one) && !isSpelt(one)).map(({ id }) => id))],
+        style,
+      ),
+      ...advice.filter(isSpelt).flatMap((one) => adviceLines(one, style)),
+    ],
+  ];
+}
