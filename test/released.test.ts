@@ -35,6 +35,17 @@ test("the scorecard gives a badge and a diff, and serves as a baseline", async (
   expect(gated.stdout).toContain("Gate: passed");
 });
 
+test.each([
+  [released, "scorecard.json"],
+  [join(repoRoot, "test/fixtures/released-init"), "anc-baseline.json"],
+])("a whole check of the unchanged program is green against the baseline in %s", async (set, baseline) => {
+  const { exitCode, stdout } = await anc(["check", "--fail-on=advice", `--baseline=${baseline}`], {
+    cwd: workingCopy(set),
+  });
+  expect(exitCode, stdout).toBe(0);
+  expect(stdout).toMatch(/Not in the baseline, so not gated/);
+});
+
 test("the config opens with every key that it holds", async () => {
   const written = parse(textOf(".anc.toml"));
   written.probe[0].files = join(released, "sample");

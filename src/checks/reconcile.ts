@@ -57,7 +57,9 @@ function giveWay(guess: CheckResult, witness: CheckResult, shown: "kept" | "brok
 export function reconcile(results: readonly CheckResult[]): CheckResult[] {
   const among = (ids: readonly string[] = []): CheckResult[] =>
     results.filter((result) => [result, ...result.findings].some(({ id }) => ids.includes(id)));
-  return results.map((guess) => {
+  return results.map((result) => {
+    const { caused_by, ...alone } = result;
+    const guess = among(caused_by ? [caused_by] : []).some(isPass) ? alone : result;
     const { provenBy, keptIn, brokenIn } = WITNESSES[guess.id] ?? {};
     const broken = among(brokenIn).filter(isMiss).find(isSure);
     if (broken) return seesNoFault(guess) ? giveWay(guess, broken, "broken") : guess;

@@ -10,7 +10,11 @@ export interface Cause {
   result: CheckResult;
   harm: Harm;
   folded: CheckResult[];
+  /** Its id is enough. Polish gets more where it is among the few checks that were asked for, or that made the gate red. */
+  isBrief: boolean;
 }
+
+const FEW = 3;
 
 export const HARM_TITLES: Record<Harm, string> = { bug: "Bugs", gap: "Gaps", polish: "Polish" };
 
@@ -36,7 +40,15 @@ export function causesOf(scorecard: Scorecard, blocking: readonly string[] = [])
   return all.flatMap((result) => {
     const members = byCause.get(result.id);
     const harm = result.status === "error" ? "bug" : harmOf(result);
-    return members ? [{ result, harm, folded: members.filter((member) => member !== result) }] : [];
+    if (!members) return [];
+    const isSingledOut =
+      scorecard.results.length <= FEW || (blocking.length <= FEW && members.some(({ id }) => blocking.includes(id)));
+    return {
+      result,
+      harm,
+      folded: members.filter((member) => member !== result),
+      isBrief: harm === "polish" && !isSingledOut,
+    };
   });
 }
 

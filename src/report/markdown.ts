@@ -85,9 +85,8 @@ export function renderMarkdown(
   const { tool, badge, results, advice } = scorecard;
   const having = (wanted: string): CheckResult[] => results.filter(({ status }) => status === wanted);
   const causes = causesOf(scorecard, gate?.blocking);
-  const isBrief = ({ harm }: Cause): boolean => harm === "polish";
-  const misses = causes.filter((cause) => !isBrief(cause));
-  const polish = causes.filter(isBrief).flatMap(({ result, folded }) => [result, ...folded]);
+  const misses = causes.filter(({ isBrief }) => !isBrief);
+  const polish = causes.filter(({ isBrief }) => isBrief).flatMap(({ result, folded }) => [result, ...folded]);
   const withLists = misses.filter(({ result }) => detailedFindings(result).length > 1).length;
   const findingsShown = Math.min(FINDINGS_PER_CHECK, Math.ceil(FINDINGS_IN_ALL / Math.max(withLists, 1)));
   const blocks = [

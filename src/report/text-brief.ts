@@ -40,9 +40,10 @@ function causeLines(cause: Cause, style: ResultStyle): string[] {
   const { result, harm } = cause;
   const bugs = bugLines(result.findings, style);
   const [location] = result.locations;
+  const share = result.locations.length > 1 ? style.colors.dim(`  # 1 of ${result.locations.length}`) : "";
   const evidence = [
     ...paragraph(oneLine(result.evidence ?? ""), MARGIN, style),
-    ...(location ? [locationLine(location, style)] : []),
+    ...(location ? [locationLine(location, style) + share] : []),
   ];
   return [
     rowOf(result, style),
@@ -68,22 +69,24 @@ function idLines(title: string, ids: readonly string[], style: ResultStyle): str
 /** The blocks of the short report: bugs, gaps, and a line each for the polish and the other advice. */
 export function briefBlocks(scorecard: Scorecard, blocking: readonly string[], style: ResultStyle): string[][] {
   const causes = causesOf(scorecard, blocking);
-  const having = (wanted: Harm): Cause[] => causes.filter(({ harm }) => harm === wanted);
+  const having = (wanted: Harm): Cause[] => causes.filter(({ harm, isBrief }) => harm === wanted && !isBrief);
   const titled = (harm: Harm, lines: readonly string[]): string[] =>
     lines.length > 0 ? [style.colors.bold(HARM_TITLES[harm]), ...lines] : [];
   const { advice } = scorecard;
   const bugs = advice.filter(({ harm }) => harm === "bug");
   // What is about the check itself, such as a program that is not built, needs its words.
   const isSpelt = ({ id }: Advice): boolean => !ADVISERS.some((adviser) => adviser.id === id);
-  const polish = having("polish").flatMap(({ result, folded }) => [result, ...folded]);
+  const polish = causes.filter(({ isBrief }) => isBrief).flatMap(({ result, folded }) => [result, ...folded]);
   return [
     titled("bug", [
       ...having("bug").flatMap((cause) => causeLines(cause, style)),
       ...bugs.flatMap((one) => adviceLines(one, style)),
     ]),
-    titled(
-      "gap",
-      having("gap").flatMap((cause) => causeLines(cause, style)),
+    ...(["gap", "polish"] as const).map((harm) =>
+      titled(
+        harm,
+        having(harm).flatMap((cause) => causeLines(cause, style)),
+      ),
     ),
     [
       ...idLines(

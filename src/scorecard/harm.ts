@@ -1,3 +1,4 @@
+import { findCheck } from "../checks/index.js";
 import { type Advice, type CheckResult, type Finding, HARMS, type Harm } from "../model/scorecard.js";
 import { breaksPromise, isHangOrCrash } from "./plan-urgency.js";
 import { isMiss } from "./score.js";
@@ -36,7 +37,8 @@ function withHarmOf(finding: Finding, otherwise: Harm): Finding {
 /** Gives a miss and each of its findings a harm, unless they have one. */
 export function withHarm(result: CheckResult): CheckResult {
   if (!isMiss(result.status)) return result;
-  const usual = GAPS.has(result.id) ? "gap" : "polish";
+  const isGap = findCheck(result.id) ? GAPS.has(result.id) : result.tier !== "may";
+  const usual = isGap ? "gap" : "polish";
   const findings = result.findings.map((finding) => withHarmOf(finding, usual));
   const isUnlistedBug = findings.length === 0 && (breaksPromise(result) || isHangOrCrash(result));
   const harm = result.harm ?? (isUnlistedBug ? "bug" : (worstOf(findings.flatMap(({ harm }) => harm ?? [])) ?? usual));

@@ -1,21 +1,24 @@
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { HARMS } from "../../src/model/scorecard.js";
 import { FAULTS, KINDS, programWith } from "../fixtures/sound/faults.js";
 import { needsMode } from "../gather/probe/support.js";
 import { folderWith, resultOf, statusesOf } from "../support/anc.js";
-import { checked } from "../support/checked.js";
+import { watched } from "../support/checked.js";
+import { strayExcerpts } from "../support/excerpts.js";
 
 const NEEDS_SANDBOX = "p4-gating-before-network";
 
-function check(replacements, options) {
+function watch(replacements, options) {
   const folder = folderWith(programWith(replacements));
-  return checked(join(folder, "notes"), { config: join(folder, "probes.toml"), ...options });
+  return watched(join(folder, "notes"), { config: join(folder, "probes.toml"), ...options });
 }
 
 describe("the sound program", () => {
   let scorecard = null;
+  let runs = [];
   beforeAll(async () => {
-    scorecard = await check([]);
+    ({ scorecard, runs } = await watch([]));
   });
 
   test("has a fault to seed for every behavioral check", () => {
@@ -36,8 +39,23 @@ describe("the sound program", () => {
     expect(scorecard.advice).toEqual([]);
   });
 
+  test("is quoted only in its own bytes", () => {
+    expect(scorecard.results.flatMap(({ proof }) => proof).filter(({ excerpt }) => excerpt).length).toBeGreaterThan(50);
+    expect(strayExcerpts(scorecard, runs)).toEqual([]);
+    const forged = {
+      results: [{ proof: [{ command: "notes --help", excerpt: "… No colour in the output. …" }] }],
+      advice: [],
+    };
+    expect(strayExcerpts(forged, runs)).toHaveLength(1);
+  });
+
+  test("earns the badge", (context) => {
+    needsMode(context, "require");
+    expect(scorecard.badge).toMatchObject({ eligible: true, score_pct: 100 });
+  });
+
   test("gets the same statuses with one job", async () => {
-    expect(statusesOf(await check([], { jobs: 1 }))).toEqual(statusesOf(scorecard));
+    expect(statusesOf((await watch([], { jobs: 1 })).scorecard)).toEqual(statusesOf(scorecard));
   });
 });
 
@@ -46,7 +64,10 @@ describe("a seeded fault", () => {
     if (id === NEEDS_SANDBOX) needsMode(context, "require");
     // The survey makes the same runs with no sandbox, in half the time.
     const sandbox = id === NEEDS_SANDBOX ? "require" : "off";
-    const result = resultOf(await check(FAULTS[id], { only: [id], exercise: "off", sandbox }), id);
+    const { scorecard, runs } = await watch(FAULTS[id], { only: [id], exercise: "off", sandbox });
+    const result = resultOf(scorecard, id);
+    expect(strayExcerpts(scorecard, runs)).toEqual([]);
+    expect(HARMS).toContain(result.harm);
     expect(result.status, result.evidence).toBe(result.tier === "must" ? "fail" : "warn");
     expect(result.findings[0].id, result.evidence).toBe(KINDS[id]);
     expect(result.fix).toMatch(/\w/);

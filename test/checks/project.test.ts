@@ -333,20 +333,26 @@ describe("p6-dependencies", () => {
   });
 });
 
+const GUIDE = "\n# Notes\n\nRun `make test`.\n";
+
 describe("p6-agents-md", () => {
   const id = "p6-agents-md";
 
   test.each([
-    [{ "AGENTS.md": "\n# Notes\n" }, "pass", []],
+    [{ "AGENTS.md": GUIDE }, "pass", []],
+    [{ "AGENTS.md": "See CONTRIBUTING.md" }, "pass", []],
+    [{ "AGENTS.md": "構築と試験の方法" }, "pass", []],
+    [{ "AGENTS.md": "x" }, "warn", ["empty-agents-md"]],
+    [{ "AGENTS.md": "# Notes\n\n## Build and test\n\nTODO: write this down\n" }, "warn", ["empty-agents-md"]],
     [{ "AGENTS.md": "\uFEFF \r\n" }, "warn", ["empty-agents-md"]],
     [{ "docs/AGENTS.md": "# Notes" }, "warn", ["no-agents-md"]],
-    [{ "CLAUDE.md": "# Notes" }, "warn", ["agents-md-misnamed"]],
+    [{ "CLAUDE.md": GUIDE }, "warn", ["agents-md-misnamed"]],
   ])("with %j gives %s", async (files, status, kinds) => {
     expect(await verdictOf(id, { Makefile: "", ...files })).toMatchObject({ status, kinds });
   });
 
   test("follows a link inside the project, and none out of it", async () => {
-    const [inside, outside] = [folderWith({ "CLAUDE.md": "# Notes" }), folderWith({ Makefile: "" })];
+    const [inside, outside] = [folderWith({ "CLAUDE.md": GUIDE }), folderWith({ Makefile: "" })];
     symlinkSync("CLAUDE.md", join(inside, "AGENTS.md"));
     symlinkSync(join(inside, "CLAUDE.md"), join(outside, "AGENTS.md"));
     expect(await statusOf(id, inside)).toBe("pass");
@@ -376,6 +382,7 @@ describe("p8-bundle-exists", () => {
     ["README.md", "# Notes", "There is no SKILL.md", [], "no-skill-bundle"],
     ["SKILL.md", "---\nname: notes\ndescription:\n---\n", "has no description", ["SKILL.md:3"], "broken-skill-file"],
     ["SKILL.md", "---\nname: notes\ndescription: a: b\n---\n", "does not parse", ["SKILL.md:3"], "broken-skill-file"],
+    ["SKILL.md", "---\nname: x\ndescription: x\n---\n", "only a placeholder", ["SKILL.md:1"], "broken-skill-file"],
     [".claude/skills/release/SKILL.md", SKILL, "kept elsewhere", [], "no-loadable-skill"],
   ])("misses with %s (%#)", async (file, text, evidence, at, kind) => {
     expect(await verdictOf(id, { Makefile: "", [file]: text })).toMatchObject({
@@ -403,7 +410,7 @@ describe("a whole run", () => {
   test("in another language has the neutral checks, and the JSON mode that help shows", async () => {
     const script = "echo 'Usage: notes [options]\n\nOptions:\n  --json  Print the result as JSON'";
     const { scorecard } = await checked(
-      { Makefile: "", "AGENTS.md": "# Notes", "notes.sh": script },
+      { Makefile: "", "AGENTS.md": GUIDE, "notes.sh": script },
       "--run",
       "sh notes.sh",
     );

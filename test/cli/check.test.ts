@@ -2,15 +2,16 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { describe, expect, test } from "vitest";
+import { needsMode } from "../gather/probe/support.js";
 import { anc, folderWith, repoRoot } from "../support/anc.js";
 import { tool } from "./tools.js";
 
-const SKILL = "---\nname: pebble\ndescription: Counts pebbles.\n---\nRun pebble.\n";
 const pebble = tool();
-/** Two passes and two warnings. */
+/** Two passes and three warnings. */
 const checkHelp = (args = [], options = {}) => anc([pebble.path, "--principle", "3", ...args], options);
-/** A project whose language anc does not read, and which passes what is left. */
-const eligibleProject = (files = {}) => folderWith({ "AGENTS.md": SKILL, "main.c": "", Makefile: "", ...files });
+const SOUND = join(repoRoot, "test/fixtures/sound");
+/** The arguments of a check that earns the badge. */
+const ELIGIBLE = [join(SOUND, "notes"), "--config", join(SOUND, "probes.toml"), "--timeout=20"];
 
 describe("formats", () => {
   test("JSON is a scorecard that fits the printed schema, and records the arguments as typed", async () => {
@@ -37,7 +38,7 @@ describe("formats", () => {
 
   test.each([
     ["sarif", /"version": "2\.1\.0"/],
-    ["markdown", /^## pebble: 50% agent-native/],
+    ["markdown", /^## pebble: 40% agent-native/],
     ["github", /^::warning file=pebble,line=1/],
   ])("--output %s", async (format, pattern) => {
     expect(await checkHelp(["--output", format])).toMatchObject({
@@ -49,8 +50,8 @@ describe("formats", () => {
   test("--report writes further formats from the same run", async () => {
     const cwd = folderWith();
     await checkHelp(["--color", "always", "--report", "json=out/a.json", "--report", "text=out/a.txt"], { cwd });
-    expect(JSON.parse(readFileSync(join(cwd, "out/a.json"), "utf8")).badge.score_pct).toBe(50);
-    expect(readFileSync(join(cwd, "out/a.txt"), "utf8")).toContain("  [PASS] ");
+    expect(JSON.parse(readFileSync(join(cwd, "out/a.json"), "utf8")).badge.score_pct).toBe(40);
+    expect(readFileSync(join(cwd, "out/a.txt"), "utf8")).toContain("\nScore: 40%");
   });
 
   test("--verbose shows each probe on stderr", async () => {
@@ -64,16 +65,16 @@ describe("gates", () => {
   test.each([
     [[], 1],
     [["--fail-on", "fail"], 0],
-    [["--min-score", "50"], 0],
-    [["--min-score", "51"], 2],
-    [["--min-score", "50", "--fail-on", "warn"], 1],
+    [["--min-score", "40"], 0],
+    [["--min-score", "41"], 2],
+    [["--min-score", "40", "--fail-on", "warn"], 1],
   ])("warnings with %j exit %i", async (args, exitCode) => {
     expect((await checkHelp(args)).exitCode).toBe(exitCode);
   });
 
   test("a format with no room for the gate's reason gives it on stderr", async () => {
     const { stderr } = await checkHelp(["--json", "--min-score", "90"]);
-    expect(stderr).toBe("warning: The score is 50%, below --min-score 90.\n");
+    expect(stderr).toBe("warning: The score is 40%, below --min-score 90.\n");
   });
 
   test("the baseline can come from stdin", async () => {
@@ -100,29 +101,28 @@ test.each([
 });
 
 describe("--badge", () => {
-  test("writes the SVG and its scorecard, and the snippet points at them", async () => {
-    const project = eligibleProject();
-    const args = [project, "--source", "--badge", join(project, "docs/my badge.svg")];
+  test("writes the SVG and its scorecard, and the snippet points at them", async (context) => {
+    needsMode(context, "require");
+    const cwd = folderWith();
     const snippet = "[![agent-native](docs/my%20badge.svg)](docs/my%20badge.json)";
-    await anc(args);
-    const { stdout, stderr } = await anc(args);
+    const { stdout, stderr } = await anc([...ELIGIBLE, "--badge", "docs/my badge.svg"], { cwd });
     expect(stdout).toContain(snippet);
     expect(stdout).not.toContain("anc.dev");
     expect(stderr).toContain("Wrote ");
-    expect(readFileSync(join(project, "docs/my badge.svg"), "utf8")).toContain("agent-native v0.4: 100%");
-    expect(JSON.parse(readFileSync(join(project, "docs/my badge.json"), "utf8")).badge.embed_markdown).toBe(snippet);
+    expect(readFileSync(join(cwd, "docs/my badge.svg"), "utf8")).toContain("agent-native v0.4: 100%");
+    expect(JSON.parse(readFileSync(join(cwd, "docs/my badge.json"), "utf8")).badge.embed_markdown).toBe(snippet);
   });
 
   test("--dry-run writes nothing", async () => {
-    const cwd = eligibleProject();
-    const { stderr } = await anc(["--source", "--badge", "b.svg", "--dry-run"], { cwd });
+    const cwd = folderWith();
+    const { stderr } = await checkHelp(["--badge", "b.svg", "--dry-run"], { cwd });
     expect(stderr).toContain("Would write b.json");
     expect(existsSync(join(cwd, "b.svg"))).toBe(false);
   });
 
-  test("--badge-base-url sets where the snippet points", async () => {
-    const { stdout } = await anc([eligibleProject(), "--source", "--badge-base-url", "https://example.com/anc/"]);
-    expect(stdout).toMatch(/\[!\[agent-native]\(https:\/\/example\.com\/anc\/badge\/[\w-]+\.svg\)]/);
+  test("--badge-base-url sets where the links point", async () => {
+    const { stdout } = await checkHelp(["--json", "--badge-base-url", "https://example.com/anc/"]);
+    expect(JSON.parse(stdout).badge.badge_url).toBe("https://example.com/anc/badge/pebble.svg");
   });
 
   test("anc badge draws the same SVG, or a shields.io document", async () => {
@@ -135,6 +135,6 @@ describe("--badge", () => {
     await anc(["badge", "b.json", "--out", "b.svg", "--json"], { cwd });
     expect(readFileSync(join(cwd, "b.svg"), "utf8")).toBe(svg);
     const { stdout } = await anc(["badge", "-", "--json"], { input: readFileSync(join(cwd, "b.json")) });
-    expect(JSON.parse(stdout)).toEqual({ schemaVersion: 1, label: "agent-native v0.4", message: "50%", color: "red" });
+    expect(JSON.parse(stdout)).toEqual({ schemaVersion: 1, label: "agent-native v0.4", message: "40%", color: "red" });
   });
 });

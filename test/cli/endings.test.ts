@@ -73,7 +73,7 @@ describe("on a terminal", () => {
     const screen = await shown("sleep 1.5", "--timeout 60");
     expect(screen).toMatch(/\[\d+s] Checking: \d+ probes? done, running \S+/);
     expect(screen.slice(screen.lastIndexOf(`\r${ESC}[K`))).not.toContain("Checking");
-    expect(screen).toContain(`${ESC}[32m[PASS]`);
+    expect(screen).toContain(`${ESC}[1mScore: `);
   });
 
   test.each([
@@ -82,7 +82,7 @@ describe("on a terminal", () => {
     ["", { TERM: "dumb" }],
   ])("%j with %o shows no escape sequence", async (args, env) => {
     const screen = await shown("", args, env);
-    expect(screen).toContain("[WARN]");
+    expect(screen).toContain("Polish: ");
     expect(screen).not.toContain(ESC);
   });
 });

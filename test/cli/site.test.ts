@@ -70,7 +70,9 @@ test.for(["g++", "my tool (v2)", "日本語", "100%#"])(
     await site();
     const fileAt = (url) => `site${decodeURIComponent(url.slice(baseUrl.length))}`;
     expect(existsSync(path(fileAt(card.badge.badge_url)))).toBe(true);
-    expect(read(`${fileAt(card.badge.scorecard_url)}/index.html`)).toContain(card.badge.embed_markdown);
+    expect(read(`${fileAt(card.badge.scorecard_url)}/index.html`)).toContain(
+      card.badge.embed_markdown.replace(/\)$/, "/)"),
+    );
   },
 );
 
@@ -78,7 +80,7 @@ test("--badge-base-url and --title reach the pages", async () => {
   const { site, read } = workspace(twoTools());
   await site("--badge-base-url", "https://example.com/t/", "--title", "Our tools");
   expect(read("site/score/alpha/index.html")).toContain(
-    "(https://example.com/t/badge/alpha.svg)](https://example.com/t/score/alpha)",
+    "(https://example.com/t/badge/alpha.svg)](https://example.com/t/score/alpha/)",
   );
   expect(read("site/index.html")).toContain("<h1>Our tools</h1>");
 });

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { badgeEndpoint, renderBadge } from "../../src/report/badge.js";
 
-const scored = (score_pct, spec_version = "0.4.0") => ({
+const scored = (score_pct, spec_version = "0.4.0", eligible = true) => ({
   schema_version: "0.5",
   spec_version,
   results: [],
-  badge: { score_pct },
+  badge: { score_pct, eligible },
 });
 
 test.each([
@@ -16,6 +16,13 @@ test.each([
 ])("%i%% is %s", (score, color) => {
   expect(badgeEndpoint(scored(score)).color).toBe(color);
   expect(renderBadge(scored(score))).toContain(`aria-label="agent-native v0.4: ${score}%"`);
+});
+
+test.each([
+  [100, "yellow"],
+  [59, "red"],
+])("%i%% with no badge earned is %s", (score, color) => {
+  expect(badgeEndpoint(scored(score, "0.4.0", false)).color).toBe(color);
 });
 
 test("text from a scorecard stays text", () => {

@@ -35,7 +35,7 @@ test("gives each finding its level, then the advice and the score", () => {
     "notice anc",
   ]);
   expect(lines[0]).toContain("file=go.mod,line=1,");
-  expect(lines.at(-1)).toContain("Score 25%25.");
+  expect(lines.at(-1)).toContain("Score 25%25, no command run.");
 });
 
 test("puts what blocks first, and every check before any second place", () => {

@@ -4,7 +4,7 @@ import { split } from "shlex";
 import { expect, it } from "vitest";
 import { renderPlan } from "../../src/report/plan.js";
 import { confirmingCommand } from "../../src/report/plan-command.js";
-import { stepsIn } from "../checks/fixes/follow.js";
+import { filledIn, stepsIn } from "../checks/fixes/follow.js";
 import { asRustWritesIt, at, HOSTILE, hostileScorecard, result, scorecard } from "../fixtures/scorecards.js";
 import { anc, folderWith, scorecardOf } from "../support/anc.js";
 
@@ -60,9 +60,10 @@ it("the confirming command fails before its step and passes after it", async () 
   const { confirm, pieces } = stepsIn(renderPlan(card)).find(({ title }) => title.endsWith("Write AGENTS.md"));
   const [, ...args] = split(confirm);
   expect((await anc(args, { cwd })).exitCode).toBe(1);
-  expect(
-    (await anc(args, { cwd: folderWith({ "notes.js": "export {};\n", "AGENTS.md": pieces[0].code }) })).exitCode,
-  ).toBe(0);
+  const exitCodeWith = async (guide) =>
+    (await anc(args, { cwd: folderWith({ "notes.js": "export {};\n", "AGENTS.md": guide }) })).exitCode;
+  expect(await exitCodeWith(pieces[0].code)).toBe(1);
+  expect(await exitCodeWith(filledIn(pieces[0].code))).toBe(0);
 });
 
 it("anc plan takes a scorecard with no fixes, and the framework by flag", async () => {

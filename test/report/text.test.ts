@@ -2,6 +2,7 @@ import picocolors from "picocolors";
 import { parse } from "smol-toml";
 import { expect, test } from "vitest";
 import { renderRaw, renderText } from "../../src/report/text.js";
+import { withHarm } from "../../src/scorecard/harm.js";
 import {
   at,
   exercised,
@@ -48,41 +49,56 @@ const COMMANDS = scorecard(
   { plan: [1, 2, 3, 4].map((step) => planStep(step)) },
 );
 
-test("a miss takes three lines and leads its group, and skips fold", () => {
-  expect(render(MIXED)).toBe(`notes 1.4.2 (9 probes with no sandbox)
+test("bugs come first with their output and fix, then one entry for each gap, then a line of polish", () => {
+  const crash = (command) => ({
+    ...finding(command, `\`notes ${command}\` crashed.`, "stack-trace"),
+    ran: `notes ${command}`,
+    excerpt: "Traceback …\nKeyError",
+  });
+  const card = scorecard(
+    [
+      result("p2-raw-flag", "warn", { waiver: "planned" }),
+      result("p2-json-errors", "fail", { caused_by: "p2-json-output" }),
+      result("p2-json-output", "fail"),
+      result("p2-structured-output", "fail"),
+      result("p3-help", "pass"),
+      result("code-unwrap", "fail"),
+      result("p4-bad-args", "fail", { findings: [crash("add"), crash("list")] }),
+      result("p5-idempotency", "skip", { evidence: "Could not be measured: no probe." }),
+    ].map(withHarm),
+    { advice: [{ id: "help-too-long", message: "The page is long.", fix: "Add -h." }] },
+  );
+  expect(render(exercised(card))).toBe(`notes 1.4.2 (9 probes with no sandbox; 4 of 4 commands run, 3 reached)
 
-P1 — Non-Interactive by Default
-  [FAIL] Label of p1-failed (p1-failed)
-         Evidence of p1-failed.
-         Ran: notes --help
-  [WARN] Label of p1-warned (p1-warned)
-         Evidence of p1-warned.
-         Ran: notes --help
-         Waived: planned
-  [PASS] Label of p1-passed (p1-passed)
-  [SKIP] 2 skipped: p1-skipped, p1-unmeasured
+Bugs
+  [FAIL] Label of p4-bad-args (p4-bad-args)
+    \`notes add\` crashed. The same in \`list\`.
+    | KeyError
+    Fix: Fix of p4-bad-args.
 
-Code Quality
-  [FAIL] Label of code-unwrap (code-unwrap)
-         Evidence of code-unwrap.
-         src/a.rs:1:10  let x = y.unwrap();  # 1 of 7
+Gaps
+  [FAIL] Label of p2-json-output (p2-json-output)
+    Evidence of p2-json-output.
+    With it: p2-json-errors, p2-structured-output
 
-Advice (not scored)
-  help-too-long
-    The page is long.
-    Fix: Add -h.
+Polish: code-unwrap, p2-raw-flag (waived)
+Advice: help-too-long
 
-6 checks: 1 pass, 1 warn, 2 fail, 2 skip, 0 error
-Score: 25%
-No badge. The score is 25%, and the badge needs 80%.
+8 checks: 1 pass, 1 warn, 5 fail, 1 skip, 0 error
+Score: 14%, 3 of 4 commands reached
+No badge. The score is 14%, and the badge needs 80%.
 1 miss waived: not gated, but still in the score.
---verbose shows every finding, with its output and its fix.
-1 check could not be measured; --verbose says what to add.
+--verbose shows every check with its proof and its fix, and what to add for the 1 check that could not be measured.
 `);
 });
 
-test("a miss shows the command of its first finding, and --verbose that of each", () => {
-  expect(render(COMMANDS)).toContain("Evidence of p4-crash.\n         Ran: notes init; notes db migrate  # 1 of 2\n");
+test("polish that alone made the gate red is spelt out", () => {
+  const gate = { exitCode: 2, blocking: ["code-unwrap"], reasons: [], notes: [] };
+  expect(render(MIXED)).not.toContain("y.unwrap()");
+  expect(render(MIXED, { gate })).toContain("    src/a.rs:1:10  let x = y.unwrap();  # 1 of 7\n");
+});
+
+test("--verbose shows the command of each finding", () => {
   expect(render(COMMANDS, { verbose: true })).toContain(`
          - db migrate: It ends in a trace.
            $ notes init; notes db migrate
@@ -104,12 +120,13 @@ test("the report ends with the first three steps of the plan", () => {
 test.for([
   [{ level: "off", commands: 4, run: 0, reached: 0 }, "commands not run"],
   [{ level: "reads", commands: 4, run: 2, reached: 1 }, "2 of 4 commands run, 1 reached"],
-])("the first and last lines say that commands were left out: %j", ([counts, said]) => {
+])("the title and the lines at the score say that commands were left out: %j", ([counts, said]) => {
   const reason = "Some were left out. Pass a flag.";
   const lines = render(exercised(COMMANDS, { ...counts, reason }))
     .trimEnd()
     .split("\n");
-  expect([lines[0], lines[1], lines.at(-1)]).toEqual([expect.stringContaining(said), reason, reason]);
+  expect(lines[0]).toContain(said);
+  expect(lines[lines.findIndex((line) => line.startsWith("Score: ")) + 1]).toBe(reason);
 });
 
 test("commands that were not reached are named with their errors, above config that parses", () => {
@@ -140,14 +157,20 @@ test("--verbose unfolds skips, locations, fixes and the proof of a pass", () => 
 
 test("--quiet keeps only findings, the summary line and the score", () => {
   const text = render(MIXED, { quiet: true });
-  expect(text.match(/\[[A-Z]+]/g)).toEqual(["[FAIL]", "[FAIL]", "[WARN]"]);
-  expect(text.match(/^\S.*/gm)).toEqual(["6 checks: 1 pass, 1 warn, 2 fail, 2 skip, 0 error", "Score: 25%"]);
+  expect(text.match(/\[[A-Z]+]/g)).toEqual(["[FAIL]", "[WARN]"]);
+  expect(text.match(/^\S.*/gm)).toEqual([
+    "Gaps",
+    "Polish: code-unwrap",
+    "Advice: help-too-long",
+    "6 checks: 1 pass, 1 warn, 2 fail, 2 skip, 0 error",
+    "Score: 25%, no command run",
+  ]);
 });
 
 test("under spec 0.7, rows and the summary line have that edition's statuses", () => {
   const results = [result("p1-out", "fail", { nuance: "opt_out" }), result("p1-none", "skip", { nuance: "n_a" })];
   const card = scorecard(results, { schema_version: "0.9" });
-  expect(render(card).match(/\[.{4}]/g)).toEqual(["[OPT ]", "[N/A ]"]);
+  expect(render(card, { verbose: true }).match(/\[.{4}]/g)).toEqual(["[OPT ]", "[N/A ]"]);
   expect(render(card)).toContain("2 checks: 0 pass, 0 warn, 0 fail, 1 opt_out, 1 n_a, 0 skip, 0 error\n");
   expect(renderRaw(card)).toBe("p1-out\tOPT_OUT\np1-none\tN_A\n");
 });

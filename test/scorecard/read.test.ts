@@ -12,7 +12,7 @@ test.each([
   ["a byte-order mark and CRLF", `\uFEFF${json.replaceAll("\n", "\r\n")}`],
   ["UTF-16", Buffer.from(`\uFEFF${json}`, "utf16le")],
 ])("a scorecard saved in %s is read", async (_, content) => {
-  expect(await readScorecard(join(folderWith({ "card.json": content }), "card.json"))).toEqual(card);
+  expect(await readScorecard(join(folderWith({ "card.json": content }), "card.json"))).toMatchObject(card);
 });
 
 test("what the Rust tool leaves out is filled in", () => {

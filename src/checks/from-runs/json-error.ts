@@ -2,9 +2,9 @@ import { jsonValuesIn } from "../../interpret/output/json.js";
 import { proofOf } from "../../interpret/output/proof.js";
 import type { CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import { withoutJsonMode } from "../from-tree/json-mode.js";
 import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
 import { surveyRuns } from "./findings.js";
+import { withoutJsonMode } from "./json-mode.js";
 import { withoutErrorMessage } from "./rejection.js";
 
 /** Judges the rejection in JSON mode. `faultIn` says what is wrong with JSON that did reach stderr, or null. */

@@ -6,8 +6,8 @@ import { listingCommands } from "../../interpret/tree/effects.js";
 import type { Scope } from "../../interpret/variations/detector.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import { SHOWS_JSON } from "../from-tree/json-mode.js";
 import { exercisedRuns } from "./findings.js";
+import { SHOWS_JSON } from "./json-mode.js";
 
 /** An object of plain values is one record, unless its keys are the things that set-up made. */
 function printsOneRecord(run: RecordedRun): boolean {

@@ -29,9 +29,13 @@ export const envHints = defineTreeCheck({
     const node = workingNodes(tree).find((candidate) => configuring(candidate).includes(first));
     const flags = new Set(offers.map(({ flag }) => longName(flag)));
     if (!node)
-      return miss("medium", `The help defines ${count(flags.size, "flag")} and names no environment variable.`, {
-        kind: "no-variable-in-help",
-      });
+      return miss(
+        "medium",
+        `The help ${flags.size > 0 ? `defines ${count(flags.size, "flag")} and ` : ""}names no environment variable.`,
+        {
+          kind: "no-variable-in-help",
+        },
+      );
     const bound = new Set(
       offers.filter(({ flag }) => flag.env && !AMBIENT.test(flag.env)).map(({ flag }) => longName(flag)),
     );

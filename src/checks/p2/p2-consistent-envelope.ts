@@ -11,8 +11,8 @@ import type { RecordedRun } from "../../model/run.js";
 import type { Proof } from "../../model/scorecard.js";
 import { finding } from "../findings.js";
 import { exercisedRuns, exerciseOrDeclare } from "../from-runs/findings.js";
+import { withoutJsonMode } from "../from-runs/json-mode.js";
 import { defineTreeCheck, SHOWN } from "../from-tree/define.js";
-import { withoutJsonMode } from "../from-tree/json-mode.js";
 import { miss, notApplicable, pass, unmeasured, type Verdict } from "../verdict.js";
 
 interface Printed {

@@ -1,8 +1,8 @@
 import { type JsonMode, jsonModes, proofOfMode } from "../../interpret/tree/json-mode.js";
 import { isNamed } from "../../interpret/tree/meanings.js";
 import { JSON_LINES_FORMAT } from "../../interpret/vocabulary/flags.js";
+import { SHOWS_JSON, withoutJsonMode } from "../from-runs/json-mode.js";
 import { defineTreeCheck, unlessUnseen } from "../from-tree/define.js";
-import { SHOWS_JSON, withoutJsonMode } from "../from-tree/json-mode.js";
 import { miss, pass } from "../verdict.js";
 
 function isSpelt({ flag }: JsonMode, name: string): boolean {

@@ -9,8 +9,8 @@ import { asksForJson, jsonThatIsNot } from "../../interpret/variations/json.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import type { Proof } from "../../model/scorecard.js";
 import { exercisedRuns, proofsOf, unlessRunsFault } from "../from-runs/findings.js";
+import { jsonByDefault, printedJson, SHOWS_JSON, unlistedFormats } from "../from-runs/json-mode.js";
 import { defineTreeCheck, SHOWN } from "../from-tree/define.js";
-import { jsonByDefault, printedJson, SHOWS_JSON, unlistedFormats } from "../from-tree/json-mode.js";
 import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
 
 function proofOfStdout(run: Run): Proof {

@@ -3,8 +3,8 @@ import { EXCERPT_LENGTH } from "../../interpret/output/excerpt.js";
 import { isSchema, schemaRunIn } from "../../interpret/output/printed.js";
 import { declareProbe, endingOf, proofOf } from "../../interpret/output/proof.js";
 import { jsonModes } from "../../interpret/tree/json-mode.js";
+import { unlistedFormats } from "../from-runs/json-mode.js";
 import { defineTreeCheck, unlessUnseen } from "../from-tree/define.js";
-import { unlistedFormats } from "../from-tree/json-mode.js";
 import { miss, notApplicable, pass, unmeasured } from "../verdict.js";
 
 export const schemaPrint = defineTreeCheck({

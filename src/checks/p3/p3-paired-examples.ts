@@ -1,8 +1,8 @@
 import { jsonModes, selectsJson } from "../../interpret/tree/json-mode.js";
 import { workingNodes } from "../../interpret/tree/nodes.js";
 import { quote } from "../../interpret/tree/proof.js";
+import { SHOWS_JSON, withoutJsonMode } from "../from-runs/json-mode.js";
 import { defineTreeCheck, unlessUnseen } from "../from-tree/define.js";
-import { SHOWS_JSON, withoutJsonMode } from "../from-tree/json-mode.js";
 import { miss, notApplicable, pass } from "../verdict.js";
 
 export const pairedExamples = defineTreeCheck({

@@ -1,6 +1,6 @@
 import { judgeJsonRejection } from "../from-runs/json-error.js";
+import { SHOWS_JSON } from "../from-runs/json-mode.js";
 import { defineTreeCheck } from "../from-tree/define.js";
-import { SHOWS_JSON } from "../from-tree/json-mode.js";
 
 export const jsonErrorOutput = defineTreeCheck({
   id: "p4-json-error-output",

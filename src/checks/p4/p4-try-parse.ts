@@ -1,8 +1,8 @@
 import type { Site, Source } from "../../model/source.js";
+import { JSON_CHECK } from "../from-runs/json-mode.js";
 import { absent, defineSourceCheck } from "../from-source/define.js";
 import { flagList, jsonModeFlags } from "../from-source/flags.js";
 import { missAt, shownBy, unlessUnread } from "../from-source/support.js";
-import { JSON_CHECK } from "../from-tree/json-mode.js";
 import { causedBy, pass, type Verdict } from "../verdict.js";
 
 /** With clap and Go's flag the choice is made at each parse. The other parsers are set up once for a whole program. */
@@ -36,10 +36,12 @@ function judgeUnhandled(parses: readonly Site[], source: Source): Verdict {
     });
   }
   const jsonFlags = jsonModeFlags(source).filter(({ traits }) => !traits.includes("builtin"));
+  // A framework whose JSON flag is built in reports errors under it as JSON.
+  if (jsonFlags.length === 0 && jsonModeFlags(source).length > 0) return pass("medium", shownBy(jsonModeFlags(source)));
   if (jsonFlags.length === 0) {
     const fault = {
       kind: "no-json-mode",
-      found: `${parserOf(parses)} is left to report bad arguments by itself, and there is no JSON mode.`,
+      found: `${parserOf(parses)} is left to report bad arguments by itself, and the source shows no JSON mode.`,
       harm: "An agent gets prose when it makes a mistake.",
       each: () => "bad arguments are reported here, in prose",
     };

@@ -1,7 +1,7 @@
 import { offersTo } from "../../interpret/tree/offers.js";
+import { SHOWS_JSON } from "../from-runs/json-mode.js";
 import { listsIn } from "../from-runs/lists.js";
 import { defineTreeCheck, requireFlagOnEach } from "../from-tree/define.js";
-import { SHOWS_JSON } from "../from-tree/json-mode.js";
 import { causedBy, notApplicable } from "../verdict.js";
 
 export const cursorPagination = defineTreeCheck({

@@ -1,9 +1,9 @@
 import { lists } from "../../interpret/cases/roles.js";
 import { ignoredLimits } from "../../interpret/variations/limit.js";
 import { unlessRunsFault } from "../from-runs/findings.js";
+import { SHOWS_JSON } from "../from-runs/json-mode.js";
 import { listsIn } from "../from-runs/lists.js";
 import { defineTreeCheck, requireFlagOnEach } from "../from-tree/define.js";
-import { SHOWS_JSON } from "../from-tree/json-mode.js";
 import { notApplicable } from "../verdict.js";
 
 export const limit = defineTreeCheck({

@@ -3,9 +3,9 @@ import { offersTo } from "../../interpret/tree/offers.js";
 import { findMention, proofOfListing } from "../../interpret/tree/proof.js";
 import { anyOf, wording } from "../../interpret/vocabulary/wording.js";
 import type { Flag } from "../../model/help.js";
+import { SHOWS_JSON } from "../from-runs/json-mode.js";
 import { listsIn } from "../from-runs/lists.js";
 import { defineTreeCheck, requireFlagOnEach, SHOWN } from "../from-tree/define.js";
-import { SHOWS_JSON } from "../from-tree/json-mode.js";
 import { causedBy, notApplicable, pass } from "../verdict.js";
 
 export const STATED_MAXIMUM = wording(

@@ -1,6 +1,7 @@
 import { nameOf } from "../../interpret/tree/nodes.js";
 import { proofOfListing } from "../../interpret/tree/proof.js";
 import { skillAction, skillCommand } from "../../interpret/tree/skills.js";
+import { installedNothing } from "../from-runs/skill-install.js";
 import { defineTreeCheck, unreadPages } from "../from-tree/define.js";
 import { miss, notApplicable, pass } from "../verdict.js";
 
@@ -13,9 +14,11 @@ export const bundleInstall = defineTreeCheck({
   why: "A skill helps only once it is in the folder where the agent's host looks for skills.",
   fix: "Add `skill install HOST`, which copies the skill into that host's skills folder.",
   needs: ["bundles"],
-  judge({ tree, bundles }) {
+  reads: ["plain"],
+  sees: "program",
+  judge({ tree, bundles, runs }) {
     const install = skillAction(tree, "install");
-    if (install) return pass("medium", { proof: [install.proof] });
+    if (install) return installedNothing(install, runs) ?? pass("medium", { proof: [install.proof] });
     const command = skillCommand(tree);
     if (command?.unread) return unreadPages([command]);
     if (command)

@@ -3,8 +3,9 @@ import { positionalsOf } from "../../interpret/tree/nodes.js";
 import { quote } from "../../interpret/tree/proof.js";
 import { skillAction } from "../../interpret/tree/skills.js";
 import type { Flag } from "../../model/help.js";
+import { installedNothing } from "../from-runs/skill-install.js";
 import { defineTreeCheck, requireFlagOnEach } from "../from-tree/define.js";
-import { notApplicable, pass } from "../verdict.js";
+import { causedBy, notApplicable, pass } from "../verdict.js";
 
 function targetsEveryHost(flag: Flag): boolean {
   return (
@@ -22,9 +23,13 @@ export const installAll = defineTreeCheck({
   passesWhen: "that command can target every host, as with `--all`",
   why: "People use several agents, and one command should set up all of them.",
   fix: "Add --all to the command that installs the skill.",
-  judge({ tree }) {
+  reads: ["plain"],
+  sees: "program",
+  judge({ tree, runs }) {
     const install = skillAction(tree, "install");
     if (!install) return notApplicable("it cannot install a skill");
+    const hollow = installedNothing(install, runs);
+    if (hollow) return causedBy("p8-bundle-install", hollow);
     const { node } = install;
     const byArgument = positionalsOf(node).find((word) => /[|,{]all\b|\ball[|,]/.test(word));
     if (byArgument) return pass("medium", { proof: [quote(tree, node, byArgument)] });

@@ -37,8 +37,8 @@ function skillFileOf(file: string, text: string): Omit<SkillFile, "inPlace"> {
   const lacking = ["name", "description"].filter((key) => typeof fields[key] !== "string" || fields[key].trim() === "");
   if (lacking.length > 0)
     return faulty(`its frontmatter has no ${lacking.join(" or ")}`, fieldLines.get(lacking[0] ?? ""));
-  if (isPlaceholder(`${fields.description}\n${text.replace(/^\W*---[\s\S]*?\n---/, "")}`))
-    return faulty("it is only a placeholder");
+  const body = text.replace(/^\W*---[\s\S]*?\n---/, "");
+  if (isPlaceholder(`${fields.description}\n${body}`, 2)) return faulty("it is only a placeholder");
   return { ...placeOnLine({ file, text }, fieldLines.get("name") ?? 1), name: String(fields.name), fault: null };
 }
 

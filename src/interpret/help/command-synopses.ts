@@ -48,7 +48,7 @@ export function commandsInSynopses(synopses: readonly string[], context: PageCon
     if (!synopsis.includes(own) || (own && synopsis.includes(`${own}|`))) return [];
     const rest = withoutPrefix(synopsis, context).replace(LEADING_FLAGS, "");
     const [, first = "", more = ""] = /^(\([a-z| -]+\)|\S+) ?(.*)$/.exec(rest) ?? [];
-    if (rest === own || context.names.includes(first) || synopsis.startsWith(first)) return [];
+    if (rest === own || context.names.includes(first) || `${synopsis} `.startsWith(`${first} `)) return [];
     return commandWords(first).map((name) => ({ name, aliases: [], summary, arguments: more }));
   });
   return new Set(commands.map(({ name }) => name)).size > 1 ? commands : [];

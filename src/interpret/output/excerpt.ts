@@ -68,11 +68,17 @@ function marked(lines: readonly string[], spots: readonly Spot[]): string {
     .sort((a, b) => a.line - b.line);
   const shown = kept.map(({ line, column }, index) => {
     const text = lines[line]?.trimEnd() ?? "";
-    const from = text.length > EXCERPT_LENGTH && column > LEAD_UP ? column - LEAD_UP : 0;
-    const part = text.slice(from, from + EXCERPT_LENGTH).replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "");
-    const isCutBefore = from > 0 || (index === 0 && line > 0);
-    const isCutAfter = from + EXCERPT_LENGTH < text.length || (kept[index + 1]?.line ?? lines.length) > line + 1;
-    return [isCutBefore && CUT, part.trim(), isCutAfter && CUT].filter(Boolean).join(" ");
+    const piece = (from: number, to: number): string =>
+      text
+        .slice(from, to)
+        .replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, "")
+        .trim();
+    // Of a long line, its start says what it is about.
+    const from = text.length > EXCERPT_LENGTH && column > 2 * LEAD_UP ? column - LEAD_UP : 0;
+    const to = from + EXCERPT_LENGTH - (from > 0 ? LEAD_UP : 0);
+    const isCutAfter = to < text.length || (kept[index + 1]?.line ?? lines.length) > line + 1;
+    const start = from > 0 ? [piece(0, LEAD_UP), CUT] : [];
+    return [index === 0 && line > 0 && CUT, ...start, piece(from, to), isCutAfter && CUT].filter(Boolean).join(" ");
   });
   return shown.join("\n");
 }

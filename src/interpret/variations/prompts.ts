@@ -1,4 +1,4 @@
-import { plainText } from "../../base/text/control.js";
+import { oneLine, plainText } from "../../base/text/control.js";
 import type { CommandNode } from "../../model/help.js";
 import type { Run } from "../../model/run.js";
 import { hasFlag, switchFor, withoutFlags } from "../cases/flags.js";
@@ -47,9 +47,10 @@ export const promptsWithNoInput: Detector = {
     const question = questionAwaitedIn(run);
     if (!piped || !question) return null;
     const output = plainText(outputOf(piped));
-    const shown = output.includes(question) ? question : YES_OR_NO.lineIn(output);
+    const shown = oneLine(output).includes(question) ? question : YES_OR_NO.lineIn(output);
     if (!shown || labelsAResult(piped, shown)) return null;
-    return { did: "prompts, although stdin is at its end", excerpt: shown, shownBy: piped };
+    const since = output.includes(shown) && run.origin !== "example" ? undefined : "0.2.0";
+    return { did: "prompts, although stdin is at its end", excerpt: shown, shownBy: piped, since };
   },
   unless: (run, node) => run.origin === "read" || isMeantToAsk(node, run),
   shows: "control",

@@ -59,7 +59,7 @@ test.each([
   ['[[waiver]]\ncheck = "p7-quiet"', 'waiver[0] needs the key "reason"'],
   ['[[waiver]]\ncheck = "p7-quiet"\nreason = " "', "not blank"],
   ['[probe]\nkind = "read"', "must be written as [[probe]]"],
-  ['fail-on = "warning"', 'one of advice, warn, fail, never, not "warning". Did you mean "warn"?'],
+  ['fail-on = "warning"', 'one of advice, warn, fail, bug, never, not "warning". Did you mean "warn"?'],
   ['quiet = "yes"', '"quiet" must be true or false'],
   ['[[probe]]\nkind = "read"\nargs = []\nfiles = "gone"', "names gone, which does not exist"],
   ["principle = 9", "from 1 to 8"],

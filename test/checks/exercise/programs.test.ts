@@ -28,7 +28,7 @@ test.for(readdirSync(FOLDER))("%s gets what its header expects", async (name, co
   const listed = (key) =>
     [...text.matchAll(new RegExp(`^# ${key}: (.*)`, "gm"))].flatMap(([, words]) => words.split(" "));
   if (text.includes("python3")) vi.stubEnv("PATH", pathWithoutPythonShim());
-  const { scorecard, runs } = await watched(join(FOLDER, name), { timeout: /\bsleep\b/.test(text) ? 3 : 20 });
+  const { scorecard, runs } = await watched(join(FOLDER, name), { timeout: text.includes("python3") ? 20 : 4 });
 
   for (const pair of listed("expect")) {
     const [id, verdicts] = pair.split("=");

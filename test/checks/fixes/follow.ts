@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import MarkdownIt from "markdown-it";
 import { PLACES } from "../../../src/checks/fixes/recipe.js";
+import { TO_FILL_IN } from "../../../src/interpret/placeholders.js";
 import { folderWith, repoRoot } from "../../support/anc.js";
 
 /** The steps of a printed plan: each with its title, its pieces of code, its confirming command and its score. */
@@ -20,6 +21,11 @@ export function stepsIn(markdown) {
     else step.pieces.push({ where: text.replace(/:$/, ""), code: token.content.trimEnd() });
   }
   return steps;
+}
+
+/** With the project's own words where the plan asks for them. */
+export function filledIn(text) {
+  return text.replace(TO_FILL_IN.purpose, "It keeps notes.").replace(TO_FILL_IN.build, "There is nothing to build.");
 }
 
 /** A line of a plain program that marks a place. Code before the mark is what a recipe replaces. */
@@ -59,7 +65,7 @@ export function plainProgram(framework) {
     for (const { where, code } of pieces) {
       const [, file] = /^As the file (.+)/.exec(where) ?? [];
       const place = Object.keys(PLACES).find((key) => PLACES[key] === where);
-      if (file) write(file, `${code}\n`);
+      if (file) write(file, `${filledIn(code)}\n`);
       else placed.set(place, [...(placed.get(place) ?? []), code]);
     }
     const marked = new Set();

@@ -75,6 +75,8 @@ describe("in a sandbox", () => {
         command: "delete",
         message: "`shelf delete 1` exited 1 with a stack trace.",
         ran: "shelf delete 1",
+        excerpt: "Traceback (most recent call last): …\nKeyError",
+        harm: "bug",
         reproduce: expect.stringContaining("shelf add gamma >/dev/null || exit; shelf delete 1"),
         contradicts_help: false,
         case: {
@@ -168,7 +170,7 @@ describe("in a sandbox", () => {
     expect(resultOf(scorecard, "p7-timeout-behavioral").evidence).toMatch(/`shelf sync sample.txt` uses the network/);
   });
 
-  test("a run that hangs is not varied", async () => {
+  test("a run that hangs is confirmed, and not varied", async () => {
     const { lines } = await watched(
       toolWith({ index: { about: "Index the books", flags: ["json", "quiet"], code: "sleep 60" } }),
       "--timeout",
@@ -178,7 +180,7 @@ describe("in a sandbox", () => {
       lines.filter(
         (line) => /shelf index/.test(line) && !line.includes("--help") && !line.includes("--anc-bogus-flag"),
       ),
-    ).toEqual(["shelf index"]);
+    ).toEqual(["shelf index", "shelf index"]);
   });
 
   test("skip-commands leaves a command alone", async () => {

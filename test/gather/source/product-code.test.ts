@@ -121,11 +121,29 @@ test("a mixed repository has all its locations in one result, with the rules of 
     ...rust("fn main() {}", { store: "fn f() { std::process::exit(1); }" }),
     ...go("", { store: "func f() { os.Exit(1) }" }),
     ...node("run();", { store: "process.exit(1);" }),
-    "notes/store.py": "try:\n    work()\nexcept:\n    pass",
+    "package.json": '{ "bin": "src/cli.ts" }',
   };
   const { at } = await verdictOf("p4-process-exit", project);
   expect(at).toEqual(["internal/store/store.go:2:12", "src/store.rs:1:10", "src/store.ts:1:1"]);
-  expect((await verdictOf("code-bare-except", project)).at).toEqual(["notes/store.py:3:1"]);
+});
+
+const SWALLOWS = "import argparse\nargparse.ArgumentParser().parse_args()\ntry:\n    work()\nexcept:\n    pass";
+
+test.each([
+  ["a script in another language", { ...go(""), "tag.py": SWALLOWS }, "code-bare-except"],
+  [
+    "a tool with a package of its own",
+    { ...go(""), "package.json": "{}", "lint/run.js": "try { a(); } catch {}" },
+    "code-empty-catch",
+  ],
+])("%s is no part of the program", async (_, project, id) => {
+  expect(await verdictOf(id, project)).toBeNull();
+  expect((await verdictOf("p4-try-parse", project)).status).toBe("skip");
+});
+
+test("nor is a release script in the program's own language", async () => {
+  const project = { "package.json": '{ "bin": "cli.js" }', "cli.js": "run();", "release.js": "try { a(); } catch {}" };
+  expect((await verdictOf("code-empty-catch", project)).status).toBe("pass");
 });
 
 test("a script with no extension is read by its first line", async () => {

@@ -113,7 +113,7 @@ test("too many files are refused before any is read", async () => {
 
 test("text output shows file:line:column with the line, and counts the rest", async () => {
   const calls = Array.from({ length: 30 }, (_, index) => `    read(${index}).unwrap();\n`).join("");
-  const { stdout } = await anc(["check", folderWith(rust(`fn main() {\n${calls}}`)), "--source"]);
+  const { stdout } = await anc(["check", folderWith(rust(`fn main() {\n${calls}}`)), "--source", "--only=code-unwrap"]);
   expect(stdout).toMatch(/src\/main\.rs:2:13.*read\(0\)\.unwrap\(\);/);
   expect(stdout).toMatch(/ of 30/);
   expect(stdout).not.toContain("read(29)");

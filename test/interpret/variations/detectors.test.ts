@@ -29,6 +29,7 @@ const ROWS = [
     "prints colour into a pipe",
     { stdout: "\x1b[1mfine\x1b[0m\n" },
   ],
+  ["never-ends", "plain", HANGS, "printed nothing, and did not end", { ...HANGS, stderr: "Waiting for the lock\n" }],
   ["redraws-in-pipe", "plain", { stderr: "1/2\r2/2\n" }, "redraws its output", { stderr: "one\r\ntwo\r\n" }],
   ["read-writes", "plain", wrote("~/books"), "modified ~/books", wrote("~/books", "created")],
   [

@@ -5,7 +5,7 @@ import { SURVEY } from "../../../src/gather/behavior/survey.js";
 import { toArgv } from "../../../src/interpret/cases/argv.js";
 import { worldsFrom } from "../../../src/interpret/cases/seed.js";
 import { DETECTORS } from "../../../src/interpret/faults/index.js";
-import { VARIATIONS, variationsOf } from "../../../src/interpret/variations/index.js";
+import { isWanted, turnsOf, VARIATIONS } from "../../../src/interpret/variations/index.js";
 import { recorded } from "../../support/recorded.js";
 import { runOf } from "../../support/runs.js";
 
@@ -20,7 +20,7 @@ function linesOf(kind, answer = {}) {
   const plain = runOf("plain", "--yes delete alpha", { path: ["delete"] });
   const tried = { tree, runs: [plain], plain: [plain], groups: [], examples: [], worlds: worldsFrom({}), proven: true };
   const lines = [];
-  for (const series of variationsOf(tried, new Set([kind]))) {
+  for (const { series } of turnsOf(tried).filter((turn) => isWanted(turn, new Set([kind])))) {
     for (let step = series.next(); !step.done; step = series.next(runOf(kind, lines.at(-1), answer))) {
       expect(JSON.parse(JSON.stringify(step.value))).toEqual(step.value);
       lines.push(toArgv(step.value.invocation).join(" "));

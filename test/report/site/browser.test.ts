@@ -35,7 +35,10 @@ const ALPHA = {
   ...Object.fromEntries(["a", "b", "c", "d", "e"].map((name) => [`show ${name}`, "Print (c++) through a pager"])),
 };
 const MADE = [
-  scoring(90, { name: "alpha", listing: { description: "Finds needles", tags: ["search"], commands: ALPHA } }),
+  scoring(90, {
+    name: "alpha",
+    listing: { description: "Finds needles", tags: ["search"], commands: ALPHA, flags: { "--json": "Print JSON" } },
+  }),
   scoring(60, {
     name: "beta & co",
     listing: { description: null, tags: ["search", "json"], commands: { prune: "Delete old rows" } },
@@ -184,11 +187,54 @@ test.for(matrix(LOOKS))(
   },
 );
 
-test("search reads descriptions, and a tag is a search", async () => {
-  const page = await open("/made/index.html?q=needles+find");
-  expect(await shownNames(page)).toEqual(["alpha"]);
-  await page.getByRole("button", { name: "search", exact: true }).click();
-  expect(await shownNames(page)).toEqual(["alpha", "beta & co"]);
+test("search reads descriptions", async () => {
+  expect(await shownNames(await open("/made/index.html?q=needles+find"))).toEqual(["alpha"]);
+});
+
+test("a tag shows the tools that have it, and not those that only say the word", async () => {
+  const page = await open("/made/index.html?q=json");
+  expect(await shownNames(page)).toEqual(["beta & co", "alpha"]);
+  await page.getByRole("searchbox").fill("");
+  await page.getByRole("button", { name: "json", exact: true }).click();
+  await page.reload();
+  expect(await shownNames(page)).toEqual(["beta & co"]);
+  await page.getByRole("button", { name: "json", exact: true, pressed: true }).click();
+  expect(await shownNames(page)).toHaveLength(MADE.length);
+});
+
+test("search reads flags", async () => {
+  const page = await open("/made/index.html?q=--json");
+  expect(await page.locator(".hits li").allTextContents()).toEqual(["alpha --json Print JSON"]);
+});
+
+test("a search for a job puts the tools that are about it first", async () => {
+  const page = await open("/real/index.html?q=query+json");
+  expect((await shownNames(page)).slice(0, 2).sort()).toEqual(["jq", "yq"]);
+});
+
+test("the sticky header never hides the row that has the focus", async () => {
+  const page = await open("/real/index.html");
+  const links = page.locator("tbody th > a");
+  await links.nth(40).focus();
+  for (let step = 0; step < 60; step++) {
+    await page.keyboard.press("Shift+Tab");
+    const [top, covered] = await page.evaluate(() => [
+      document.activeElement.getBoundingClientRect().top,
+      document.activeElement.closest("table").tHead.getBoundingClientRect().bottom,
+    ]);
+    expect(top).toBeGreaterThanOrEqual(covered);
+  }
+});
+
+test("a tool's page has the count of commands that its row has", async () => {
+  const board = await open("/real/index.html?q=gh");
+  const reached = await board.locator("tbody tr:not([hidden]) .reached").first().textContent();
+  await board.getByRole("link", { name: "gh", exact: true }).click();
+  await board.waitForURL("**/score/**");
+  expect(await board.getByRole("heading", { name: /^Commands/ }).textContent()).toBe(
+    `Commands ${reached.split(" of ")[1]}`,
+  );
+  expect(await board.locator(".hero").textContent()).toContain(`${reached} commands reached`);
 });
 
 describe("search over every tool's commands, from the disk", () => {
@@ -204,6 +250,7 @@ describe("search over every tool's commands, from the disk", () => {
       "beta & co prune Delete old rows",
     ]);
     expect(await page.locator("output").textContent()).toBe("2 of 4, 3 commands");
+    await sortBy(page, "Score");
     await sortBy(page, "Score");
     expect((await hits(page))[0]).toContain("beta & co prune");
     await page.getByRole("link", { name: "beta & co prune" }).click();
@@ -230,7 +277,7 @@ test("a site that was not told its address puts the one it is served from into t
   await page.getByRole("button", { name: "Copy" }).click();
   await page.getByRole("button", { name: "Copied" }).waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(
-    `[![agent-native](${origin}/made/badge/alpha.svg)](${origin}/made/score/alpha)`,
+    `[![agent-native](${origin}/made/badge/alpha.svg)](${origin}/made/score/alpha/)`,
   );
 });
 

@@ -9,6 +9,7 @@ import { parseScorecard } from "../../../src/scorecard/read.js";
 import {
   asRustWritesIt,
   at,
+  finding,
   HOSTILE,
   hostileScorecard,
   result,
@@ -84,7 +85,7 @@ describe("what an agent should know", () => {
       { title: "Add a JSON mode", checks: ["p2-check-9", "p2-woken"], score_after: 70, fix: "Print JSON." },
     ];
     expect(textOf(mainOf(scoring(40, { plan })))).toMatch(
-      /^ ?What an agent should know.*Add a JSON mode then 70% Mends p2-check-9, p2-wokenFix Print JSON\..*Misses/,
+      /^ ?What an agent should know.*Add a JSON mode then 70% Mends p2-check-9, p2-wokenFix Print JSON\..*Gaps/,
     );
   });
 
@@ -100,7 +101,7 @@ describe("what an agent should know", () => {
 
   test("calls nothing proven that only the help says", () => {
     const brief = briefOf(scorecard({ "p2-json-output": "pass", "p5-dry-run-behavioral": "pass" }));
-    expect(brief).toMatch(/JSON output not proven.*Prompts and hangs not known.*Dry runs not proven.*reached not run/);
+    expect(brief).toMatch(/JSON output offered.*Prompts and hangs not known.*Dry runs offered.*reached not run/);
   });
 
   test("names the commands that prompt, and tells dry runs that hold from one that writes", () => {
@@ -177,14 +178,33 @@ test("a miss in a scorecard of the Rust tool gets the fix that anc knows", () =>
   const [firstWords] = /^[\w ]+/.exec(findCheck("p7-quiet").fix);
   expect(
     mainOf(card)
-      .split("<h2>Misses")[1]
+      .split("<h2>Gaps")[1]
       .match(/<b>Fix<\/b> [\w ]+/g),
   ).toEqual([`<b>Fix</b> ${firstWords}`]);
 });
 
+test("the version of a tool's compiler is not its own", () => {
+  const card = scoring(50, { listing: { description: null, tags: [], version: "2.1.6" } });
+  card.tool.version = "notes has version (devel) built with go1.24.2";
+  expect(entryOf(card).version).toBe("2.1.6");
+});
+
+test("each miss that a run showed has a command to copy", () => {
+  const found = { ...finding(null, "Evidence of p7-quiet."), ran: "notes --help", reproduce: "sh -c 'notes --help'" };
+  expect(textOf(mainOf(scorecard([result("p7-quiet", "fail", { findings: [found] })])))).toContain(
+    "To reproduce: sh -c",
+  );
+});
+
 describe("the badge panel", () => {
+  test("marks the step that earns the badge", () => {
+    const plan = [{ title: "Add it", checks: [], score_after: 80, fix: "Do.", earns_badge: true }];
+    expect(textOf(mainOf(exercised(scoring(70, { plan }))))).toContain("Add it earns the badge then 80%");
+    expect(textOf(mainOf(scoring(70, { plan })))).toMatch(/Add it the badge.{1,5}s score then 80%/);
+  });
+
   test("offers the snippet only to a tool that is eligible", () => {
-    expect(mainOf(scoring(80))).toContain(scoring(80).badge.embed_markdown);
+    expect(mainOf(scoring(80))).toContain("(https://anc.dev/badge/notes.svg)](https://anc.dev/score/notes/)");
     expect(mainOf(scoring(70))).not.toContain("[![agent-native]");
   });
 

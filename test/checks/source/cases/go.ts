@@ -60,9 +60,13 @@ export default {
       go(cobra("", "SilenceErrors: true")),
       go(urfave("OnUsageError: report"), { store: 'func Read() { flag.NewFlagSet("line", flag.ExitOnError) }' }),
       go(flag('flag.NewFlagSet("notes", flag.ContinueOnError)')),
-      go(flag("flag.Parse()")),
     ],
-    miss: [go(cobra("", "SilenceUsage: true")), go(urfave("")), go(flag('flag.Bool("json", false, "")\nflag.Parse()'))],
+    miss: [
+      go(flag("flag.Parse()")),
+      go(cobra("", "SilenceUsage: true")),
+      go(urfave("")),
+      go(flag('flag.Bool("json", false, "")\nflag.Parse()')),
+    ],
   },
   "p4-exit-codes": {
     pass: [go(main("os.Exit(exitUsage)", "const exitUsage = 2"))],

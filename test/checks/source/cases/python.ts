@@ -82,9 +82,9 @@ export default {
       ),
       python(`${click("")}\nmain(standalone_mode=False)`),
       python(`${typer("")}\napp(standalone_mode=False)`),
-      python(argparse()),
     ],
     miss: [
+      python(argparse()),
       python(argparse('parser.add_argument("--json")')),
       python(click('@click.option("--json")')),
       python(typer("json: bool = False")),

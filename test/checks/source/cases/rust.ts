@@ -74,12 +74,12 @@ export default {
     pass: [
       rust(derive("", "match Cli::try_parse() { _ => {} }")),
       rust(builder(".try_get_matches()")),
-      rust(builder(".get_matches()")),
       rust(main("Cli::parse();"), {
         args: derive("", "", "impl Cli { fn parse() { Self::try_parse_from(args()); } }"),
       }),
     ],
     miss: [
+      rust(builder(".get_matches()")),
       rust(derive(JSON_FLAG), { load: "impl Cli { fn load() { Self::parse(); } }" }),
       rust(derive(JSON_FLAG, "Cli::parse(); Uuid::try_parse(text);")),
       rust(builder(".arg(arg!(--json)).get_matches()")),

@@ -10,9 +10,9 @@ import { proofOfFlag, proofOfSearch } from "../../interpret/tree/proof.js";
 import type { Scope } from "../../interpret/variations/detector.js";
 import type { CommandTree } from "../../model/help.js";
 import type { RecordedRun, Run } from "../../model/run.js";
-import { exercisedRuns } from "../from-runs/findings.js";
+import { unlessUnseen } from "../from-tree/define.js";
 import { miss, unmeasured, type Verdict } from "../verdict.js";
-import { unlessUnseen } from "./define.js";
+import { exercisedRuns } from "./findings.js";
 
 export const JSON_CHECK = "p2-json-output";
 /** The kinds of run that can show a JSON mode which the help does not. */
