@@ -23,6 +23,14 @@ export function testedBy({ reads = [], sees }: Check, tree: CommandTree, exercis
   return { commands: seen.length, of: paths.length };
 }
 
+/** A check that could not be measured may have lacked only its turn. */
+export function withLeftOut(result: CheckResult, { sees }: Check, { leftOut }: Exercise): CheckResult {
+  const isWaiting = typeof sees === "object" && leftOut.some(({ kind }) => kind === sees.by);
+  const lead = "Could not be measured: ";
+  if (!isWaiting || !result.evidence?.startsWith(lead)) return result;
+  return { ...result, evidence: `${lead}the limit of runs left out some that it needs. Raise --max-runs.` };
+}
+
 /** A pass is sure only if it saw them all. One run is enough to be sure of a miss. */
 export function withTested(result: CheckResult, tested: Tested): CheckResult {
   const isPartial = result.status === "pass" && result.confidence === "high" && tested.commands < tested.of;

@@ -18,7 +18,7 @@ export interface Draft extends Omit<Finding, "reproduce" | "case"> {
   ignored?: readonly string[];
 }
 
-export interface DraftAdvice extends Pick<Advice, "message" | "fix"> {
+export interface DraftAdvice extends Pick<Advice, "message" | "fix" | "harm"> {
   findings?: Draft[];
 }
 

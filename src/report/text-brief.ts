@@ -22,7 +22,8 @@ function bugLines(findings: readonly Finding[], style: ResultStyle): string[] {
     const ran = ranOf(first);
     const names = others.map(({ command }) => `\`${oneLine(command ?? "the bare command")}\``);
     const rest = names.length > 0 ? ` The same in ${listOf(names, COMMANDS_NAMED)}.` : "";
-    const printed = (first.excerpt ?? "").split("\n").at(first.id === "stack-trace" ? -1 : 0);
+    const lines = first.excerpt?.split("\n") ?? [];
+    const printed = lines.find((line) => !/^\W*(?:Traceback|at )/.test(line)) ?? lines[0];
     return [
       ...paragraph(oneLine(first.message) + rest, MARGIN, style),
       ...(ran && !first.message.includes(ran) ? [style.colors.cyan(`Ran: ${oneLine(ran)}`)] : []),

@@ -8,7 +8,7 @@ const BUGS = new Set([
   ...["stack-trace", "breaks-down", "broken-pipe", "repeat-crashes", "sigterm-stack-trace"],
   ...["error-exits-zero", "unknown-flag-accepted", "unknown-command-accepted"],
   ...["missing-file-accepted", "missing-config-ignored"],
-  ...["prompts", "hangs", "never-ends", "waits-on-stdin", "pager-in-pipe", "ignores-sigterm", "no-restart"],
+  ...["prompts", "hangs", "pager-in-pipe", "ignores-sigterm", "no-restart"],
   ...["color-in-pipe", "truncated-when-piped", "json-wrapped", "json-probe-failed", "invalid-schema"],
   ...["help-side-effects", "outcome-differs"],
 ]);
@@ -52,5 +52,9 @@ export function harmOf(result: CheckResult): Harm {
 
 export function adviceWithHarm(advice: Advice): Advice {
   const findings = advice.findings?.map((finding) => withHarmOf(finding, "polish"));
-  return { ...advice, ...(findings && { findings }), harm: advice.harm ?? (BUGS.has(advice.id) ? "bug" : "polish") };
+  const harm = worstOf([
+    BUGS.has(advice.id) ? "bug" : "polish",
+    ...(findings ?? []).flatMap((found) => found.harm ?? []),
+  ]);
+  return { ...advice, ...(findings && { findings }), harm: advice.harm ?? harm };
 }

@@ -51,7 +51,7 @@ test("a baseline of this release gates all of it", () => {
 
 describe("--fail-on bug", () => {
   const failOn = "bug";
-  const hang = adviceWithHarm({ id: "never-ends", message: "It hangs.", fix: "End." });
+  const hang = adviceWithHarm({ id: "truncated-when-piped", message: "It hangs.", fix: "End." });
 
   test.for([
     ["a gap and polish", today([result("p2-json-output", "fail"), result("p2-raw-flag", "warn")]), 0],

@@ -18,14 +18,16 @@ export async function completed(
   const pasted = program && drafts.some(({ run }) => run) && pastedFormOf(program, project?.root);
   const rootHelp = pasted ? [tree?.root.run ?? (await context.fact("help")).run] : [];
   const pages = pasted && tree ? allNodes(tree).flatMap(({ page, run }) => (page && run) || []) : [];
-  return drafts.map(({ id, command, message, contradicts_help, run, ran = run?.command, ignored, excerpt, since }) => {
-    const known = { id, command, message, contradicts_help, ...(since && { since }) };
-    if (!run || !pasted) return { ...known, ran: null, reproduce: null, case: null };
-    const path = command?.split(" ") ?? [];
-    const node = tree && nodeAt(tree, path);
-    const own = node?.page && node.run ? [node.run] : [];
-    const recorded = "case" in run ? run : record("survey", run, { path });
-    const stored = storedCaseOf(recorded, { id, ignored }, [...own, ...rootHelp, ...pages], pasted);
-    return { ...known, ran, ...(excerpt && { excerpt }), ...stored };
-  });
+  return drafts.map(
+    ({ id, command, message, contradicts_help, run, ran = run?.command, ignored, excerpt, since, harm }) => {
+      const known = { id, command, message, contradicts_help, ...(since && { since }), ...(harm && { harm }) };
+      if (!run || !pasted) return { ...known, ran: null, reproduce: null, case: null };
+      const path = command?.split(" ") ?? [];
+      const node = tree && nodeAt(tree, path);
+      const own = node?.page && node.run ? [node.run] : [];
+      const recorded = "case" in run ? run : record("survey", run, { path });
+      const stored = storedCaseOf(recorded, { id, ignored }, [...own, ...rootHelp, ...pages], pasted);
+      return { ...known, ran, ...(excerpt && { excerpt }), ...stored };
+    },
+  );
 }

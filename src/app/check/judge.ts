@@ -4,7 +4,7 @@ import type { Check, Given } from "../../checks/define.js";
 import { findingsOf } from "../../checks/findings.js";
 import { fixText } from "../../checks/fixes/fix-text.js";
 import { unlessNoTerminal, unlessSlow } from "../../checks/hindered.js";
-import { testedBy, withTested } from "../../checks/tested.js";
+import { testedBy, withLeftOut, withTested } from "../../checks/tested.js";
 import type { Verdict } from "../../checks/verdict.js";
 import type { GatherContext } from "../../gather/context.js";
 import { gatherFacts } from "../../gather/facts.js";
@@ -68,7 +68,7 @@ async function reachVerdict(check: Check, context: GatherContext): Promise<Judge
   });
   if (!check.reads) return { result, verdict };
   const { tree, exercise } = await gatherFacts(context, ["tree", "exercise"]);
-  return { result: withTested(result, testedBy(check, tree, exercise)), verdict };
+  return { result: withTested(withLeftOut(result, check, exercise), testedBy(check, tree, exercise)), verdict };
 }
 
 /** Null when the check leaves itself out. A bug in one check spoils only that check. */
@@ -89,8 +89,9 @@ export async function judge(check: Check, context: GatherContext): Promise<Judge
 export async function advise(adviser: Adviser, context: GatherContext): Promise<Advice[]> {
   const given = await givenTo(adviser, context);
   return Promise.all(
-    adviser.advise(given).map(async ({ message, fix, findings }) => ({
+    adviser.advise(given).map(async ({ message, fix, harm, findings }) => ({
       id: adviser.id,
+      harm,
       message,
       fix,
       ...(findings && { findings: await completed(findings, given, context) }),

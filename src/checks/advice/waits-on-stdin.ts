@@ -19,6 +19,6 @@ export const waitsOnStdin = defineAdvice({
     if (waiting.length === 0) return adviceOn(silentWaits, scope, FIX);
     const commands = listOf(waiting.map(({ control }) => `\`${control?.command}\``));
     const message = `While stdin is an open pipe with nothing in it, as many agents leave it, ${commands} ${waiting.length > 1 ? "do" : "does"} not end.`;
-    return [{ message, fix: FIX }];
+    return [{ message, fix: FIX, harm: "bug" }];
   },
 });

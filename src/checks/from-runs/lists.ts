@@ -11,6 +11,8 @@ import { SHOWS_JSON } from "./json-mode.js";
 
 /** An object of plain values is one record, unless its keys are the things that set-up made. */
 function printsOneRecord(run: RecordedRun): boolean {
+  // JSON Lines of one row look the same.
+  if (/^(?:list|ls|search)$/.test(run.path.at(-1) ?? "")) return false;
   const [value, ...more] = (succeeded(run) && jsonValuesIn(run.stdout)) || [];
   if (!isObject(value) || more.length > 0 || SEEDED_WORDS.some((word) => run.stdout.includes(word))) return false;
   const members = Object.values(value);

@@ -1,7 +1,8 @@
 import { jsonFlagFor } from "../../interpret/cases/flags.js";
-import { isBadUsage, wasReached } from "../../interpret/cases/reached.js";
-import { nodeAt, reads } from "../../interpret/cases/roles.js";
-import { declareProbe, endingOf, proofOf } from "../../interpret/output/proof.js";
+import { wasReached } from "../../interpret/cases/reached.js";
+import { isNamedToRead, nodeAt } from "../../interpret/cases/roles.js";
+import { declareProbe, endingOf, outputOf, proofOf, succeeded } from "../../interpret/output/proof.js";
+import { REFUSED_FLAG } from "../../interpret/output/refusal.js";
 import { jsonModes, proofOfMode, unlistedFormatFlag } from "../../interpret/tree/json-mode.js";
 import { longName } from "../../interpret/tree/meanings.js";
 import type { Scope } from "../../interpret/variations/detector.js";
@@ -35,7 +36,7 @@ function neverHeld({ tree, runs }: Scope): Verdict | null {
   );
   const isJson = ({ stdout, stderr }: Run): boolean => [stdout, stderr].some((text) => /^\s*[[{]/m.test(text));
   const isTelling = (run: RecordedRun): boolean =>
-    isBadUsage(run) || run.path.length === 0 || reads(nodeAt(tree, run.path));
+    REFUSED_FLAG.test(outputOf(run)) || (succeeded(run) && isNamedToRead(nodeAt(tree, run.path)));
   if (!tried.some(isTelling) || runs.some((run) => asksForJson(tree, run) && isJson(run))) return null;
   return unmeasured(
     `the help offers ${tried[0]?.varied}, but no run that had it printed JSON`,

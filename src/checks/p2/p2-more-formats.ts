@@ -11,10 +11,11 @@ export const moreFormats = defineTreeCheck({
     "a machine format other than JSON, such as CSV, TSV, YAML or SARIF, is offered, and changes the output where it is tried",
   why: "A table costs far fewer tokens as CSV than as JSON.",
   fix: "Offer CSV, TSV or YAML beside JSON.",
+  needs: ["exercise"],
   reads: otherFormat.kinds,
   sees: "program",
-  judge({ tree, runs }) {
+  judge({ tree, ...seen }) {
     const evidence = "The help offers no machine format such as CSV, TSV or YAML.";
-    return unlessInert(requireFlag(tree, offersOtherFormat, evidence, [], "no-other-format"), runs, "other-format");
+    return unlessInert(requireFlag(tree, offersOtherFormat, evidence, [], "no-other-format"), seen, "other-format");
   },
 });

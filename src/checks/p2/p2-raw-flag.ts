@@ -9,8 +9,9 @@ export const rawFlag = defineTreeCheck({
   passesWhen: "`--raw`, `--plain` or `--porcelain` is offered, and changes the output where it is tried",
   why: "Bare values can go straight into the next command, with no parsing.",
   fix: "Add --raw, which prints bare values, one to a line.",
+  needs: ["exercise"],
   reads: rawOutput.kinds,
   sees: "program",
-  judge: ({ tree, runs }) =>
-    unlessInert(requireFlag(tree, "raw", "No help page offers --raw, --plain or --porcelain."), runs, "raw"),
+  judge: ({ tree, ...seen }) =>
+    unlessInert(requireFlag(tree, "raw", "No help page offers --raw, --plain or --porcelain."), seen, "raw"),
 });

@@ -22,8 +22,7 @@ export const quiet = defineTreeCheck({
       (run) => progressLinesIn(run).length > 0 && !passesWordsOn(nodeAt(tree, run.path)),
     );
     const acting = leaves(tree).filter((node) => !reads(node));
-    const because =
-      seen.length > 0 ? "that were seen to print progress" : acting.length > 0 ? "that do more than read" : "";
+    const because = seen.length > 0 ? "were seen to print progress" : acting.length > 0 ? "do more than read" : "";
     const verdict = unlessOnFew(offered, tree, "quiet", {
       seen,
       likely: acting.length > 0 ? acting : leaves(tree),

@@ -32,7 +32,7 @@ export const timeoutBehavioral = defineTreeCheck({
     const verdict = unlessOnFew(offered, tree, "timeout", {
       seen: connecting,
       likely,
-      because: "that use the network",
+      because: "use the network",
     });
     if (verdict.outcome !== "miss") return verdict;
     const hasOtherTimeout = findOffer(tree, (flag) => isNamed("timeout", flag)) !== null;

@@ -12,13 +12,14 @@ export const verbose = defineTreeCheck({
     "a flag that raises diagnostic detail (`--verbose`, `--debug` or `--log-level`) is offered to half of the commands or more, and changes the output where it is tried",
   why: "When a run fails, an agent needs a way to ask for more.",
   fix: "Add --verbose, and under it print diagnostic detail on stderr.",
+  needs: ["exercise"],
   reads: verboseFlag.kinds,
   sees: "program",
-  judge({ tree, runs }) {
+  judge({ tree, ...seen }) {
     const offered = requireFlag(tree, "verbose", "No help page offers a flag that raises diagnostic detail.");
     return unlessInert(
       unlessOnFew(offered, tree, "verbose", { seen: [], likely: leaves(tree), because: "" }),
-      runs,
+      seen,
       "verbose",
     );
   },

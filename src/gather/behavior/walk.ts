@@ -1,6 +1,8 @@
+import { passesWordsOn } from "../../interpret/cases/roles.js";
 import { isGated, isManualPage } from "../../interpret/help/answer.js";
 import type { Leeway } from "../../interpret/may-run.js";
-import { subcommands } from "../../interpret/tree/nodes.js";
+import { isMeta, workingNodes } from "../../interpret/tree/nodes.js";
+import { passesArgumentsOn } from "../../interpret/tree/pass-through.js";
 import type { CommandNode, CommandTree, HelpPage, ListedCommand } from "../../model/help.js";
 import type { Run } from "../../model/run.js";
 import type { GatherContext } from "../context.js";
@@ -140,6 +142,18 @@ function childrenOf(walk: Walk, { node, listed, above }: Pending): Pending[] {
   return adopt(walk, node, listing, node.page ? [...above, node.page] : above);
 }
 
+/** Among commands that take no notice of a request for help, one that fails for want of set-up has only done its work. */
+function gatedUnder({ commands, path }: CommandNode): CommandNode[] {
+  const asked = commands.filter(
+    (node) => node.run && !isMeta(node) && !passesArgumentsOn(node) && !passesWordsOn(node),
+  );
+  // One that only its group's synopsis shows is documented there.
+  const gated = asked.filter(
+    ({ page, run, summary }) => !page && isGated(run as Run) && (summary || path.length === 0),
+  );
+  return gated.length * 2 > asked.length || asked.some(({ page }) => page) ? gated : [];
+}
+
 /** `listed` is the tree as far as the root's page shows it. */
 async function leewayOf(context: GatherContext, listed: CommandTree): Promise<Leeway> {
   const { exercise } = context.settings;
@@ -186,7 +200,7 @@ export async function gatherTree(
   if (form === "none" && root.commands.some(({ run }) => run) && root.commands.every(({ page }) => !page))
     walk.cut ??= "No subcommand was seen to answer a request for help, so their pages were not read.";
   const tree = { tool, root, extraRuns, gated: [], cut: walk.cut };
-  const gated = subcommands(tree).filter(({ page, run }) => !page && run && isGated(run));
+  const gated = workingNodes(tree).flatMap(gatedUnder);
   for (const node of gated) node.unread = true;
   return { ...tree, gated: gated.map(({ path, run }) => ({ path, run: run as Run })) };
 }

@@ -53,8 +53,12 @@ function reaches(offer: Offer, node: CommandNode): boolean {
   return (offer.node === node || takesOnlyCommands(offer.node)) && !isForOthers(offer, node);
 }
 
-export function offerTo(tree: CommandTree, node: CommandNode, test: (flag: Flag) => boolean): Offer | undefined {
-  return offersTo(tree, node, test).find((offer) => reaches(offer, node));
+export function offersReaching(tree: CommandTree, node: CommandNode, test: (flag: Flag) => boolean): Offer[] {
+  return offersTo(tree, node, test).filter((offer) => reaches(offer, node));
+}
+
+function offerTo(tree: CommandTree, node: CommandNode, test: (flag: Flag) => boolean): Offer | undefined {
+  return offersReaching(tree, node, test)[0];
 }
 
 /** `words` are the flag's name and any value. It goes right after the command that defines it, where every parser looks. */

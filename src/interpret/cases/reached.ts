@@ -62,9 +62,11 @@ function reportedError(run: Run): boolean {
 
 /** Exit 1 is an answer only from a command that was asked something. */
 function wasAsked(run: RecordedRun): boolean {
-  const hasOperand = run.args.length > run.path.length;
-  const isSilent = outputOf(run).trim() === "";
-  return plays("asks", run) || (isSilent ? hasOperand && run.path.length === 0 : hasOperand || isReport(run));
+  if (plays("asks", run)) return true;
+  const hasWords = run.args.length > run.path.length;
+  if (outputOf(run).trim() !== "") return hasWords || isReport(run);
+  const seeks = run.args.some((word) => /^--(?:pattern|query|regexp?|check)\b/.test(word));
+  return hasWords && (run.path.length === 0 || seeks);
 }
 
 /** Whether the command did its work, whatever its exit code. */

@@ -121,6 +121,6 @@ export const endlessRuns: Detector = {
   },
   unless: (_run, node) =>
     keepsRunning(node) || isInteractive(node) || passesWordsOn(node) || SAYS_IT_WAITS.test(summaryOf(node)),
-  evenIfCapped: true,
+  readsStoppedRuns: true,
   failingMends: true,
 };

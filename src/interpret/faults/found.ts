@@ -15,8 +15,8 @@ export interface Found extends Fault {
 }
 
 /** The survey's runs are read by rules of their own. What the sandbox or an editor did is not the tool's doing. */
-function isOwnDoing(run: RecordedRun, { evenIfCapped }: Detector): boolean {
-  const isHindered = run.hindrance && !(evenIfCapped && run.ending === "capped");
+function isOwnDoing(run: RecordedRun, { readsStoppedRuns }: Detector): boolean {
+  const isHindered = run.hindrance && !(readsStoppedRuns && run.ending === "capped");
   return run.origin !== "survey" && run.ending !== "not-started" && !isHindered && !EDITOR_STARTED.test(outputOf(run));
 }
 
@@ -58,8 +58,9 @@ export function standingFaults(detectors: readonly Detector[], scope: Scope): Fo
   const found = new Map<string, Found>();
   for (const run of scope.runs) {
     for (const detector of detectors) {
-      const fault = run.again && faultIn(detector, run, scope);
-      if (!fault || faultIn(detector, run.again as RecordedRun, scope)?.id !== fault.id) continue;
+      const again = detector.readsStoppedRuns ? run : run.again;
+      const fault = again && faultIn(detector, run, scope);
+      if (!fault || faultIn(detector, again, scope)?.id !== fault.id) continue;
       const earlier = found.get(keyOf(fault));
       if (!earlier || sizeOf(run) < sizeOf(earlier.run)) found.set(keyOf(fault), fault);
     }

@@ -26,7 +26,8 @@ export const DETECTORS: readonly Detector[] = [
 
 /** The runs to make again: for each command and kind of fault that no second run has shown, the simplest that shows it. */
 export function suspectsIn(scope: Scope): RecordedRun[] {
-  const faultsIn = (run: RecordedRun): Found[] => DETECTORS.flatMap((detector) => faultIn(detector, run, scope) ?? []);
+  const doubting = DETECTORS.filter(({ readsStoppedRuns }) => !readsStoppedRuns);
+  const faultsIn = (run: RecordedRun): Found[] => doubting.flatMap((detector) => faultIn(detector, run, scope) ?? []);
   const claimed = new Set(scope.runs.flatMap(({ again }) => (again ? faultsIn(again).map(keyOf) : [])));
   const suspects = simplestFirst(scope.runs.filter(({ again }) => !again)).flatMap((run) => {
     const faults = faultsIn(run).filter((fault) => !claimed.has(keyOf(fault)));

@@ -39,8 +39,8 @@ export interface Detector {
   ignores?(run: RecordedRun, scope: Scope): string[];
   /** What a person has to look at to see the fault, where a terminal does not show it. */
   shows?: View;
-  /** It also reads a run that met one of anc's caps. */
-  evenIfCapped?: boolean;
+  /** Its fault is that anc had to stop the run. So a cap is no excuse, and a second run would only cost as much again. */
+  readsStoppedRuns?: boolean;
   /** The tool may mend the fault by failing. */
   failingMends?: boolean;
 }

@@ -1,9 +1,10 @@
 import type { Offer } from "../../model/help.js";
 import type { RecordedRun, Run } from "../../model/run.js";
-import { hasFlag, offered, offerTo } from "../cases/flags.js";
+import { hasFlag, offered, offersReaching } from "../cases/flags.js";
 import { wasReached } from "../cases/reached.js";
 import { formatsOf, withValue } from "../tree/json-mode.js";
 import { isSwitch, longName, means } from "../tree/meanings.js";
+import { distinctFlags } from "../tree/offers.js";
 import { offersOtherFormat } from "../tree/other-formats.js";
 import { OTHER_MACHINE_FORMAT } from "../vocabulary/flags.js";
 import { type Variation, varying, withOffer } from "./variation.js";
@@ -11,16 +12,25 @@ import { type Variation, varying, withOffer } from "./variation.js";
 /** Commands on which a flag is tried. One that shows its effect is enough. */
 const MOST_TRIED = 3;
 
-/** Adds a flag that should change what a command prints. `wordsFor` gives it with its value; null if it is another flag. */
+const MOST_FLAGS = 2;
+
+/** Adds flags that should change what a command prints. `wordsFor` gives one with its value; null if it is another flag. */
 function tryingFlag(kind: string, wordsFor: (offer: Offer) => string[] | null): Variation {
   return {
     kinds: [kind],
     rank: "optional",
     most: MOST_TRIED,
     *vary(plain, node, { tree }) {
-      const offer = wasReached(plain) && offerTo(tree, node, (flag) => wordsFor({ node, flag }) !== null);
-      if (offer && !hasFlag(plain.case.invocation, offer.flag))
-        yield* withOffer(varying(plain, kind), offered(offer, wordsFor(offer) ?? []));
+      // A format has nothing to change where nothing is printed.
+      if (!wasReached(plain) || (kind !== "verbose" && plain.stdout.trim() === "")) return;
+      const offers = offersReaching(
+        tree,
+        node,
+        (flag) => wordsFor({ node, flag }) !== null && !hasFlag(plain.case.invocation, flag),
+      );
+      for (const offer of distinctFlags(offers).slice(0, MOST_FLAGS)) {
+        if (hadEffect(yield* withOffer(varying(plain, kind), offered(offer, wordsFor(offer) ?? [])))) return;
+      }
     },
   };
 }
@@ -43,7 +53,5 @@ export const otherFormat = tryingFlag("other-format", ({ node, flag }) => {
 export function hadEffect(run: RecordedRun): boolean {
   const { control } = run;
   const outcomeOf = ({ stdout, stderr, changes }: Run): string => JSON.stringify([stdout, stderr, changes]);
-  return (
-    control !== null && (wasReached(run) || run.exitCode === control.exitCode) && outcomeOf(run) !== outcomeOf(control)
-  );
+  return control !== null && wasReached(run) && outcomeOf(run) !== outcomeOf(control);
 }

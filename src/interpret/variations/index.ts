@@ -87,7 +87,7 @@ export interface Turn {
 }
 
 /** So many turns of each variation come before all else, since most faults are shared by all of a tool's commands. */
-const OPENING_TURNS = 1;
+const OPENING_TURNS = 2;
 
 /** Every variation of every command, in the order in which a budget is spent on them. */
 export function turnsOf(tried: Tried, among = VARIATIONS): Turn[] {

@@ -170,7 +170,7 @@ describe("in a sandbox", () => {
     expect(resultOf(scorecard, "p7-timeout-behavioral").evidence).toMatch(/`shelf sync sample.txt` uses the network/);
   });
 
-  test("a run that hangs is confirmed, and not varied", async () => {
+  test("a run that hangs is not varied", async () => {
     const { lines } = await watched(
       toolWith({ index: { about: "Index the books", flags: ["json", "quiet"], code: "sleep 60" } }),
       "--timeout",
@@ -180,7 +180,7 @@ describe("in a sandbox", () => {
       lines.filter(
         (line) => /shelf index/.test(line) && !line.includes("--help") && !line.includes("--anc-bogus-flag"),
       ),
-    ).toEqual(["shelf index", "shelf index"]);
+    ).toEqual(["shelf index"]);
   });
 
   test("skip-commands leaves a command alone", async () => {
