@@ -2,11 +2,12 @@ import { oneLine } from "../base/text/control.js";
 import { listOf } from "../base/text/phrases.js";
 import { ADVISERS } from "../checks/advice/index.js";
 import { wordsOfFix } from "../checks/fixes/fix-text.js";
-import type { Advice, Finding, Harm, Scorecard } from "../model/scorecard.js";
+import type { Advice, CheckResult, Finding, Harm, Scorecard } from "../model/scorecard.js";
+import { shownStatus } from "../scorecard/score.js";
 import { bugsAmong, type Cause, causesOf, HARM_TITLES } from "./causes.js";
 import { ranOf } from "./findings.js";
 import { indented, labelled, paragraph } from "./text-layout.js";
-import { locationLine, type ResultStyle, rowOf } from "./text-result.js";
+import { locationLine, type ResultStyle, rowOf, statusTag } from "./text-result.js";
 
 const MARGIN = 4;
 const LONGEST_QUOTE = 160;
@@ -36,19 +37,29 @@ function fixLines(fix: string | null, style: ResultStyle): string[] {
   return fix ? labelled("Fix", oneLine(wordsOfFix(fix)), MARGIN, style) : [];
 }
 
+/** A miss that no run shows takes one line: what is wrong, and its id. */
+function evidenceLines(result: CheckResult, style: ResultStyle): string[] {
+  const tag = statusTag(shownStatus(result), style.colors);
+  const [first, ...rest] = paragraph(
+    `${oneLine(result.evidence ?? result.label)} (${oneLine(result.id)})`,
+    "  [FAIL] ".length,
+    style,
+  );
+  const [location] = result.locations;
+  const share = result.locations.length > 1 ? style.colors.dim(`  # 1 of ${result.locations.length}`) : "";
+  return [
+    `  ${tag} ${first}`,
+    ...indented([...rest, ...(location ? [locationLine(location, style) + share] : [])], MARGIN),
+  ];
+}
+
 /** A bug is shown with its run and its fix. For a gap the plan has the fix. */
 function causeLines(cause: Cause, style: ResultStyle): string[] {
   const { result, harm } = cause;
   const bugs = bugLines(result.findings, style);
-  const [location] = result.locations;
-  const share = result.locations.length > 1 ? style.colors.dim(`  # 1 of ${result.locations.length}`) : "";
-  const evidence = [
-    ...paragraph(oneLine(result.evidence ?? ""), MARGIN, style),
-    ...(location ? [locationLine(location, style) + share] : []),
-  ];
   return [
-    rowOf(result, style),
-    ...indented([...(bugs.length > 0 ? bugs : evidence), ...foldedLines(cause, style)], MARGIN),
+    ...(bugs.length > 0 ? [rowOf(result, style), ...indented(bugs, MARGIN)] : evidenceLines(result, style)),
+    ...indented(foldedLines(cause, style), MARGIN),
     ...(harm === "bug" ? fixLines(result.fix, style) : []),
     ...(result.waiver ? labelled("Waived", result.waiver, MARGIN, style) : []),
   ];

@@ -16,6 +16,8 @@ export interface Progress {
 export interface Change {
   /** The results that it turns into passes, as they are before it. */
   checks: CheckResult[];
+  /** The misses that go with their cause, and then cannot be judged. */
+  lapsed?: CheckResult[];
   /** The recipes to apply; none for the repair of a command, or for a check that is unknown here. */
   recipes: RecipeId[];
   /** The family of the recipes that it is for, and is named after. The others only serve those. */
@@ -65,10 +67,11 @@ function urgencyOf(checks: readonly CheckResult[]): number {
 }
 
 /** The recipes, with all that they use and all that mends what they wake, until nothing more is drawn in. */
-function grow(seeds: readonly RecipeId[], { results, done, exercise }: Progress): Omit<Change, "family"> {
+function grow(seeds: readonly RecipeId[], { results, done, exercise }: Progress): Omit<Change, "family" | "urgency"> {
   const recipes = withUsed(seeds).filter((id) => !done.includes(id));
-  const listed = (key: "mends" | "wakes" | "brings"): string[] => recipes.flatMap((id) => RECIPES[id][key] ?? []);
-  const [mends, wakes, brings] = [listed("mends"), listed("wakes"), listed("brings")];
+  const listed = (key: "mends" | "alsoMends" | "wakes" | "brings"): string[] =>
+    recipes.flatMap((id) => RECIPES[id][key] ?? []);
+  const [mends, wakes, brings] = [[...listed("mends"), ...listed("alsoMends")], listed("wakes"), listed("brings")];
   const mended = results.filter((result) => isOpen(result) && !breaksPromise(result) && mends.includes(result.id));
   const outlook: Outlook = {
     passes: (id) => results.some((result) => result.id === id && (result.status === "pass" || mended.includes(result))),
@@ -83,8 +86,11 @@ function grow(seeds: readonly RecipeId[], { results, done, exercise }: Progress)
     .flatMap(({ id }) => (brings.includes(id) ? [] : (recipeFor(id) ?? [])))
     .filter((id) => !recipes.includes(id) && !done.includes(id));
   if (drawn.length > 0) return grow([...recipes, ...drawn], { results, done, exercise });
-  const checks = results.filter((result) => mended.includes(result) || woken.includes(result));
-  return { checks, recipes, work: recipes.reduce((sum, id) => sum + RECIPES[id].work, 0), urgency: urgencyOf(checks) };
+  const lapsed = mended.filter(({ id, caused_by }) => caused_by && CONDITIONS[id]?.(outlook) === false);
+  const checks = results.filter(
+    (result) => (mended.includes(result) && !lapsed.includes(result)) || woken.includes(result),
+  );
+  return { checks, lapsed, recipes, work: recipes.reduce((sum, id) => sum + RECIPES[id].work, 0) };
 }
 
 /** Every open miss is in at least one of them. */
@@ -101,6 +107,13 @@ export function openChanges(progress: Progress): Change[] {
       work: breaksPromise(result) ? REPAIR_WORK : UNKNOWN_WORK,
       urgency: urgencyOf([result]),
     })),
-    ...[...groupBy(wanted, familyOf)].map(([family, seeds]) => ({ family, ...grow(seeds, progress) })),
+    ...[...groupBy(wanted, familyOf)].map(([family, seeds]) => ({
+      family,
+      ...grow(seeds, progress),
+      // What it only draws in has a step of its own to be urgent.
+      urgency: urgencyOf(
+        open.filter((result) => !alone.includes(result) && seeds.some((id) => RECIPES[id].mends.includes(result.id))),
+      ),
+    })),
   ];
 }

@@ -35,9 +35,10 @@ export function lacksCommands({ results }: Planned): boolean {
 }
 
 function resultsAfter(change: Change, results: readonly CheckResult[]): CheckResult[] {
-  return results.map((result) =>
-    change.checks.includes(result) ? { ...result, status: "pass", evidence: null, nuance: undefined } : result,
-  );
+  return results.map((result) => {
+    const status = change.checks.includes(result) ? "pass" : change.lapsed?.includes(result) ? "skip" : null;
+    return status ? { ...result, status, evidence: null, nuance: undefined } : result;
+  });
 }
 
 /** Broken promises, then other bugs, gaps and polish; among equals, the most score for the work. */

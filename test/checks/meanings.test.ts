@@ -106,6 +106,11 @@ const CASES = {
     ],
   ],
   "p1-defaults-in-help": [
+    [
+      "skip",
+      "only a secret, a filter and a path",
+      withFlags("--token <T>  API token", "--tag <TAG>  Show only books with it", "--out <FILE>  Where to write"),
+    ],
     ["no-defaults-in-help", "a value with none", withFlags("--rack <NAME>  Which rack")],
     ["pass", "a page with no placeholders", withFlags("-n  Number of books. Default is 20.")],
   ],
@@ -210,6 +215,21 @@ const CASES = {
     ],
   ],
   "p7-quiet": [
+    [
+      "quiet-flag-on-some-commands",
+      "one of three writes",
+      withCommands(
+        [],
+        ["add  Add a book", "--quiet  Print nothing"],
+        ["delete  Delete a book"],
+        ["import  Import books"],
+      ),
+    ],
+    [
+      "pass",
+      "the one write",
+      withCommands([], ["add  Add a book", "--quiet  Print nothing"], ["list  List the books"], show),
+    ],
     ["no-quiet-flag", "the negation of --verbose", withFlags("--[no-]verbose  Show the full log")],
     ["no-quiet-flag", "--no-quote", withFlags("--no-quote  Leave out quotes", "--lax  Silently ignore missing books")],
     [
@@ -363,6 +383,7 @@ const CASES = {
     ],
   ],
   "p6-standard-names": [
+    ["pass", "an odd name for another action", withCommands([], ["enum  Add a column of numbers"])],
     ["pass", "a verb of its domain", withCommands([], show, ["lend  Lend a book"])],
     ["unusual-name", "nuke", withCommands([], show, ["nuke  Delete a book"])],
   ],
@@ -409,6 +430,7 @@ const CASES = {
     ],
   ],
   "p6-color-flag": [
+    ["pass", "a switch that says so", withFlags("--no-color-output  Do not colorize messages")],
     [
       "pass",
       "a style that may be without colour",

@@ -81,3 +81,18 @@ test.for([
   const tool = toolWith({ [name]: { about: "Turn the clock on", code: '[ ! -f on ] || fail "it is on"; echo 1 >on' } });
   expect((await checked(tool, { config, only: ["p5-idempotency"] })).results[0].status).toBe(status);
 });
+
+test.for([
+  ["takes it", `echo '{"books":[]}'`, "pass"],
+  ["refuses it", 'reject "no such format: json"', "fail"],
+  ["prints nothing under it", ":", "skip"],
+])("a format flag with no listed values is tried with json: it %s", async ([, underJson, status]) => {
+  const more = "Options:\n  --format <FORMAT>  Output format\n";
+  const list = {
+    about: "List the books",
+    more,
+    lenient: true,
+    code: `case "$bad $*" in *json*) ${underJson} ;; *) echo none ;; esac`,
+  };
+  expect((await checked(toolWith({ list }), { only: ["p2-json-output"] })).results[0].status).toBe(status);
+});

@@ -77,8 +77,7 @@ Bugs
     Fix: Fix of p4-bad-args.
 
 Gaps
-  [FAIL] Label of p2-json-output (p2-json-output)
-    Evidence of p2-json-output.
+  [FAIL] Evidence of p2-json-output. (p2-json-output)
     With it: p2-json-errors, p2-structured-output
 
 Polish: code-unwrap, p2-raw-flag (waived)

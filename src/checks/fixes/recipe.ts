@@ -51,6 +51,8 @@ export interface Recipe<Id extends string = string> {
   work: number;
   /** The checks whose misses call for it. No check is in two recipes. */
   mends: readonly string[];
+  /** Misses that its code mends on the way, though they do not call for it. */
+  alsoMends?: readonly string[];
   /** Skipped checks that it brings into play. Their own recipes join its step, so that they pass. */
   wakes?: readonly string[];
   /** Skipped checks that it brings into play, and passes by itself. */

@@ -172,7 +172,8 @@ const TABLE = {
     work: 2,
     mends: ["p7-limit", "p7-list-clamping", "p7-output-clamping"],
     wakes: ["p7-cursor-pagination", "p3-subcommand-examples"],
-    brings: ["p1-defaults-in-help", "p1-env-hints"],
+    brings: ["p1-defaults-in-help"],
+    alsoMends: ["p1-env-hints"],
     words:
       "Give each command that lists or searches a --limit, with a default that its help states, and say on stderr when " +
       "the list was cut. Show the flag in an example on that page.",
@@ -188,7 +189,7 @@ const TABLE = {
     title: "add --dry-run",
     work: 2,
     mends: ["p5-dry-run", "p5-dry-run-behavioral"],
-    wakes: ["p1-env-hints", "p3-subcommand-examples"],
+    wakes: ["p3-subcommand-examples"],
     uses: ["environment"],
     words:
       "Give each command that writes a --dry-run, and under it print what would change, and change nothing. " +
@@ -207,7 +208,7 @@ const TABLE = {
     title: "add a flag that turns colour off",
     work: 1,
     mends: ["p6-color-flag"],
-    brings: ["p1-env-hints"],
+    alsoMends: ["p1-env-hints"],
     words: "Add --no-color, or --color auto|always|never, and name NO_COLOR in its help.",
   },
   agentsGuide: {

@@ -1,5 +1,6 @@
 import { jsonValuesIn } from "../../interpret/output/json.js";
 import { proofOf } from "../../interpret/output/proof.js";
+import { jsonModes } from "../../interpret/tree/json-mode.js";
 import type { CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
@@ -13,16 +14,16 @@ export function judgeJsonRejection(
   runs: readonly RecordedRun[],
   faultIn: (values: unknown[]) => string | null,
 ): Verdict {
+  const lacking = withoutJsonMode({ tree, runs }, "its errors are prose");
+  if (lacking) return lacking;
   const [run] = surveyRuns(runs, "json-rejection");
-  if (!run) {
-    return (
-      withoutJsonMode({ tree, runs }, "its errors are prose") ??
-      unmeasured(
-        "only commands that may write have a JSON mode",
-        "It is measured on the root and on commands that only read.",
-      )
+  if (!run && jsonModes(tree).length === 0)
+    return unmeasured("the help does not say how to ask for JSON", "Say so there.");
+  if (!run)
+    return unmeasured(
+      "only commands that may write have a JSON mode",
+      "It is measured on the root and on commands that only read.",
     );
-  }
   const skip = withoutErrorMessage(run);
   if (skip) return skip;
   const proof = [proofOf(run)];

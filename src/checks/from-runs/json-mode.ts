@@ -1,14 +1,14 @@
 import { samplesIn } from "../../interpret/cases/argv.js";
 import { wasReached } from "../../interpret/cases/reached.js";
 import { lists, nodeAt } from "../../interpret/cases/roles.js";
-import { isJsonStream } from "../../interpret/output/json.js";
+import { isJsonStream, jsonValuesIn } from "../../interpret/output/json.js";
 import { jsonSchemaIn } from "../../interpret/output/printed.js";
-import { proofOf, succeeded } from "../../interpret/output/proof.js";
+import { succeeded } from "../../interpret/output/proof.js";
+import { names } from "../../interpret/output/rejection.js";
 import { jsonModes, unlistedFormatFlag } from "../../interpret/tree/json-mode.js";
 import { longName } from "../../interpret/tree/meanings.js";
 import { proofOfFlag, proofOfSearch } from "../../interpret/tree/proof.js";
 import type { Scope } from "../../interpret/variations/detector.js";
-import type { CommandTree } from "../../model/help.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import { unlessUnseen } from "../from-tree/define.js";
 import { miss, unmeasured, type Verdict } from "../verdict.js";
@@ -16,7 +16,7 @@ import { exercisedRuns } from "./findings.js";
 
 export const JSON_CHECK = "p2-json-output";
 /** The kinds of run that can show a JSON mode which the help does not. */
-export const SHOWS_JSON = ["plain", "json"];
+export const SHOWS_JSON = ["plain", "json", "json-guess"];
 
 export function printedJson(run: Run): boolean {
   return succeeded(run) && run.stdout.trim() !== "" && isJsonStream(run.stdout);
@@ -42,10 +42,17 @@ export function jsonByDefault({ tree, runs }: Scope): RecordedRun[] {
   return json.length * 2 >= printing.length ? json : json.filter(givesData);
 }
 
-/** The skip for a tool whose help leaves open whether it has a JSON mode. */
-export function unlistedFormats(tree: CommandTree): Verdict | null {
+/** The runs that printed JSON though the help does not say that they would. */
+export function unlistedJsonIn(scope: Scope): RecordedRun[] {
+  return [...exercisedRuns(scope.runs, "json-guess", "json").filter(printedJson), ...jsonByDefault(scope)];
+}
+
+/** The skip for a tool whose help leaves open whether it has a JSON mode, unless a run has shown that it has none. */
+export function unlistedFormats({ tree, runs }: Scope): Verdict | null {
   const unlisted = unlistedFormatFlag(tree);
-  if (!unlisted) return null;
+  const guesses = exercisedRuns(runs, "json-guess");
+  const isDenied = (run: RecordedRun): boolean => !succeeded(run) && names(run, "json") && !jsonValuesIn(run.stdout);
+  if (!unlisted || (guesses.length > 0 && guesses.every(isDenied))) return null;
   const name = longName(unlisted.flag);
   return unmeasured(
     `the help does not list the values of ${name}, so it is not known whether JSON is one`,
@@ -54,15 +61,14 @@ export function unlistedFormats(tree: CommandTree): Verdict | null {
   );
 }
 
-/** The verdict of a check that needs a JSON mode, where the help offers none; null where it does. `lack` is a clause. */
+/** Whether neither the help nor a run shows a JSON mode, or leaves room for one. */
+export function lacksJson(scope: Scope): boolean {
+  return jsonModes(scope.tree).length === 0 && unlistedJsonIn(scope).length === 0 && !unlistedFormats(scope);
+}
+
+/** The verdict of a check that needs a JSON mode, where there is none. `lack` is a clause. */
 export function withoutJsonMode(scope: Scope, lack: string): Verdict | null {
-  const { tree, runs } = scope;
-  if (jsonModes(tree).length > 0) return null;
-  const [seen] = [...jsonByDefault(scope), ...exercisedRuns(runs, "json").filter(printedJson)];
-  if (seen)
-    return unmeasured("a run printed JSON, but the help does not say how to ask for it", "Say so in the help.", {
-      proof: [proofOf(seen)],
-    });
-  const details = { kind: "no-json-mode", causedBy: JSON_CHECK, proof: [proofOfSearch(tree)] };
-  return unlistedFormats(tree) ?? unlessUnseen(tree, miss("medium", `It has no JSON mode, so ${lack}.`, details));
+  if (!lacksJson(scope)) return null;
+  const details = { kind: "no-json-mode", causedBy: JSON_CHECK, proof: [proofOfSearch(scope.tree)] };
+  return unlessUnseen(scope.tree, miss("medium", `It has no JSON mode, so ${lack}.`, details));
 }

@@ -1,5 +1,6 @@
 import { standingFaults } from "../../interpret/faults/found.js";
 import { attendedInteractions } from "../../interpret/output/prompts.js";
+import { takeoverIn } from "../../interpret/output/terminal.js";
 import { VISIT_KINDS, visitsIn } from "../../interpret/survey/visits.js";
 import { promptsInHelp } from "../../interpret/tree/interaction.js";
 import { gist } from "../../interpret/tree/meanings.js";
@@ -10,7 +11,7 @@ import { promptsWithNoInput } from "../../interpret/variations/prompts.js";
 import { FLAG_SAYS } from "../../interpret/vocabulary/flag-descriptions.js";
 import { proofOfFault } from "../from-runs/findings.js";
 import { defineTreeCheck, requireFlag } from "../from-tree/define.js";
-import { notApplicable, pass } from "../verdict.js";
+import { causedBy, notApplicable, pass } from "../verdict.js";
 
 export const flagExistence = defineTreeCheck({
   id: "p1-flag-existence",
@@ -39,6 +40,8 @@ export const flagExistence = defineTreeCheck({
       `${how}, and no flag turns prompts off.`,
       [prompts],
     );
+    if (visited && takeoverIn(visited.run) && visited.run.streams === "pipes")
+      return causedBy("p1-non-interactive", verdict);
     return verdict.outcome === "miss" && !seen ? { ...verdict, confidence: "low" } : verdict;
   },
 });

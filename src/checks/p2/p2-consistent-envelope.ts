@@ -11,7 +11,7 @@ import type { RecordedRun } from "../../model/run.js";
 import type { Proof } from "../../model/scorecard.js";
 import { finding } from "../findings.js";
 import { exercisedRuns, exerciseOrDeclare } from "../from-runs/findings.js";
-import { withoutJsonMode } from "../from-runs/json-mode.js";
+import { SHOWS_JSON, withoutJsonMode } from "../from-runs/json-mode.js";
 import { defineTreeCheck, SHOWN } from "../from-tree/define.js";
 import { miss, notApplicable, pass, unmeasured, type Verdict } from "../verdict.js";
 
@@ -50,7 +50,7 @@ export const consistentEnvelope = defineTreeCheck({
   why: "One shape for every command lets an agent read them all with one piece of code.",
   fix: 'Wrap every result in an object with common keys, such as {"schema_version": "1", "data": ...}.',
   needs: ["exercise"],
-  reads: ["plain", "json"],
+  reads: SHOWS_JSON,
   sees: { by: "json", on: (node, tree) => jsonFlagFor(tree, node) !== null },
   judge({ tree, runs, exercise }) {
     const printed = documentsIn(tree, runs);

@@ -1,5 +1,6 @@
 import { type JsonMode, jsonModes, proofOfMode } from "../../interpret/tree/json-mode.js";
 import { isNamed } from "../../interpret/tree/meanings.js";
+import { proofOfSearch } from "../../interpret/tree/proof.js";
 import { JSON_LINES_FORMAT } from "../../interpret/vocabulary/flags.js";
 import { SHOWS_JSON, withoutJsonMode } from "../from-runs/json-mode.js";
 import { defineTreeCheck, unlessUnseen } from "../from-tree/define.js";
@@ -22,14 +23,15 @@ export const jsonAliases = defineTreeCheck({
     const { tree } = scope;
     const modes = jsonModes(tree);
     const [first] = modes;
-    if (!first) return withoutJsonMode(scope, "--json selects none");
+    const lacking = withoutJsonMode(scope, "--json selects none");
+    if (lacking) return lacking;
     const json = modes.find((mode) => isSpelt(mode, "json"));
     if (!json)
       return unlessUnseen(
         tree,
-        miss("medium", "It has a JSON mode, but --json does not select it.", {
+        miss("medium", first ? "It has a JSON mode, but --json does not select it." : "No help page offers --json.", {
           kind: "no-json-alias",
-          proof: [proofOfMode(tree, first)],
+          proof: [first ? proofOfMode(tree, first) : proofOfSearch(tree)],
         }),
       );
     const lines = modes.find(

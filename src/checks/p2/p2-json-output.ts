@@ -10,7 +10,7 @@ import { asksForJson, jsonThatIsNot } from "../../interpret/variations/json.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import type { Proof } from "../../model/scorecard.js";
 import { exercisedRuns, proofsOf, unlessRunsFault } from "../from-runs/findings.js";
-import { jsonByDefault, printedJson, SHOWS_JSON, unlistedFormats } from "../from-runs/json-mode.js";
+import { printedJson, SHOWS_JSON, unlistedFormats, unlistedJsonIn } from "../from-runs/json-mode.js";
 import { defineTreeCheck, SHOWN } from "../from-tree/define.js";
 import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
 
@@ -51,10 +51,11 @@ function judgeOffer(scope: Scope, held: readonly Proof[]): Verdict {
   if (mode)
     return neverHeld(scope) ?? pass(held.length > 0 ? "high" : "medium", { proof: [proofOfMode(tree, mode), ...held] });
   const unlisted = unlistedFormatFlag(tree);
-  const seen = [...(unlisted ? held : []), ...jsonByDefault(scope).slice(0, SHOWN).map(proofOfStdout)];
+  const seen = [...(unlisted ? held : []), ...unlistedJsonIn(scope).map(proofOfStdout)].slice(0, SHOWN);
   if (seen.length > 0) return pass("high", { proof: seen });
-  if (!unlisted) return miss("medium", "No help page offers a way to get JSON on stdout.", { kind: "no-json-mode" });
-  const skip = unlistedFormats(tree) as Verdict;
+  const skip = unlistedFormats(scope);
+  if (!unlisted || !skip)
+    return miss("medium", "No help page offers a way to get JSON on stdout.", { kind: "no-json-mode" });
   const probe = declareProbe("read", [...unlisted.node.path, longName(unlisted.flag), "json"]);
   return { ...skip, evidence: `${skip.evidence} Or prove it with a run. ${probe}` };
 }

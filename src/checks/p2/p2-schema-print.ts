@@ -20,7 +20,7 @@ export const schemaPrint = defineTreeCheck({
   sees: "program",
   judge({ tree, schemaOffer: offer, declared, runs }) {
     if (!declared.jsonProbe?.length && jsonModes(tree).length === 0)
-      return unlistedFormats(tree) ?? unlessUnseen(tree, notApplicable("the help offers no JSON mode"));
+      return unlistedFormats({ tree, runs }) ?? unlessUnseen(tree, notApplicable("the help offers no JSON mode"));
     if (!offer)
       return miss("medium", "It has a JSON mode, but no command or flag prints the schema of its output.", {
         kind: "no-schema-command",

@@ -1,4 +1,4 @@
-import { jsonModes, selectsJson } from "../../interpret/tree/json-mode.js";
+import { jsonModes, selectsJson, unlistedFormatFlag } from "../../interpret/tree/json-mode.js";
 import { workingNodes } from "../../interpret/tree/nodes.js";
 import { quote } from "../../interpret/tree/proof.js";
 import { SHOWS_JSON, withoutJsonMode } from "../from-runs/json-mode.js";
@@ -32,7 +32,7 @@ export const pairedExamples = defineTreeCheck({
     const json = examples.find((example) => example.json);
     const proof = [plain, json].flatMap((example) => (example ? quote(tree, example.node, example.line) : []));
     if (plain && json) return pass("medium", { proof });
-    if (jsonModes(tree).every(({ flag }) => flag === null))
+    if (jsonModes(tree).every(({ flag }) => flag === null) && !unlistedFormatFlag(tree))
       return notApplicable("JSON is its default, so no example needs to ask for it", { proof });
     const evidence = plain ? "No example asks for JSON." : "Every example asks for JSON; none shows plain use.";
     return unlessUnseen(

@@ -47,7 +47,8 @@ export const actionableErrors = defineCheck({
         proof: [proofOf(run, trace)],
       });
     const lines = outputOf(run).split("\n");
-    const naming = lines.find((line) => mentions(line, UNKNOWN_FLAG));
+    // A parser that has only short flags names the first letter that it does not know.
+    const naming = lines.find((line) => mentions(line, UNKNOWN_FLAG) || /\boption -- '?[-a]'?$/.test(line));
     // "Usage error" is a label, not the usage.
     const step = lines.find((line) =>
       NEXT_STEP.test(line.replace(/\busage[ _-]?error\b|"kind": ?"usage"|\b(?:incorrect|invalid|bad) usage\b/gi, "")),

@@ -1,10 +1,11 @@
 import { listOf } from "../../base/text/phrases.js";
+import { effectOfSummary } from "../../interpret/tree/effects.js";
 import { longName } from "../../interpret/tree/meanings.js";
-import { ancestorsOf, flagsOn, nameOf, subcommands } from "../../interpret/tree/nodes.js";
+import { ancestorsOf, flagsOn, nameOf, subcommands, summaryOf } from "../../interpret/tree/nodes.js";
 import { distinctFlags, findOffers } from "../../interpret/tree/offers.js";
 import { proofOfCommands, proofOfFlag, proofOfListing } from "../../interpret/tree/proof.js";
 import { usualFlagFor, usualVerbFor } from "../../interpret/vocabulary/usual-names.js";
-import { effectOfVerb } from "../../interpret/vocabulary/verbs.js";
+import { effectOfVerb, writes } from "../../interpret/vocabulary/verbs.js";
 import type { CommandNode } from "../../model/help.js";
 import type { Proof } from "../../model/scorecard.js";
 import { defineTreeCheck, findingOn, SHOWN } from "../from-tree/define.js";
@@ -38,7 +39,12 @@ export const standardNames = defineTreeCheck({
       const taken = [...node.aliases, ...siblings.map(({ name }) => name)].some(
         (name) => name === usual || (node.aliases.includes(name) && effectOfVerb(name)),
       );
-      return usual && !taken ? [{ node, name: nameOf(node), usual, proof: proofOfListing(tree, node) }] : [];
+      // `enum  Add a column of numbers` is no list.
+      const said = effectOfSummary(summaryOf(node));
+      const meansOther = usual !== null && said !== null && writes(said) !== writes(effectOfVerb(usual));
+      return usual && !taken && !meansOther
+        ? [{ node, name: nameOf(node), usual, proof: proofOfListing(tree, node) }]
+        : [];
     });
     const flags = distinctFlags(
       findOffers(tree, (flag) => flag.names.every((name) => name.length === 2 || usualFlagFor(name))),

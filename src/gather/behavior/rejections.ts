@@ -5,7 +5,7 @@ import { MISSING_ARGUMENT } from "../../interpret/output/refusal.js";
 import { leavesDoubt, listsChoices, names, UNKNOWN_FLAG, UNKNOWN_VALUE } from "../../interpret/output/rejection.js";
 import { refusedValue } from "../../interpret/survey/bad-values.js";
 import { mostHarmlessFirst } from "../../interpret/tree/conduct.js";
-import { isFormatFlag, jsonModes, withValue } from "../../interpret/tree/json-mode.js";
+import { isFormatFlag, jsonModes, unlistedFormatFlag, withValue } from "../../interpret/tree/json-mode.js";
 import { longName, means } from "../../interpret/tree/meanings.js";
 import { findOffers } from "../../interpret/tree/offers.js";
 import type { CommandNode, Flag, Offer } from "../../model/help.js";
@@ -39,7 +39,11 @@ function rootFirst({ node: a }: Pick<Offer, "node">, { node: b }: Pick<Offer, "n
 }
 
 export async function surveyJsonRejection(context: GatherContext): Promise<RecordedRun[]> {
-  for (const { node, args } of jsonModes(await context.fact("tree")).toSorted(rootFirst)) {
+  const tree = await context.fact("tree");
+  // Whether or not such a flag takes `json`, an error in prose shows that errors are not JSON.
+  const unlisted = jsonModes(tree).length === 0 ? unlistedFormatFlag(tree) : null;
+  const modes = unlisted ? [{ ...unlisted, args: withValue(unlisted.node, unlisted.flag, "json") }] : jsonModes(tree);
+  for (const { node, args } of modes.toSorted(rootFirst)) {
     if (await canRejectOn(context, node)) return [await reject(context, "json-rejection", node.path, args)];
   }
   return [];

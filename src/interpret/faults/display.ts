@@ -28,8 +28,8 @@ export const unwantedColor: Detector = {
   kinds: [...PIPED_KINDS, "no-color"],
   find(run) {
     const escapes = colorIn(run);
-    // The runtime colours a trace, and the crash is the fault.
-    if (!escapes || traceIn(run)) return null;
+    // Of a trace or a full-screen display, the colour is the least fault.
+    if (!escapes || traceIn(run) || takeoverIn(run)) return null;
     if (run.streams === "pipes") return { did: "prints colour into a pipe", escapes };
     const shownBy = { ...run, command: run.command.replace(`PAGER=${MARKING_PAGER} `, "") };
     return { id: "color-despite-no-color", did: "prints colour on a terminal", escapes, shownBy };

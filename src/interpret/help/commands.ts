@@ -128,8 +128,11 @@ export function commandsOf(
       : takesCommand || (section.kind === "usage" && synopses.length === 0) || (titled >= 0 && index > titled);
     const found = commandsIn(section, context, usage, expected);
     // "name: shelf" in a sample of YAML has a value where a command has a summary.
-    const isData = !takesCommand && synopses.length > 0 && found.every(({ summary }) => /^[^\sA-Z]\S*$/.test(summary));
-    return isData ? [] : found;
+    const looksLikeData =
+      found.every(({ summary }) => /^[^\sA-Z]\S*$/.test(summary)) ||
+      ((section.kind !== "commands" || isSentence(section.title)) &&
+        section.lines.some(({ text }) => /^- [a-z]\w*: \S+$/.test(text)));
+    return !takesCommand && synopses.length > 0 && looksLikeData ? [] : found;
   });
   const shown = commandsInSynopses(synopses, context);
   const argumentsOf = new Map(shown.map((command) => [command.name, command.arguments]));

@@ -6,7 +6,7 @@ import { dryRun } from "./dry-run.js";
 import { otherFormat, rawOutput, verboseFlag } from "./effects.js";
 import { examples } from "./examples.js";
 import { globalFlags } from "./global-flags.js";
-import { json, jsonOfNothing, jsonOnFirstRun, plainJsonWhenNarrow } from "./json.js";
+import { guessedJson, json, jsonOfNothing, jsonOnFirstRun, plainJsonWhenNarrow } from "./json.js";
 import { jsonFailure } from "./json-failure.js";
 import { lateHelp } from "./late-help.js";
 import { limit } from "./limit.js";
@@ -27,6 +27,7 @@ import type { Tried, Variation } from "./variation.js";
 /** When the runs give out, those at the end have had the fewest turns. */
 export const VARIATIONS: readonly Variation[] = [
   json,
+  guessedJson,
   unknownFlag,
   keyboard,
   dryRun,

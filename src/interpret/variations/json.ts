@@ -1,14 +1,14 @@
 import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import { hasFlag, jsonFlagFor, type OfferedFlag } from "../cases/flags.js";
+import { hasFlag, jsonFlagFor, type OfferedFlag, offeredWith, offersReaching } from "../cases/flags.js";
 import type { Series } from "../cases/reach.js";
 import { isBadUsage, wasReached } from "../cases/reached.js";
 import { isInteractive, isNamedToRead, isNameOfRead, passesWordsOn, plays, reads } from "../cases/roles.js";
 import { onlyShowedUsage } from "../output/errors.js";
 import { firstNonJsonLine, isJsonStream, jsonValuesIn } from "../output/json.js";
 import { succeeded } from "../output/proof.js";
-import { selectsJson } from "../tree/json-mode.js";
-import { gist } from "../tree/meanings.js";
+import { jsonModes, selectsJson, unlistedFormatFlag } from "../tree/json-mode.js";
+import { gist, longName } from "../tree/meanings.js";
 import { flagsOn } from "../tree/nodes.js";
 import type { Detector, Scope } from "./detector.js";
 import { type Variation, varying, withOffer } from "./variation.js";
@@ -48,7 +48,8 @@ function isExempt(run: RecordedRun, node: CommandNode, tree: CommandTree): boole
     flagsOn(tree.root).some((flag) => flag.names.some((name) => names.includes(name)));
   const isShared = offer !== null && (offer.node !== node || offer.flag.inherited || isOnRoot(offer.flag));
   const printsOther = node !== tree.root && isShared && (plays("printsAsIs", node) || isInteractive(node));
-  return printsOther || passesWordsOn(node) || onlyShowedUsage(run);
+  const isConditional = offer !== null && /^(?:only )?(?:when|if|with)\b/i.test(gist(offer.flag));
+  return printsOther || isConditional || passesWordsOn(node) || onlyShowedUsage(run);
 }
 
 /** No lines at all are valid JSON Lines, so an empty stdout is a fault only where a document is due. */
@@ -109,6 +110,18 @@ export const json: Variation = {
     const offer = jsonFlagToAdd(plain, node, tree);
     if (offer && (wasReached(plain) || !isBadUsage(plain)))
       yield* narrow(yield* withOffer(varying(plain, "json"), offer));
+  },
+};
+
+/** A format flag whose values the help does not list may well take `json`. */
+export const guessedJson: Variation = {
+  kinds: ["json-guess"],
+  most: 3,
+  *vary(plain, node, { tree }) {
+    const unlisted = jsonModes(tree).length === 0 && wasReached(plain) && unlistedFormatFlag(tree);
+    const [offer] = unlisted ? offersReaching(tree, node, (flag) => longName(flag) === longName(unlisted.flag)) : [];
+    if (offer && !hasFlag(plain.case.invocation, offer.flag))
+      yield* withOffer(varying(plain, "json-guess"), offeredWith(offer, "json"));
   },
 };
 

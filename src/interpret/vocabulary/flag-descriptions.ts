@@ -170,10 +170,13 @@ export const FLAG_SAYS = {
 
   color: wording(
     anyOf([
-      /^(?:colou?ri[sz]e|monochrome)\b|^turn colou?r\w* o(?:ff|n)\b/,
+      /^(?:(?:do not |don't )?colou?ri[sz]e|monochrome)\b|^turn colou?r\w* o(?:ff|n)\b/,
       /\b(?:disable|enable|force|no|without|turn o(?:ff|n)|use) (?:\w+ )?colou?r(?:s|ed|i[sz]\w+)?\b/,
     ]),
-    { matches: ["Don't use colours", "Colorize the output"], rejects: ["Colour of the label"] },
+    {
+      matches: ["Don't use colours", "Colorize the output", "Do not colorize errors"],
+      rejects: ["Colour of the label"],
+    },
   ),
 
   noPager: wording(/\b(?:do not|don't|disable|without|no)(?: \w+){0,4} pager\b/i, {

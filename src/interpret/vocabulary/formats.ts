@@ -67,7 +67,10 @@ export const SAYS_OUTPUT_FORMAT = wording(
   { matches: ["Output format", "The format of the printed list"], rejects: ["Output file", "Date format"] },
 );
 
-export const TAKES_A_TEMPLATE = wording(/template|format string|printf|placeholder|strftime|%\w|\b(?:date|time)\b/i, {
-  matches: ["Print with this Go template", "As in %n"],
-  rejects: ["Output format"],
-});
+export const TAKES_A_TEMPLATE = wording(
+  /template|format string|custom format|printf|placeholder|strftime|%\w|\b(?:date|time)\b/i,
+  {
+    matches: ["Print with this Go template", "As in %n"],
+    rejects: ["Output format"],
+  },
+);

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { parseHelp } from "../../../src/interpret/help/parse.js";
+import { pointersIn } from "../../../src/interpret/help/pointers.js";
 
 const outline = (commands) =>
   commands.map(({ name, commands: own }) => (own?.length ? `${name}(${outline(own)})` : name)).join(" ");
@@ -117,4 +118,17 @@ test("a sentence whose last line has the word commands, and a colon, heads no li
   const text =
     "Usage: shelf [RULE]\n\nThese rules are kept by all shelf\ncommands, including this one:\n\n-   sorted - books are in order\n\nName others as arguments to\nverify. They are slow, and\ntherefore optional:\n";
   expect(outline(parse(text).commands)).toBe("");
+});
+
+test("a sample of YAML in a page lists no commands", () => {
+  const sample =
+    "Run the command:\n  set rack\nwill add\n\nracks:\n- name: front\n  newName: Front rack\n  newTag: latest\n";
+  expect(parse(`Usage:\n  shelf set [flags]\n\n${sample}`, "set").commands).toEqual([]);
+});
+
+test("an index of topics points to each, unless one page has them all", () => {
+  const index = 'Try "shelf --help=TOPIC".\n\nTopics:\n  basics: how to call it\n  codes: the exit codes\n';
+  expect(pointersIn(parse(index), "shelf")).toEqual([["--help=basics"], ["--help=codes"]]);
+  expect(pointersIn(parse(`${index}\nOr try --help=all.`), "shelf")).toEqual([["--help=all"]]);
+  expect(pointersIn(parse("These shelf commands are common.\nAll shelf commands"), "shelf")).toEqual([]);
 });
