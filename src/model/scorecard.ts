@@ -49,6 +49,8 @@ export interface Finding {
   harm?: Harm;
   /** What the run printed that shows the fault, as in a proof. */
   excerpt?: string;
+  /** What mends it, where that is more exact than the fix of its check. */
+  fix?: string;
   /** Set where releases before this one did not look for it, so that their baselines do not gate it. */
   since?: "0.2.0";
 }

@@ -21,7 +21,7 @@ function foldedLines({ folded }: Cause, style: ResultStyle): string[] {
 function bugLines(findings: readonly Finding[], style: ResultStyle): string[] {
   return bugsAmong(findings).flatMap(({ first, others }) => {
     const ran = ranOf(first);
-    const names = others.map(({ command }) => `\`${oneLine(command ?? "the bare command")}\``);
+    const names = others.map(({ command }) => (command ? `\`${oneLine(command)}\`` : "the bare command"));
     const rest = names.length > 0 ? ` The same in ${listOf(names, COMMANDS_NAMED)}.` : "";
     const lines = first.excerpt?.split("\n") ?? [];
     const printed = lines.find((line) => !/^\W*(?:Traceback|at )/.test(line)) ?? lines[0];
@@ -57,10 +57,11 @@ function evidenceLines(result: CheckResult, style: ResultStyle): string[] {
 function causeLines(cause: Cause, style: ResultStyle): string[] {
   const { result, harm } = cause;
   const bugs = bugLines(result.findings, style);
+  const ownFixes = bugsAmong(result.findings).flatMap(({ first }) => first.fix ?? []);
   return [
     ...(bugs.length > 0 ? [rowOf(result, style), ...indented(bugs, MARGIN)] : evidenceLines(result, style)),
     ...indented(foldedLines(cause, style), MARGIN),
-    ...(harm === "bug" ? fixLines(result.fix, style) : []),
+    ...(harm === "bug" ? fixLines(ownFixes.length > 0 ? ownFixes.join(" ") : result.fix, style) : []),
     ...(result.waiver ? labelled("Waived", result.waiver, MARGIN, style) : []),
   ];
 }

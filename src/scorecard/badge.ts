@@ -8,6 +8,8 @@ import { embedSnippet, isMiss, scoreOf, urlSegment } from "./score.js";
 
 export const CONVENTION_URL = "https://anc.dev/badge";
 
+export const NARROWED = "left some checks out";
+
 interface Claim {
   results: readonly CheckResult[];
   edition: Edition;
@@ -75,7 +77,7 @@ export function obstaclesTo(score: number, claim: Omit<Claim, "baseUrl">): strin
   const errors = results.filter(({ status }) => status === "error");
   const broken = brokenPromises(results);
   const obstacles = [
-    narrowedBy && `${narrowedBy} left some checks out.`,
+    narrowedBy && `${narrowedBy} ${NARROWED}.`,
     errors.length > 0 && `${count(errors.length, "check")} ended in an error: ${idsOf(errors)}.`,
     broken.length > 0 && `A run contradicted the tool's help on ${idsOf(broken)}.`,
     results.some(({ id, status }) => id === declaredOutcomes.id && isMiss(status)) &&

@@ -68,6 +68,15 @@ export function buildScorecard(findings: Findings): Scorecard {
     findings: result.findings.map((found) => published(found, scrub)),
   }));
   const { probes, ...exercise } = findings.exercise;
+  const badge = badgeFor({
+    results,
+    edition,
+    toolName: target.name,
+    baseUrl: settings.badgeBaseUrl,
+    exercise,
+    budgetLowered: settings.maxRuns < DEFAULT_SETTINGS.maxRuns,
+    narrowedBy: settings.only.length > 0 ? "--only" : settings.principle === null ? null : "--principle",
+  });
   return {
     schema_version: edition.schemaVersion,
     spec_version: edition.specVersion,
@@ -96,16 +105,14 @@ export function buildScorecard(findings: Findings): Scorecard {
       },
     },
     target: target.described,
-    badge: badgeFor({
+    badge,
+    plan: planOf({
+      schema_version: edition.schemaVersion,
       results,
-      edition,
-      toolName: target.name,
-      baseUrl: settings.badgeBaseUrl,
-      exercise,
-      budgetLowered: settings.maxRuns < DEFAULT_SETTINGS.maxRuns,
-      narrowedBy: settings.only.length > 0 ? "--only" : settings.principle === null ? null : "--principle",
+      tool: { name: target.name },
+      run: { exercise },
+      badge,
     }),
-    plan: planOf({ schema_version: edition.schemaVersion, results, tool: { name: target.name }, run: { exercise } }),
     advice: findings.advice.map(adviceWithHarm).map(({ id, message, fix, harm, findings: found }) => ({
       id,
       harm,

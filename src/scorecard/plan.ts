@@ -2,9 +2,9 @@ import { type Piece, piecesOf } from "../checks/fixes/code.js";
 import { asTested, frameworkOfFix, joinFix } from "../checks/fixes/fix-text.js";
 import type { TestedFramework } from "../checks/fixes/recipe.js";
 import { RECIPES, type RecipeId } from "../checks/fixes/recipes.js";
-import type { CheckResult, PlanStep, Scorecard } from "../model/scorecard.js";
+import type { Badge, CheckResult, PlanStep, Scorecard } from "../model/scorecard.js";
 import { editionOf } from "../model/spec/editions.js";
-import { obstaclesTo } from "./badge.js";
+import { NARROWED, obstaclesTo } from "./badge.js";
 import { type Change, openChanges, type Progress } from "./plan-changes.js";
 import { titleOf, wordsOf } from "./plan-words.js";
 import { scoreOf } from "./score.js";
@@ -13,6 +13,7 @@ import { scoreOf } from "./score.js";
 export type Planned = Pick<Scorecard, "schema_version" | "results"> & {
   tool: Pick<Scorecard["tool"], "name">;
   run: Pick<Scorecard["run"], "exercise">;
+  badge: Pick<Badge, "reason">;
 };
 
 /** A step of the plan, with what `plan[]` leaves to the rest of the scorecard or holds as text. */
@@ -46,6 +47,7 @@ export function stepsOf(scorecard: Planned, framework: TestedFramework | null = 
   const edition = editionOf(scorecard);
   const fits = (id: RecipeId): boolean => !(RECIPES[id].addsCommand && lacksCommands(scorecard));
   const suffices = (results: readonly CheckResult[]): boolean =>
+    !scorecard.badge.reason?.includes(NARROWED) &&
     obstaclesTo(scoreOf(results, edition), { results, edition, toolName: scorecard.tool.name }) === null;
   const steps: Step[] = [];
   let progress: Progress = { results: scorecard.results, done: [], exercise: scorecard.run.exercise };

@@ -39,6 +39,7 @@ const FINDING = record(
     ran: textOrNull("The command line that showed it, without its set-up."),
     harm: HARM,
     excerpt: text("What the run printed that shows the fault, as in a proof."),
+    fix: text("What mends it, where that is more exact than the fix of its check."),
     since: text("Set where releases of anc before this one did not look for it."),
     case: { anyOf: [{ $ref: "#/$defs/stored_case" }, { type: "null" }] },
   },

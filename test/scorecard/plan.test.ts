@@ -144,3 +144,32 @@ it("does so for each committed scorecard", () => {
   expect(files).not.toEqual([]);
   for (const name of files) expectSound(parseScorecard(readFileSync(join(folder, name), "utf8"), name));
 });
+
+test("bugs come before gaps and gaps before polish, and one step is marked as earning the badge", () => {
+  const crash = {
+    id: "repeat-crashes",
+    command: "init",
+    message: "It crashes.",
+    reproduce: null,
+    contradicts_help: false,
+  };
+  const misses = [
+    result("p7-verbose", "warn"),
+    result("p5-force-yes", "fail"),
+    result("p5-idempotency", "warn", { findings: [crash] }),
+  ];
+  const passes = Array.from({ length: 6 }, (_, index) => result(`p1-check-${index}`, "pass"));
+  const card = scorecard([...misses, ...passes]);
+  expect(planOf(card).map(({ checks, earns_badge }) => [checks[0], earns_badge])).toEqual([
+    ["p5-idempotency", undefined],
+    ["p5-force-yes", true],
+    ["p7-verbose", undefined],
+  ]);
+  const narrowed = { ...card, badge: { reason: "--only left some checks out." } };
+  expect(planOf(narrowed).filter(({ earns_badge }) => earns_badge)).toEqual([]);
+});
+
+test("a tool that has JSON under another flag is asked for the alias, not for a JSON mode", () => {
+  const [step] = planOf(scorecard({ "p2-json-output": "pass", "p2-json-aliases": "warn" }));
+  expect(step.title).toBe("Add --json");
+});

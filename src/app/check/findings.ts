@@ -19,8 +19,16 @@ export async function completed(
   const rootHelp = pasted ? [tree?.root.run ?? (await context.fact("help")).run] : [];
   const pages = pasted && tree ? allNodes(tree).flatMap(({ page, run }) => (page && run) || []) : [];
   return drafts.map(
-    ({ id, command, message, contradicts_help, run, ran = run?.command, ignored, excerpt, since, harm }) => {
-      const known = { id, command, message, contradicts_help, ...(since && { since }), ...(harm && { harm }) };
+    ({ id, command, message, contradicts_help, run, ran = run?.command, ignored, excerpt, since, harm, fix }) => {
+      const known = {
+        id,
+        command,
+        message,
+        contradicts_help,
+        ...(since && { since }),
+        ...(harm && { harm }),
+        ...(fix && { fix }),
+      };
       if (!run || !pasted) return { ...known, ran: null, reproduce: null, case: null };
       const path = command?.split(" ") ?? [];
       const node = tree && nodeAt(tree, path);

@@ -74,7 +74,7 @@ export function unlessRunsFault(
   const [first] = found;
   if (!first) return verdict.outcome === "miss" ? verdict : unlessUnconfirmed(verdict, detectors, scope);
   const earlier = verdict.outcome === "miss" ? verdict : null;
-  const findings = found.map(findingOf);
+  const findings = found.map((fault) => ({ ...findingOf(fault), fix: fixes[fault.id] }));
   const isOther = (other: Draft): boolean =>
     !findings.some(({ id, command }) => id === other.id && command === other.command);
   const others = earlier ? findingsOf(earlier).filter(isOther) : [];

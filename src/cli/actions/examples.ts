@@ -24,6 +24,7 @@ const EXAMPLES: Record<string, readonly Example[]> = {
   ci: [
     ["anc init", "Write a config, a baseline and a job for GitHub or GitLab"],
     ["anc check . --fail-on never --output json > anc-baseline.json", "Record today's results, to commit"],
+    ["anc check . --fail-on bug", "Fail only on bugs that a run showed"],
     ["anc check . --baseline anc-baseline.json", "Fail only on checks that got worse"],
     ["anc check . --min-score 80 --output github", "Gate on the score, and annotate the pull request"],
     ["anc diff anc-baseline.json scorecard.json", "Compare two scorecards"],

@@ -42,7 +42,7 @@ function isClean({ commands, strays }: Table): boolean {
 }
 
 function isSentence(title: string): boolean {
-  return title.split(" ").length > 4 || /^command$|\b(?:the|this|following) command$/.test(title);
+  return title.split(" ").length > 4 || /^command$|\b(?:[Tt]he|[Tt]his|following) command$/.test(title);
 }
 
 /** "Run the command:" and "Here are some commands to try:" introduce invocations; a list of commands is a table. */
@@ -128,11 +128,8 @@ export function commandsOf(
       : takesCommand || (section.kind === "usage" && synopses.length === 0) || (titled >= 0 && index > titled);
     const found = commandsIn(section, context, usage, expected);
     // "name: shelf" in a sample of YAML has a value where a command has a summary.
-    const looksLikeData =
-      found.every(({ summary }) => /^[^\sA-Z]\S*$/.test(summary)) ||
-      ((section.kind !== "commands" || isSentence(section.title)) &&
-        section.lines.some(({ text }) => /^- [a-z]\w*: \S+$/.test(text)));
-    return !takesCommand && synopses.length > 0 && looksLikeData ? [] : found;
+    const isData = !takesCommand && synopses.length > 0 && found.every(({ summary }) => /^[^\sA-Z]\S*$/.test(summary));
+    return isData ? [] : found;
   });
   const shown = commandsInSynopses(synopses, context);
   const argumentsOf = new Map(shown.map((command) => [command.name, command.arguments]));

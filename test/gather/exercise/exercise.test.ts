@@ -77,6 +77,7 @@ describe("in a sandbox", () => {
         ran: "shelf delete 1",
         excerpt: "Traceback (most recent call last): …\nKeyError",
         harm: "bug",
+        fix: "Catch the error, print a one-line message on stderr, and exit non-zero.",
         reproduce: expect.stringContaining("shelf add gamma >/dev/null || exit; shelf delete 1"),
         contradicts_help: false,
         case: {

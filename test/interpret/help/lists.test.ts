@@ -122,7 +122,7 @@ test("a sentence whose last line has the word commands, and a colon, heads no li
 
 test("a sample of YAML in a page lists no commands", () => {
   const sample =
-    "Run the command:\n  set rack\nwill add\n\nracks:\n- name: front\n  newName: Front rack\n  newTag: latest\n";
+    "The command\n  set rack=front\nwill add\n\nracks:\n- name: front\n  newName: Front rack\n  newTag: latest\n\nto the file if it is not there,\nand replace any other.\n";
   expect(parse(`Usage:\n  shelf set [flags]\n\n${sample}`, "set").commands).toEqual([]);
 });
 
