@@ -145,7 +145,7 @@ it("does so for each committed scorecard", () => {
   for (const name of files) expectSound(parseScorecard(readFileSync(join(folder, name), "utf8"), name));
 });
 
-test("bugs come before gaps and gaps before polish, and one step is marked as earning the badge", () => {
+it("bugs come before gaps and gaps before polish, and one step is marked as earning the badge", () => {
   const crash = {
     id: "repeat-crashes",
     command: "init",
@@ -169,7 +169,7 @@ test("bugs come before gaps and gaps before polish, and one step is marked as ea
   expect(planOf(narrowed).filter(({ earns_badge }) => earns_badge)).toEqual([]);
 });
 
-test("a tool that has JSON under another flag is asked for the alias, not for a JSON mode", () => {
+it("a tool that has JSON under another flag is asked for the alias, not for a JSON mode", () => {
   const [step] = planOf(scorecard({ "p2-json-output": "pass", "p2-json-aliases": "warn" }));
   expect(step.title).toBe("Add --json");
 });

@@ -11,6 +11,7 @@ const INLINE = /`([^`]{3,200})`|(?<!\w)'([^']{3,200})'(?!\w)|"([^"]{3,200})"/g;
 const INTRODUCES_EXAMPLE = /(?:\be\.g\.|\bexamples?|for instance|such as|\blike)\b(?:[^.]|\.\w){0,80}$/i;
 
 const MANY_SYNOPSES = 8;
+const NARROWEST_PAGE = 76;
 
 function mask(text: string): string {
   return text.replace(QUOTED, (quoted) => `"${"_".repeat(quoted.length - 2)}"`);
@@ -43,14 +44,22 @@ function hasOpenQuote(text: string): boolean {
   return /(?:^| )['"]/.test(mask(text).replace(/"_*"/g, "_"));
 }
 
-/** Lines that a backslash or an open quote continues, joined. */
+/** A parser that fills its lines may break an example between a flag and its value. */
+function wasWrapped({ indent, text }: Line, next: Line | undefined): boolean {
+  const isFull = next && indent + text.length + (next.text.split(" ")[0]?.length ?? 0) >= NARROWEST_PAGE;
+  const startsAnother = next?.text.startsWith(`${text.split(" ")[0]} `) || /^[$#A-Z]/.test(next?.text ?? "");
+  return Boolean(isFull && next.indent === indent && !startsAnother && / --[\w-]+$/.test(text) && !text.includes("  "));
+}
+
+/** Lines that a backslash, an open quote or the page's width continues, joined. */
 function unwrapped({ kind, lines }: Section): Line[] {
   const joined: Line[] = [];
   let parts: string[] = [];
   for (const [index, line] of lines.entries()) {
     parts.push(line.text.replace(/ *\\$/, ""));
     const inQuote = (kind === "examples" || /^(?:\$ |echo )|'$/.test(parts[0] ?? "")) && hasOpenQuote(parts.join(" "));
-    if ((line.text.endsWith("\\") || inQuote) && lines[index + 1]?.text && parts.length < 30) continue;
+    const goesOn = line.text.endsWith("\\") || inQuote || wasWrapped(line, lines[index + 1]);
+    if (goesOn && lines[index + 1]?.text && parts.length < 30) continue;
     joined.push({ indent: lines[index + 1 - parts.length]?.indent ?? 0, text: parts.join(" ") });
     parts = [];
   }

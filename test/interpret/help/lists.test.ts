@@ -132,3 +132,10 @@ test("an index of topics points to each, unless one page has them all", () => {
   expect(pointersIn(parse(`${index}\nOr try --help=all.`), "shelf")).toEqual([["--help=all"]]);
   expect(pointersIn(parse("These shelf commands are common.\nAll shelf commands"), "shelf")).toEqual([]);
 });
+
+test("an example that the page's width broke after a flag is whole", () => {
+  const start = "shelf export books.db output/ --all --exclude first-rack --sorted --exclude";
+  const examplesOf = (below) => parse(`Usage: shelf export\n\nExamples:\n  ${start}\n  ${below}\n`).examples;
+  expect(examplesOf("second-rack")).toEqual([`${start} second-rack`]);
+  expect(examplesOf("shelf export --all")).toEqual([start, "shelf export --all"]);
+});
