@@ -115,6 +115,7 @@ const CASES = {
     ["pass", "a page with no placeholders", withFlags("-n  Number of books. Default is 20.")],
   ],
   "p2-json-output": [
+    ["pass", "a command that converts to it", withCommands([], ["tojson  Convert CSV to JSON"], show)],
     ["miss", "a --json beside --form", withFlags("--json  Serialize the items as a JSON object. Overrides --form.")],
 
     ["pass", "a name that may be shortened", withFlags("-j[son]  Machine output")],

@@ -15,7 +15,7 @@ import { findingOn, namesOf, SHOWN } from "./define.js";
 export interface Need {
   /** A run showed that each of these does, so each must have it. */
   seen: readonly RecordedRun[];
-  /** By the help these do, so half of them must have it. It is asked only where no run showed a need. */
+  /** By the help these do, so more than a third of them must have it. It is asked only where no run showed a need. */
   likely: readonly CommandNode[];
   /** Completes "those that ..."; empty where all commands need it. */
   because: string;
@@ -33,7 +33,9 @@ export function unlessOnFew(
   const needing = (shown.length > 0 ? shown : likely).filter((node) => node.page && !borrowsFlags(node));
   const onRoot = flagsOn(tree.root).some((flag) => means(meaning, flag));
   const lacking = onRoot ? [] : needing.filter((node) => offersTo(tree, node, meaning).length === 0);
-  if (lacking.length <= (shown.length > 0 ? 0 : Math.max(1, needing.length / 2))) return offered;
+  const isEnough =
+    shown.length > 0 ? lacking.length === 0 : lacking.length < 2 || lacking.length * 3 < needing.length * 2;
+  if (isEnough) return offered;
   const kind = `${meaning}-flag-on-some-commands`;
   const share = `${lacking.length} of ${count(needing.length, "command")}${because && ` (those that ${because})`}`;
   const runOf = (node: CommandNode): RecordedRun | undefined => seen.find((run) => isOn(node, run.case));

@@ -9,7 +9,7 @@ export const verbose = defineTreeCheck({
   label: "Verbose mode",
   covers: ["p7-should-verbose"],
   passesWhen:
-    "a flag that raises diagnostic detail (`--verbose`, `--debug` or `--log-level`) is offered to half of the commands or more, and changes the output where it is tried",
+    "a flag that raises diagnostic detail (`--verbose`, `--debug` or `--log-level`) is offered to more than a third of the commands, and changes the output where it is tried",
   why: "When a run fails, an agent needs a way to ask for more.",
   fix: "Add --verbose, and under it print diagnostic detail on stderr.",
   needs: ["exercise"],

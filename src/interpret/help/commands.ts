@@ -129,7 +129,10 @@ export function commandsOf(
     const found = commandsIn(section, context, usage, expected);
     // "name: shelf" in a sample of YAML has a value where a command has a summary.
     const isData = !takesCommand && synopses.length > 0 && found.every(({ summary }) => /^[^\sA-Z]\S*$/.test(summary));
-    return isData ? [] : found;
+    // A list that has the program itself is of the programs that come with it.
+    const isFamily =
+      !takesCommand && context.path.length === 0 && found.some(({ name }) => context.names.includes(name));
+    return isData || isFamily ? [] : found;
   });
   const shown = commandsInSynopses(synopses, context);
   const argumentsOf = new Map(shown.map((command) => [command.name, command.arguments]));

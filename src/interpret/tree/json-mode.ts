@@ -13,6 +13,7 @@ import {
   TAKES_A_TEMPLATE,
   TO_A_FILE,
 } from "../vocabulary/formats.js";
+import { effectOfName, writes } from "../vocabulary/verbs.js";
 import { onlyReads } from "./effects.js";
 import { gist, isNamed, isSwitch, longName } from "./meanings.js";
 import { flagsOn, summaryOf, workingNodes } from "./nodes.js";
@@ -145,7 +146,8 @@ function jsonByDefault(node: CommandNode): string | undefined {
   return sentences.find(
     (sentence) =>
       (saysJsonOutput(sentence) && !/(?:^| )--?\w|\b(?:can|optionally|or)\b/.test(sentence)) ||
-      (node.path.length === 0 && /\bconverts? [^.]{0,80} (?:in)?to JSON\b(?! (?:files?|schema))/i.test(sentence)),
+      (!writes(effectOfName(node.name)) &&
+        /\bconverts? [^.]{0,80} (?:in)?to JSON\b(?! (?:files?|schema))/i.test(sentence)),
   );
 }
 

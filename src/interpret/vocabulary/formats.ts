@@ -16,8 +16,11 @@ export const SAYS_JSON_OUTPUT = wording(
 );
 
 export const PICKS_MEDIA_TYPE = wording(
-  /\b(?:media|mime|content)[ -]?type (?:of|for) (?:the )?(?:results?|output|response)|\b(?:output|response) (?:format|(?:media|mime)[ -]?type)/i,
-  { matches: ["The media type of the result", "Output MIME type"], rejects: ["The media type of the upload"] },
+  /\b(?:media|mime|content)[ -]?type (?:of|for) (?:the )?(?:results?|output|response)|\boutput (?:format|(?:media|mime)[ -]?type)/i,
+  {
+    matches: ["The media type of the result", "Output MIME type"],
+    rejects: ["The media type of the upload", "Override the response mime type for coloring"],
+  },
 );
 
 export const TO_A_FILE = wording(/\b(?:to|into|in) (?:an? |the )?(?:[\w-]+ ){0,2}(?:file|path|directory|disk)\b/i, {

@@ -139,3 +139,8 @@ test("an example that the page's width broke after a flag is whole", () => {
   expect(examplesOf("second-rack")).toEqual([`${start} second-rack`]);
   expect(examplesOf("shelf export --all")).toEqual([start, "shelf export --all"]);
 });
+
+test("a list of the programs that come with a tool is not of its commands", () => {
+  const list = "All shelf commands:\n  shelf-add   Add a book.\n  shelf-list  List the books.\n";
+  expect(parse(`Usage: shelf-add [OPTION]... FILE...\n\n${list}`, "", "shelf-add").commands).toEqual([]);
+});
