@@ -13,11 +13,17 @@ function ranEverything({ run: { exercise, probes } }: Scorecard, later: Scorecar
   return exercise.run > 0 && exercise.run === exercise.commands && knewCommands && probes < DEFAULT_SETTINGS.maxRuns;
 }
 
+/** Earlier releases changed the wrong word of a command line that starts with a flag. */
+function hasFlagFirst({ case: made }: Finding): boolean {
+  if (!made?.kind.startsWith("missing-")) return false;
+  return made.invocation.flags.some(({ after }) => after < made.invocation.command.length);
+}
+
 /** Tells whether the release that wrote the baseline looked for a finding. If it did not, the fault may be an old one. */
 export function lookedForBy(baseline: Scorecard, later: Scorecard): (finding: Finding) => boolean {
   if (!isOfEarlierRelease(baseline)) return () => true;
   const isThorough = ranEverything(baseline, later);
   const isExercised = ({ case: made }: Finding): boolean =>
     Boolean(made && made.origin !== "survey" && !isDeclared(made.origin));
-  return (finding) => !finding.since && (isThorough || !isExercised(finding));
+  return (finding) => !finding.since && !hasFlagFirst(finding) && (isThorough || !isExercised(finding));
 }

@@ -96,3 +96,13 @@ test.for([
   };
   expect((await checked(toolWith({ list }), { only: ["p2-json-output"] })).results[0].status).toBe(status);
 });
+
+test.for([
+  ["list", "List the books", "yes", "printed without end", "bug"],
+  ["build", "Build the index", "sleep 60", "printed nothing, and did not end", "gap"],
+  ["wait", "Wait until a book is back", "sleep 60", null],
+])("never-ends on %s", async ([name, about, code, said, harm]) => {
+  const { advice } = await checked(toolWith({ [name]: { about, code } }), { timeout: 2 });
+  const given = advice.filter(({ id }) => id === "never-ends");
+  expect(given).toMatchObject(said ? [{ message: expect.stringContaining(said), harm }] : []);
+});

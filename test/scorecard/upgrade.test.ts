@@ -5,7 +5,7 @@ import { exercised, finding, result, scorecard } from "../fixtures/scorecards.js
 
 const crash = (command, more = {}) => ({
   ...finding(command, "It crashes.", "stack-trace"),
-  case: { origin: "synopsis" },
+  case: { kind: "plain", origin: "synopsis" },
   ...more,
 });
 const today = (results, more) => exercised(scorecard(results.map(withHarm), { anc: { version: "0.2.0" }, ...more }));
@@ -18,6 +18,13 @@ describe("a baseline of an earlier release", () => {
   test.for([
     ["skipped the check", exercised(scorecard({ "p4-bad-args": "skip" })), crash("list")],
     ["did not know the fault", passed, crash("list", { since: "0.2.0" })],
+    [
+      "changed the wrong word",
+      passed,
+      crash("list", {
+        case: { kind: "missing-thing", invocation: { command: ["list"], flags: [{ name: "--yes", after: 0 }] } },
+      }),
+    ],
     ["ran no command", scorecard({ "p4-bad-args": "pass" }), crash("list")],
     ["ran out of runs", { ...passed, run: { ...passed.run, probes: 400 } }, crash("list")],
   ])("shows a miss and does not gate it, where it %s", ([, baseline, found]) => {

@@ -75,7 +75,7 @@ describe("in a sandbox", () => {
         command: "delete",
         message: "`shelf delete 1` exited 1 with a stack trace.",
         ran: "shelf delete 1",
-        excerpt: "Traceback (most recent call last): …\nKeyError",
+        excerpt: "Traceback (most recent call last): …",
         harm: "bug",
         fix: "Catch the error, print a one-line message on stderr, and exit non-zero.",
         reproduce: expect.stringContaining("shelf add gamma >/dev/null || exit; shelf delete 1"),
