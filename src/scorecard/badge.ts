@@ -83,7 +83,7 @@ export function obstaclesTo(score: number, claim: Omit<Claim, "baseUrl">): strin
     results.some(({ id, status }) => id === declaredOutcomes.id && isMiss(status)) &&
       `A run did not end as the config declares (${declaredOutcomes.id}).`,
     whyScoreFallsShort(score, results, edition),
-    exercise && shortfallIn(exercise, budgetLowered),
+    exercise && !narrowedBy && shortfallIn(exercise, budgetLowered),
     toolName === "" && "The tool has no name.",
   ];
   return obstacles.filter(Boolean).join(" ") || null;

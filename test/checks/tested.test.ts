@@ -106,3 +106,14 @@ test.for([
   const given = advice.filter(({ id }) => id === "never-ends");
   expect(given).toMatchObject(said ? [{ message: expect.stringContaining(said), harm }] : []);
 });
+
+test("among commands that ignore --help, one that fails for want of a file is not taken to hide its help", async () => {
+  const ignoring = (about, code) => ({ about, code, ignoresHelp: true });
+  const tool = toolWith({
+    status: ignoring("Show the state", "echo fine"),
+    count: ignoring("Count the books", "echo 3"),
+    tidy: ignoring("Tidy the shelf", 'fail "cannot open ~/.shelf/index"'),
+  });
+  const { results } = await checked(tool, { only: ["p6-tier-gating", "p7-quiet"] });
+  expect(results.map(({ status }) => status)).toEqual(["pass", "fail"]);
+});

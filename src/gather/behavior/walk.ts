@@ -151,7 +151,7 @@ function gatedUnder({ commands, path }: CommandNode): CommandNode[] {
   const gated = asked.filter(
     ({ page, run, summary }) => !page && isGated(run as Run) && (summary || path.length === 0),
   );
-  return gated.length * 2 > asked.length || asked.some(({ page }) => page) ? gated : [];
+  return (gated.length + asked.filter(({ page }) => page).length) * 2 > asked.length ? gated : [];
 }
 
 /** `listed` is the tree as far as the root's page shows it. */
