@@ -75,10 +75,7 @@ describe("a command is not reached that", () => {
     ["only prints its help", "echo 'Usage: shelf list [OPTIONS]'"],
     ["gives up at a question", "printf 'Really? [y/N] '; read -r answer; exit 0"],
   ])("%s", async ([, code]) => {
-    const { run, badge } = await checked(toolWith({ list: { about: "List the books", code } }), {
-      only: ["p4-bad-args"],
-      timeout: 3,
-    });
+    const { run, badge } = await checked(toolWith({ list: { about: "List the books", code } }), { timeout: 3 });
     expect(run.exercise).toMatchObject({ run: 1, reached: 0 });
     expect(badge.reason).toContain("0 of 1 command did their work, and the badge needs 1");
   });

@@ -43,13 +43,15 @@ export function proofOfFault(found: Found): Proof {
 function evidenceOf(found: readonly Found[], { tree, runs }: Scope): string {
   const commandsIn = (some: readonly RecordedRun[]): string[] => [...new Set(some.map(({ path }) => path.join(" ")))];
   const faulty = commandsIn(found.map(({ run }) => run));
-  const all = commandsIn([
-    ...runs.filter(({ origin, path }) => origin !== "survey" && nodeAt(tree, path).commands.length === 0),
-    ...found.map(({ run }) => run),
-  ]);
+  const isWorking = ({ path }: RecordedRun): boolean => nodeAt(tree, path).commands.length === 0;
+  const all = commandsIn(
+    [...runs.filter(({ origin }) => origin !== "survey"), ...found.map(({ run }) => run)].filter(isWorking),
+  );
   const first = messageOf(found[0] as Found);
-  if (all.length === 1) return first;
+  if (all.length <= 1 && faulty.length === 1) return first;
   const names = listOf(faulty.map((path) => (path ? `\`${path}\`` : "the root")));
+  // A group is not among the commands that are counted anywhere else.
+  if (!found.every(({ run }) => isWorking(run))) return faulty.length === 1 ? first : `${first} At fault are ${names}.`;
   return `${first} ${faulty.length} of ${all.length} commands that were run ${faulty.length === 1 ? "is" : "are"} at fault: ${names}.`;
 }
 

@@ -48,17 +48,21 @@ function startOf(lines: readonly string[], words: readonly string[]): (Spot & { 
   return best;
 }
 
-/** Where one line of what is sought stands: its start, the line that it runs on into, and its deciding words. */
+/** Where one line of what is sought stands: its start, the lines that it runs on into, and its deciding words. */
 function spotsOf(lines: readonly string[], sought: string, deciding?: RegExp): { spots: Spot[]; fit: number } {
   const words = wordsIn(sought.slice(0, LONGEST_SOUGHT));
   const start = words.length > 0 ? startOf(lines, words) : null;
   if (!start) return { spots: [], fit: 0 };
   const entry = lines.slice(start.line, start.line + LONGEST_ENTRY);
-  const rest = words.filter((word) => !entry[0]?.includes(word));
-  const runsOn = rest.length > 0 && rest.slice(0, 3).some((word) => entry[1]?.trim().startsWith(word));
+  const whole = words.join(" ");
+  const opensPart = (text: string): boolean => whole.includes(` ${wordsIn(text).slice(0, 2).join(" ")}`);
+  const stop = entry.findIndex((text, index) => index > 0 && !opensPart(text));
+  const wrapped = entry
+    .slice(1, stop < 0 ? undefined : stop)
+    .map((_, index) => ({ line: start.line + 1 + index, column: 0 }));
   const at = deciding && sought.search(deciding) >= 0 ? entry.findIndex((text) => text.search(deciding) >= 0) : -1;
   const decisive = deciding && at >= 0 ? [{ line: start.line + at, column: entry[at]?.search(deciding) ?? 0 }] : [];
-  return { spots: [...decisive, start, ...(runsOn ? [{ line: start.line + 1, column: 0 }] : [])], fit: start.fit };
+  return { spots: [...decisive, start, ...wrapped], fit: start.fit };
 }
 
 function marked(lines: readonly string[], spots: readonly Spot[]): string {

@@ -22,6 +22,12 @@ test.each([
     "--all Show all",
     "--all\nShow all …",
   ],
+  [
+    "a sentence over three lines",
+    "It reads\nthe books and\nprints JSON.\nMore.\n",
+    "It reads the books and prints JSON.",
+    "It reads\nthe books and\nprints JSON. …",
+  ],
 ])("quotes %s", (_, stdout, sought, excerpt) => {
   expect(excerptOf(printing(stdout), sought)).toBe(excerpt);
 });
