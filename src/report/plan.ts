@@ -67,7 +67,7 @@ function stepBlocks(step: Step, at: number, scorecard: Scorecard, file: string):
     ...step.pieces.flatMap(({ where, code: text, syntax }) => [`${where}:`, codeBlock(text).replace("text", syntax)]),
     "### Confirm",
     codeBlock(confirmingCommand(scorecard, step.checks)).replace("text", "sh"),
-    `Each of these passes, and the check that made this plan then scores ${step.score_after}%.`,
+    `None of these misses any more, and the check that made this plan then scores ${step.score_after}%.`,
     replaying ? `While you work, ${code(replaying)} runs only what showed the faults, and says which are gone.` : "",
   ];
 }

@@ -16,7 +16,7 @@ export interface Progress {
 export interface Change {
   /** The results that it turns into passes, as they are before it. */
   checks: CheckResult[];
-  /** The misses that go with their cause, and then cannot be judged. */
+  /** Those of them that go with their cause, and are then skipped rather than passed. */
   lapsed?: CheckResult[];
   /** The recipes to apply; none for the repair of a command, or for a check that is unknown here. */
   recipes: RecipeId[];
@@ -87,9 +87,7 @@ function grow(seeds: readonly RecipeId[], { results, done, exercise }: Progress)
     .filter((id) => !recipes.includes(id) && !done.includes(id));
   if (drawn.length > 0) return grow([...recipes, ...drawn], { results, done, exercise });
   const lapsed = mended.filter(({ id, caused_by }) => caused_by && CONDITIONS[id]?.(outlook) === false);
-  const checks = results.filter(
-    (result) => (mended.includes(result) && !lapsed.includes(result)) || woken.includes(result),
-  );
+  const checks = results.filter((result) => mended.includes(result) || woken.includes(result));
   return { checks, lapsed, recipes, work: recipes.reduce((sum, id) => sum + RECIPES[id].work, 0) };
 }
 

@@ -37,7 +37,7 @@ export function lacksCommands({ results }: Planned): boolean {
 
 function resultsAfter(change: Change, results: readonly CheckResult[]): CheckResult[] {
   return results.map((result) => {
-    const status = change.checks.includes(result) ? "pass" : change.lapsed?.includes(result) ? "skip" : null;
+    const status = change.lapsed?.includes(result) ? "skip" : change.checks.includes(result) ? "pass" : null;
     return status ? { ...result, status, evidence: null, nuance: undefined } : result;
   });
 }
