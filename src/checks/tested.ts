@@ -4,6 +4,7 @@ import type { Case } from "../model/case.js";
 import type { CommandTree } from "../model/help.js";
 import type { CheckResult } from "../model/scorecard.js";
 import type { Check } from "./define.js";
+import { isUnmeasured, unmeasured } from "./verdict.js";
 
 type Tested = NonNullable<CheckResult["tested"]>;
 
@@ -26,9 +27,9 @@ export function testedBy({ reads = [], sees }: Check, tree: CommandTree, exercis
 /** A check that could not be measured may have lacked only its turn. */
 export function withLeftOut(result: CheckResult, { sees }: Check, { leftOut }: Exercise): CheckResult {
   const isWaiting = typeof sees === "object" && leftOut.some(({ kind }) => kind === sees.by);
-  const lead = "Could not be measured: ";
-  if (!isWaiting || !result.evidence?.startsWith(lead)) return result;
-  return { ...result, evidence: `${lead}the limit of runs left out some that it needs. Raise --max-runs.` };
+  if (!isWaiting || !isUnmeasured(result)) return result;
+  const { evidence } = unmeasured("the limit of runs left out some that it needs", "Raise --max-runs.");
+  return { ...result, evidence };
 }
 
 /** A pass is sure only if it saw them all. One run is enough to be sure of a miss. */

@@ -2,6 +2,8 @@ import type { Framework, Language } from "../model/language.js";
 import type { RecordedRun, Run } from "../model/run.js";
 import type { Advice, Confidence, Evidence, Finding, Place, Proof } from "../model/scorecard.js";
 
+const UNMEASURED = "Could not be measured";
+
 export interface Support {
   proof?: readonly Evidence[];
   locations?: readonly Place[];
@@ -58,7 +60,11 @@ export function notApplicable(reason: string, support: Support = {}): Verdict {
 
 /** `reason` is a lower-case clause; `remedy` says in whole sentences how to make it measurable. */
 export function unmeasured(reason: string, remedy: string, support: Support = {}): Verdict {
-  return { outcome: "skip", confidence: "low", evidence: `Could not be measured: ${reason}. ${remedy}`, ...support };
+  return { outcome: "skip", confidence: "low", evidence: `${UNMEASURED}: ${reason}. ${remedy}`, ...support };
+}
+
+export function isUnmeasured({ evidence }: Pick<Verdict, "evidence">): boolean {
+  return evidence?.startsWith(UNMEASURED) ?? false;
 }
 
 /** Proof for a verdict that rests on something absent from the files, where there is no line to point at. */

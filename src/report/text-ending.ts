@@ -1,5 +1,6 @@
 import { oneLine } from "../base/text/control.js";
 import { count } from "../base/text/phrases.js";
+import { isUnmeasured } from "../checks/verdict.js";
 import type { Scorecard } from "../model/scorecard.js";
 import type { GateOutcome } from "../scorecard/gate.js";
 import { reachOf } from "./exercise.js";
@@ -16,7 +17,7 @@ export function scoreLines(scorecard: Scorecard, { colors }: TextStyle): string[
 
 export function remarkLines({ results, badge }: Scorecard, style: TextStyle & { verbose: boolean }): string[] {
   const waived = results.filter(({ waiver }) => waiver !== null).length;
-  const unmeasured = results.filter(({ evidence }) => evidence?.startsWith("Could not be measured")).length;
+  const unmeasured = results.filter(isUnmeasured).length;
   const open =
     unmeasured > 0 ? `, and what to add for the ${count(unmeasured, "check")} that could not be measured` : "";
   const hints = [`--verbose shows every check with its proof and its fix${open}.`];

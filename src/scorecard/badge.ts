@@ -1,6 +1,7 @@
 import { count, listOf } from "../base/text/phrases.js";
 import { findCheck } from "../checks/index.js";
 import { declaredOutcomes } from "../checks/p4/p4-declared-outcomes.js";
+import { isUnmeasured } from "../checks/verdict.js";
 import { PROMISE_KINDS } from "../interpret/variations/index.js";
 import type { Badge, CheckResult, ExerciseSummary, Scorecard } from "../model/scorecard.js";
 import { type Edition, editionOf } from "../model/spec/editions.js";
@@ -54,8 +55,7 @@ export function shortfallIn(
 /** The checks that fit every tool and could not be measured. A tool must not earn the badge by hiding from them. */
 function unmeasuredOf(results: readonly CheckResult[]): CheckResult[] {
   return results.filter(
-    ({ id, layer, evidence }) =>
-      layer === "behavioral" && evidence?.startsWith("Could not be measured") && !findCheck(id)?.appliesWhen,
+    ({ id, layer, evidence }) => layer === "behavioral" && isUnmeasured({ evidence }) && !findCheck(id)?.appliesWhen,
   );
 }
 

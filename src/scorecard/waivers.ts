@@ -1,5 +1,6 @@
 import picomatch from "picomatch";
 import { count, listOf } from "../base/text/phrases.js";
+import { isUnmeasured } from "../checks/verdict.js";
 import type { CheckResult, Location } from "../model/scorecard.js";
 import type { Waiver } from "../model/settings.js";
 import { isMiss } from "./score.js";
@@ -40,7 +41,7 @@ function partlyWaived(result: CheckResult, open: readonly Location[]): CheckResu
 
 /** A check that broke or could not be measured may miss again on the next run, so its waiver is not stale. */
 function isConclusive({ status, evidence }: CheckResult): boolean {
-  return status !== "error" && !(status === "skip" && evidence?.startsWith("Could not be measured"));
+  return status !== "error" && !(status === "skip" && isUnmeasured({ evidence }));
 }
 
 /** Gives each waived miss its reason. `unused` holds the waivers whose check ran and left them nothing to waive. */

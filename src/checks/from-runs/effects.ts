@@ -1,5 +1,5 @@
 import { wasReached } from "../../interpret/cases/reached.js";
-import { printedLines } from "../../interpret/output/errors.js";
+import { printedLines } from "../../interpret/output/excerpt.js";
 import { outputOf, proofOf } from "../../interpret/output/proof.js";
 import { REFUSED_FLAG } from "../../interpret/output/refusal.js";
 import { hadEffect } from "../../interpret/variations/effects.js";

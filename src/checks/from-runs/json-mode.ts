@@ -26,7 +26,7 @@ export function printedJson(run: Run): boolean {
  * The runs that printed JSON unasked: all, where most that printed anything did, or else those of the commands that
  * give out the tool's data. To print a JSON sample back, or a schema or the settings, is no such run.
  */
-export function jsonByDefault({ tree, runs }: Scope): RecordedRun[] {
+function jsonByDefault({ tree, runs }: Scope): RecordedRun[] {
   const printing = exercisedRuns(runs, "plain").filter((run) => succeeded(run) && run.stdout.trim() !== "");
   const json = printing.filter(
     (run) =>
@@ -62,7 +62,7 @@ export function unlistedFormats({ tree, runs }: Scope): Verdict | null {
 }
 
 /** Whether neither the help nor a run shows a JSON mode, or leaves room for one. */
-export function lacksJson(scope: Scope): boolean {
+function lacksJson(scope: Scope): boolean {
   return jsonModes(scope.tree).length === 0 && unlistedJsonIn(scope).length === 0 && !unlistedFormats(scope);
 }
 

@@ -1,7 +1,8 @@
 import type { RecordedRun, Run } from "../../model/run.js";
 import { dataChanges } from "../output/changes.js";
 import { breakdownOf, traceIn } from "../output/crash.js";
-import { errorDespiteSuccess, errorLineIn, LONGEST_ERROR, onlyShowedUsage, printedLines } from "../output/errors.js";
+import { errorDespiteSuccess, errorLineIn, LONGEST_ERROR, onlyShowedUsage } from "../output/errors.js";
+import { printedLines } from "../output/excerpt.js";
 import {
   CONNECTION_FAILED,
   FINDING_AT_A_PLACE,

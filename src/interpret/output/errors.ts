@@ -1,7 +1,7 @@
-import { plainText } from "../../base/text/control.js";
 import type { Run } from "../../model/run.js";
 import { wording } from "../vocabulary/wording.js";
 import { dataChanges } from "./changes.js";
+import { printedLines } from "./excerpt.js";
 import { FINDING_AT_A_PLACE, NOTHING_TO_DO, ONLY_WARNS, SAYS_IT_FAILED } from "./failures.js";
 import { errorObjectIn } from "./json.js";
 import { outputOf, succeeded } from "./proof.js";
@@ -21,12 +21,6 @@ export const USAGE_LINE = wording(
 export function onlyShowedUsage(run: Run): boolean {
   const isHelp = USAGE_LINE.test(outputOf(run).slice(0, 1000)) || run.args.includes("--help");
   return isHelp && dataChanges(run).length === 0;
-}
-
-export function printedLines(text: string): string[] {
-  return plainText(text.slice(0, 20_000))
-    .split("\n")
-    .filter((line) => line.trim());
 }
 
 export function errorLineIn(text: string): string | null {

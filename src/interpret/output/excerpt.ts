@@ -17,15 +17,18 @@ interface Spot {
   column: number;
 }
 
-function linesIn(text: string): string[] {
-  return plainText(text.slice(0, SEARCHED))
+/** The lines that a reader would see in the first `length` characters, less the blank ones. */
+export function printedLines(text: string, length = 20_000): string[] {
+  return plainText(text.slice(0, length))
     .split("\n")
     .filter((line) => line.trim());
 }
 
 /** The lines of each stream, the one that matters first. An excerpt is of one stream, since their order is not known. */
 const streamsOf = memoized(({ stdout, stderr, exitCode }: Run): string[][] =>
-  (exitCode === 0 ? [stdout, stderr] : [stderr, stdout]).map(linesIn).filter(({ length }) => length > 0),
+  (exitCode === 0 ? [stdout, stderr] : [stderr, stdout])
+    .map((text) => printedLines(text, SEARCHED))
+    .filter(({ length }) => length > 0),
 );
 
 function wordsIn(text: string): string[] {
@@ -92,7 +95,7 @@ function marked(lines: readonly string[], spots: readonly Spot[]): string {
  * `sought`, whose words may have been wrapped or spaced otherwise, or else the first.
  */
 export function excerptOf(run: Run, sought = "", deciding?: RegExp): string {
-  const wanted = linesIn(sought.slice(0, 10 * LONGEST_SOUGHT)).slice(0, MOST_LINES);
+  const wanted = printedLines(sought).slice(0, MOST_LINES);
   const found = streamsOf(run).map((lines) => {
     const each = wanted.map((text) => spotsOf(lines, text, deciding));
     return { lines, spots: each.flatMap(({ spots }) => spots), fit: each.reduce((sum, { fit }) => sum + fit, 0) };
