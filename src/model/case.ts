@@ -5,12 +5,16 @@ import type { Streams } from "./streams.js";
 export interface Sample {
   path: string;
   lines?: readonly string[];
+  /** In place of lines, the content in base64. */
+  bytes?: string;
   /** Makes the file large: this line is repeated after the first `at` lines. */
   filler?: { line: string; times: number; at: number };
-  /** Makes it a folder of numbered files, each with the lines. */
+  /** Makes it a folder of numbered files, each with that content. */
   holds?: { files: number; extension: string };
   /** Makes it the `.git` folder of a repository with one empty commit. */
   repository?: boolean;
+  /** Gives the repository files, a second commit, a tag, a branch and a remote. */
+  history?: boolean;
 }
 
 /** A word, the path of a sample, or the first id that another invocation prints in the same world. */

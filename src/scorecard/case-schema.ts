@@ -14,16 +14,18 @@ const SAMPLE = {
     { path: WORD },
     {
       lines: listOf("The file's lines.", { type: "string" }),
+      bytes: { ...text("In place of lines, the content in base64."), pattern: "^[A-Za-z0-9+/=]*$", maxLength: 100_000 },
       filler: record("A line that is repeated to make the file large.", {
         line: { type: "string", maxLength: 200 },
         times: { ...whole("How often."), maximum: 100_000 },
         at: whole("How many lines come first."),
       }),
-      holds: record("Makes it a folder of numbered files, each with the lines.", {
+      holds: record("Makes it a folder of numbered files, each with that content.", {
         files: { ...whole("How many."), maximum: 1000 },
         extension: { type: "string", pattern: "^[^/\\u0000]*$" },
       }),
       repository: toggle("Makes it the .git folder of a repository with one empty commit."),
+      history: toggle("Gives the repository files, a second commit, a tag, a branch and a remote."),
     },
   ),
   not: { properties: { filler: true, holds: true }, required: ["filler", "holds"] },

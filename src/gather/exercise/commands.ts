@@ -1,22 +1,24 @@
+import { detours } from "../../interpret/cases/detours.js";
 import { furthestOf, idFor, isOn, reach, type Series } from "../../interpret/cases/reach.js";
 import { keepsRunning, lists, nodeAt, plays } from "../../interpret/cases/roles.js";
-import { seed, worldsFrom } from "../../interpret/cases/seed.js";
-import { FRESH_WORD, SEEDED_WORDS } from "../../interpret/cases/values.js";
+import { seed, sharedFlags, worldsFrom } from "../../interpret/cases/seed.js";
+import { type Filling, FRESH_WORD, SEEDED_WORDS } from "../../interpret/cases/values.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
 import { succeeded } from "../../interpret/output/proof.js";
 import { allNodes, isMeta } from "../../interpret/tree/nodes.js";
 import { isWanted, type Turn, turnsOf } from "../../interpret/variations/index.js";
 import type { Tried } from "../../interpret/variations/variation.js";
-import type { World } from "../../model/case.js";
+import type { Sample, World } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { GatherContext } from "../context.js";
 import { gatherExamples } from "./examples.js";
+import { gatherOwnSamples } from "./own-samples.js";
 import type { Runner } from "./runner.js";
 
 /** How much of the budget may be spent by the end of set-up, of every command's first try, and of the further tries. */
 const SHARES = { setUp: 0.15, firstTries: 0.55, retries: 0.65 };
-const MOST_RETRIES = 4;
+const MOST_RETRIES = 6;
 /** The variations go in rounds, after each of which suspect runs are repeated, so that the runs give out on neither. */
 const ROUNDS = [
   { variations: 0.8, repeats: 0.9 },
@@ -27,23 +29,34 @@ const ALLOWANCE = 6;
 /** More than a turn takes on average, with the runs that confirm it. */
 const RUNS_PER_TURN = 2;
 
-type Known = Pick<Tried, "tree" | "examples" | "worlds" | "proven">;
+interface Known extends Pick<Tried, "tree" | "examples" | "worlds" | "proven"> {
+  own: readonly Sample[];
+}
 
-function reaching(node: CommandNode, listings: readonly RecordedRun[], known: Known): Series<unknown> {
-  const { tree, examples, worlds, proven } = known;
+function fillingOf(node: CommandNode, listings: readonly RecordedRun[], { tree, worlds, own }: Known): Filling {
   const isNew = plays("creates", node) || plays("starts", node) || plays("stores", node);
-  const filling = { tree, node, word: isNew ? FRESH_WORD : SEEDED_WORDS[0], id: idFor(node, listings) };
+  const shared = plays("starts", node) ? [] : sharedFlags(tree, node, worlds);
+  return { tree, node, word: isNew ? FRESH_WORD : SEEDED_WORDS[0], id: idFor(node, listings), shared, own };
+}
+
+function reaching(filling: Filling, { examples, worlds, proven }: Known): Series<unknown> {
+  const { node } = filling;
   const world = worlds.starters.get(node) ?? (plays("starts", node) ? worlds.fresh : worlds.seeded);
   return reach(filling, { kind: "plain", world, terminate: keepsRunning(node) || undefined }, examples, proven);
 }
 
 /** Gives each command's furthest run. The list commands go first, since the others need the ids that they print. */
-async function reachAll(runner: Runner, commands: readonly CommandNode[], known: Known): Promise<RecordedRun[]> {
+async function reachAll(
+  runner: Runner,
+  commands: readonly CommandNode[],
+  known: Known,
+  mayWrite: boolean,
+): Promise<RecordedRun[]> {
   const series = new Map<CommandNode, Series<unknown>>();
   const seriesOf = (nodes: readonly CommandNode[]): Series<unknown>[] =>
     nodes.flatMap((node) => series.get(node) ?? []);
   const tryOnce = (nodes: readonly CommandNode[], listings: readonly RecordedRun[]): Promise<RecordedRun[]> => {
-    for (const node of nodes) series.set(node, reaching(node, listings, known));
+    for (const node of nodes) series.set(node, reaching(fillingOf(node, listings, known), known));
     return runner.run(seriesOf(nodes), 1, SHARES.firstTries);
   };
   const triesOf = (node: CommandNode): RecordedRun[] =>
@@ -51,10 +64,16 @@ async function reachAll(runner: Runner, commands: readonly CommandNode[], known:
   const { fresh, started, seeded } = known.worlds;
   const listers = seeded !== started || Object.keys(fresh).length > 0 ? commands.filter(lists) : [];
   const others = commands.filter((node) => !listers.includes(node));
-  await tryOnce(others, (await tryOnce(listers, [])).filter(succeeded));
+  const listings = (await tryOnce(listers, [])).filter(succeeded);
+  await tryOnce(others, listings);
   const begun = commands.filter((node) => triesOf(node).length > 0);
   await runner.run(seriesOf(begun), MOST_RETRIES, SHARES.retries);
-  return begun.flatMap((node) => furthestOf(triesOf(node)) ?? []);
+  const furthest = (): RecordedRun[] => begun.flatMap((node) => furthestOf(triesOf(node)) ?? []);
+  const plain = furthest();
+  const around = (run: RecordedRun): Series =>
+    detours(run, fillingOf(nodeAt(known.tree, run.path), listings, known), { ...known, commands, plain });
+  if (mayWrite) await runner.run(plain.map(around), MOST_RETRIES, SHARES.retries);
+  return furthest();
 }
 
 /** Where the budget may give out, a check of a few things spends it as the full check would, so that the two agree. */
@@ -80,10 +99,11 @@ export async function exerciseCommands(
     const node = nodeAt(tree, invocation.command);
     return isAllowed(node) && (node.commands.length === 0 || settings.skipCommands.length === 0);
   });
-  const known = { tree, examples, worlds: worldsFrom(world), proven: leeway.proven };
+  const own = leeway.proven ? await gatherOwnSamples(context, examples) : [];
+  const known = { tree, examples, own, worlds: worldsFrom(world), proven: leeway.proven };
   if (leeway.exercise === "auto")
     await runner.run([seed(tree, commands, examples, known.worlds)], settings.maxRuns, SHARES.setUp);
-  const plain = await reachAll(runner, commands, known);
+  const plain = await reachAll(runner, commands, known, leeway.exercise === "auto");
 
   const groups = allNodes(tree).filter((node) => node.commands.length > 0 && isAllowed(node));
   const turns = turnsOf({ ...known, runs: runner.runs, plain, groups });

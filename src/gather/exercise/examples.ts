@@ -2,6 +2,7 @@ import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { distinctBy } from "../../base/group-by.js";
 import { readText } from "../../base/io/read-text.js";
+import { memoized } from "../../base/memoized.js";
 import { toArgv } from "../../interpret/cases/argv.js";
 import { examplesIn, FILLED_IN } from "../../interpret/cases/examples.js";
 import { allNodes } from "../../interpret/tree/nodes.js";
@@ -12,8 +13,17 @@ import type { GatherContext } from "../context.js";
 const MOST_PER_PAGE = 20;
 const SHELL_LANGUAGE = /^(?:sh|bash|shell|zsh|console|shell-?session)?$/;
 
-/** The lines of shell in the project's README and in the skills that it ships. */
-async function scriptsInDocs({ target: { project }, fact }: GatherContext): Promise<string[]> {
+export interface DocBlock {
+  language: string;
+  text: string;
+}
+
+export function isShellBlock(language: string): boolean {
+  return SHELL_LANGUAGE.test(language);
+}
+
+/** The fenced blocks of the project's README and of the skills that it ships. */
+export const blocksInDocs = memoized(async ({ target: { project }, fact }: GatherContext): Promise<DocBlock[]> => {
   if (!project) return [];
   const entries = await readdir(project.root, { withFileTypes: true });
   const readmes = entries
@@ -24,9 +34,12 @@ async function scriptsInDocs({ target: { project }, fact }: GatherContext): Prom
   if (texts.length === 0) return [];
   // The Markdown parser is slow to load.
   const { readMarkdown } = await import("../../interpret/skill/markdown.js");
-  const blocks = texts.flatMap((text) => readMarkdown(text, 1).fences).map(({ block }) => block);
+  return texts.flatMap((text) => readMarkdown(text, 1).fences).map(({ block }) => block);
+});
+
+function scriptsIn(blocks: readonly DocBlock[]): string[] {
   return blocks.flatMap(({ language, text }) => {
-    const lines = SHELL_LANGUAGE.test(language) ? text.replace(/\\\n/g, " ").split("\n") : [];
+    const lines = isShellBlock(language) ? text.replace(/\\\n/g, " ").split("\n") : [];
     // Where some lines have a prompt, the others are output.
     return lines.some((line) => /^\s*\$ /.test(line)) ? lines.filter((line) => /^\s*\$ /.test(line)) : lines;
   });
@@ -53,6 +66,6 @@ export async function gatherExamples(context: GatherContext, tree: CommandTree):
       );
     });
   });
-  const inDocs = (await scriptsInDocs(context)).flatMap((script) => examplesIn(tree, script, "docs"));
+  const inDocs = scriptsIn(await blocksInDocs(context)).flatMap((script) => examplesIn(tree, script, "docs"));
   return distinctBy([...inHelp, ...inDocs], ({ invocation }) => toArgv(invocation).join("\0"));
 }

@@ -144,8 +144,9 @@ class ProcessProber implements Prober {
   }
 
   /** A scene may hold large samples and come with many probes, so their keys do not repeat it. */
-  private numberOf(scene: Scene): number {
-    const text = JSON.stringify(scene);
+  private numberOf({ samples = {}, ...scene }: Scene): number {
+    const contents = Object.entries(samples).map(([path, content]) => [path, content.toString("latin1")]);
+    const text = JSON.stringify([scene, contents]);
     const number = this.scenes.get(text) ?? this.scenes.size;
     this.scenes.set(text, number);
     return number;

@@ -16,7 +16,7 @@ export interface Scene {
   /** The same for the home. */
   home?: readonly string[];
   /** The content of files to write, by their path in the working folder. A path that ends in a slash is a folder. */
-  samples?: Readonly<Record<string, string>>;
+  samples?: Readonly<Record<string, string | Buffer>>;
 }
 
 export interface Prober {

@@ -1,12 +1,13 @@
 import { distinctBy } from "../../base/group-by.js";
-import type { Case, Value } from "../../model/case.js";
+import type { Case, Invocation, Sample, Value } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { firstIdIn } from "../output/rows.js";
-import { toArgv } from "./argv.js";
+import { inputsOf, toArgv } from "./argv.js";
 import { isGoodBase } from "./examples.js";
 import { withoutVariedFlags } from "./flags.js";
 import { fromSynopsis } from "./invocations.js";
+import { withOwnSamples } from "./own-samples.js";
 import { isBadUsage, isOutOfReach, wasReached } from "./reached.js";
 import { repaired } from "./repairs.js";
 import type { Filling } from "./values.js";
@@ -17,7 +18,7 @@ export type Series<Result = void> = Generator<Case, Result, RecordedRun>;
 type Candidate = Pick<Case, "origin" | "invocation">;
 
 const EXAMPLES_TRIED = 2;
-const MOST_REPAIRS = 3;
+const MOST_REPAIRS = 4;
 const SHORTEST_RANDOM_ID = 4;
 
 export function* once(only: Case): Series {
@@ -26,6 +27,11 @@ export function* once(only: Case): Series {
 
 export function isOn({ path }: CommandNode, { invocation }: Case): boolean {
   return invocation.command.join(" ") === path.join(" ");
+}
+
+function withShared(invocation: Invocation, { shared = [] }: Filling): Invocation {
+  const others = invocation.flags.filter(({ name }) => !shared.some((flag) => flag.name === name));
+  return { ...invocation, flags: [...shared, ...others] };
 }
 
 /** The simplest of the command's examples, and its synopsis. */
@@ -37,8 +43,11 @@ function candidatesFor(filling: Filling, examples: readonly Case[], first: "exam
     .sort((a, b) => a.invocation.flags.length - b.invocation.flags.length)
     .slice(0, EXAMPLES_TRIED);
   const synopses = fromSynopsis(filling).map((invocation): Candidate => ({ origin: "synopsis", invocation }));
-  const all = first === "example" ? [...shown, ...synopses] : [...synopses, ...shown];
-  return distinctBy(all, ({ invocation }) => toArgv(invocation).join("\0"));
+  const all = (first === "example" ? [...shown, ...synopses] : [...synopses, ...shown]).flatMap(
+    ({ origin, invocation }) =>
+      withOwnSamples(withShared(invocation, filling), filling.own).map((filled) => ({ origin, invocation: filled })),
+  );
+  return distinctBy(all, ({ invocation }) => JSON.stringify([toArgv(invocation), inputsOf(invocation)]));
 }
 
 /** Tries one case after another, each repaired as its error asks, until the command gets going. Gives the last run. */
@@ -47,14 +56,24 @@ export function* reach(
   shared: Omit<Case, keyof Candidate>,
   examples: readonly Case[],
   proven: boolean,
+  project?: readonly Sample[],
 ): Series<RecordedRun> {
   // A set-up's synopsis has the words by which later runs find what was made.
   const candidates = candidatesFor(filling, examples, shared.kind === "set-up" ? "synopsis" : "example");
-  let [tried, ...later] = candidates.map((candidate) => ({ ...shared, ...candidate })) as [Case, ...Case[]];
+  let [tried, ...later] = candidates.map(({ origin, invocation }) => ({
+    ...shared,
+    origin,
+    invocation: project ? { ...invocation, project } : invocation,
+  })) as [Case, ...Case[]];
   for (let repairs = 0; ; ) {
     const run = yield tried;
-    if (wasReached(run) || isOutOfReach(run)) return run;
+    if (wasReached(run)) return run;
     const invocation = repairs < MOST_REPAIRS ? repaired(run, filling, proven) : null;
+    // A tool that wants a password may name the switch that does without one.
+    const addsSwitch = invocation?.flags.some(
+      (flag) => flag.value === undefined && !tried.invocation.flags.includes(flag),
+    );
+    if (isOutOfReach(run) && !(addsSwitch && run.ending === "exited")) return run;
     if (invocation) {
       repairs++;
       tried = { ...tried, invocation };

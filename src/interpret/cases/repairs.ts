@@ -1,4 +1,4 @@
-import type { Invocation, Sample, Value } from "../../model/case.js";
+import type { Invocation } from "../../model/case.js";
 import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import { CONNECTION_FAILED, NOT_THERE } from "../output/failures.js";
@@ -10,21 +10,27 @@ import { isSwitch, longName, means } from "../tree/meanings.js";
 import { commandOf, flagsOn } from "../tree/nodes.js";
 import { distinctFlags, isOwnFlag, offersTo } from "../tree/offers.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
-import { formatNamedIn } from "../worlds/formats.js";
-import { projectAskedFor } from "../worlds/projects.js";
-import { fileSample, folderSample } from "../worlds/samples.js";
-import { inputsOf, isSample, mapValues, replacing, toArgv, valuesOf, wordOf } from "./argv.js";
+import { inputsOf, replacing, toArgv, valuesOf } from "./argv.js";
+import {
+  addFolder,
+  addNamedFile,
+  addProject,
+  giveFile,
+  giveOtherFormat,
+  type Repair,
+  takeSampleAway,
+} from "./file-repairs.js";
 import { hasFlag, offered, switchFor, withFlag } from "./flags.js";
 import { filledFlag } from "./invocations.js";
 import { gaveUpAtPrompt, isBadUsage } from "./reached.js";
 import { plays } from "./roles.js";
-import { extensionFor, type Filling, valueFor } from "./values.js";
-
-type Repair = (tried: Invocation, run: RecordedRun, filling: Filling) => Invocation | null;
+import { synopsisOf } from "./synopsis.js";
+import { EXPRESSIONS, type Filling, FRESH_WORD, placeholderOf, SEEDED_WORDS, valueFor } from "./values.js";
 
 export const ASKS_FOR_FLAG = wording(
   anyOf([
     /\b(?:set|specify|provide|pass|supply|give)\b[^.\n]{0,60}(?<![\w-])--(?!help)\w/,
+    /\buse (?:the )?\W?--(?!help|verbose|debug)\w/,
     /(?<![\w-])--[\w-]+\W{0,2} (?:flag |option )?(?:is |must be )?(?:needed|required|mandatory|given|specified|set)\b/,
   ]),
   {
@@ -41,6 +47,11 @@ export const ASKS_FOR_INPUT = wording(
   },
 );
 
+export const WANTS_TERMINAL = wording(/\bnot an? (?:tty|terminal)\b|\b(?:needs|requires) an? (?:tty|terminal)\b/i, {
+  matches: ["The input device is not a TTY"],
+  rejects: ["terminal is too narrow"],
+});
+
 /** The sentence that says what is lacking, with the indented list below it. */
 function lackIn(run: Run): string | null {
   const complaint = complaintOf(run);
@@ -50,26 +61,13 @@ function lackIn(run: Run): string | null {
   return at === undefined ? null : (complaint.slice(complaint.lastIndexOf("\n", at) + 1).split(/\n(?! )/, 1)[0] ?? "");
 }
 
-function withProject(tried: Invocation, samples: readonly Sample[]): Invocation | null {
-  const { project = [] } = tried;
-  const added = samples.filter(({ path }) => !project.some((sample) => sample.path === path));
-  return added.length > 0 ? { ...tried, project: [...project, ...added] } : null;
-}
-
-const addProject: Repair = (tried, run) => withProject(tried, projectAskedFor(complaintOf(run)));
-
-const addFolder: Repair = (tried, run) => {
-  const line = NOT_THERE.lineIn(complaintOf(run)) ?? "";
-  const path = /(?<!or )\b(?:directory|folder):? ['"`](?:\.\/)?(\w[\w.-]*(?:\/\w[\w.-]*)*)\/?['"`]/i.exec(line)?.[1];
-  return path ? withProject(tried, [{ path }]) : null;
-};
-
 const addConfirmation: Repair = (tried, run, { tree, node }) => {
   const offer = switchFor(tree, node, "confirm") ?? switchFor(tree, node, "no-prompt");
   if (!offer || hasFlag(tried, offer.flag)) return null;
   // Each stream is read apart, since the error that follows a prompt may be on the other.
   const isWanted =
     [run.stdout, run.stderr].some((text) => promptIn(text) ?? openQuestionIn(text)) ||
+    WANTS_TERMINAL.test(complaintOf(run)) ||
     offer.flag.names.some((name) => name.length > 2 && complaintOf(run).includes(name));
   return isWanted ? withFlag(tried, offer.given) : null;
 };
@@ -114,37 +112,22 @@ const takeListedValue: Repair = (tried, run, { word }) => {
   return listed && isRefused ? replacing(tried, word, listed, "last") : null;
 };
 
-/** The error shows that a plain word was taken for a file, or a file for a folder. */
-const giveFile: Repair = (tried, run, filling) => {
+/** One word stood for every name, where one of them has to be there and another has to be new. */
+const changeName: Repair = (tried, run) => {
+  const [known] = SEEDED_WORDS;
+  const times = (word: string): number => tried.operands.filter((value) => value === word).length;
   const complaint = complaintOf(run);
-  const extension = extensionFor(filling);
-  const wantsFolder =
-    /\b(?:not a|is a file|must be a) ?(?:directory|folder)?\b/i.test(complaint) && /director|folder/i.test(complaint);
-  const wantsFile = NOT_THERE.test(complaint) && /\b(?:file|path|ENOENT)\b/i.test(complaint);
-  const value = valuesOf(tried).find((given) =>
-    wantsFolder ? isSample(given) && !given.holds : wantsFile && given === filling.word,
-  );
-  if (!value || !complaint.includes(wordOf(value))) return null;
-  return replacing(tried, value, wantsFolder ? folderSample("samples", extension) : fileSample(`sample.${extension}`));
+  if (times(FRESH_WORD) > 1 && NOT_THERE.test(complaint)) return replacing(tried, FRESH_WORD, known);
+  const isTaken =
+    run.kind !== "set-up" && times(known) > 0 && /\balready exists\b/i.test(complaint) && complaint.includes(known);
+  return isTaken ? replacing(tried, known, FRESH_WORD, "last") : null;
 };
 
-/** Help named no format, and the tool will not take plain text. It gets the one that its error names, or else JSON. */
-const giveOtherFormat: Repair = (tried, run) => {
-  const isText = (value: Value): boolean => isSample(value) && value.path === "sample.txt";
-  const complaint = complaintOf(run);
-  if (!valuesOf(tried).some(isText) || !complaint.includes("sample.txt") || NOT_THERE.test(complaint)) return null;
-  return mapValues(tried, (value) =>
-    isText(value) ? fileSample(`sample.${formatNamedIn(complaint) ?? "json"}`) : value,
-  );
-};
-
-/** What anc took for an input is for the command to create. */
-const takeSampleAway: Repair = (tried, run) => {
-  const line = /^.*\b(?:already exists|not empty)\b.*$/im.exec(complaintOf(run))?.[0] ?? "";
-  const isInTheWay = (value: Value): boolean => isSample(value) && line.includes(value.path);
-  return valuesOf(tried).some(isInTheWay)
-    ? mapValues(tried, (value) => (isInTheWay(value) ? wordOf(value) : value))
-    : null;
+const tryNextExpression: Repair = (tried, run, { node }) => {
+  const at = EXPRESSIONS.findIndex((expression) => tried.operands.includes(expression));
+  const takesOne = synopsisOf(node).operands.some((operand) => placeholderOf(operand) === "expression");
+  const next = takesOne && at >= 0 && run.origin === "synopsis" && EXPRESSIONS[at + 1];
+  return next ? replacing(tried, EXPRESSIONS[at] as string, next) : null;
 };
 
 const REPAIRS = [
@@ -158,7 +141,10 @@ const REPAIRS = [
   giveFile,
   takeSampleAway,
   dropOperand,
+  addNamedFile,
+  changeName,
   giveOtherFormat,
+  tryNextExpression,
 ];
 
 /**

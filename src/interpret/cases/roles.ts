@@ -69,6 +69,8 @@ export const SAYS_READS_STDIN = wording(
 );
 
 export function plays(role: keyof typeof ROLE_NAMES, { path }: { path: readonly string[] }): boolean {
+  // `new project` starts what other commands work in.
+  if (role === "starts" && /^(?:new|create) project$/.test(path.join(" "))) return true;
   return ROLE_NAMES[role].test(wordsOf(path.at(-1)?.split(":").at(-1) ?? "").join(" "));
 }
 

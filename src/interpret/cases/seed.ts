@@ -1,8 +1,10 @@
-import type { Case, World } from "../../model/case.js";
+import type { Case, GivenFlag, World } from "../../model/case.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { succeeded } from "../output/proof.js";
+import { means } from "../tree/meanings.js";
 import { replacing, valuesOf } from "./argv.js";
+import { offersReaching } from "./flags.js";
 import { reach, type Series } from "./reach.js";
 import { wasReached } from "./reached.js";
 import { commandAskedFor } from "./repairs.js";
@@ -45,8 +47,21 @@ export function* setUp({ setup = [], ...start }: World): Series<RecordedRun | nu
 }
 
 /** Null when the command failed, or left nothing behind. */
-function worldLeftBy(run: RecordedRun): World | null {
+export function worldLeftBy(run: RecordedRun): World | null {
   return succeeded(run) && wasReached(run) && run.changes.length > 0 ? worldAfter(run.case) : null;
+}
+
+/** The flags with which the world was started and that the command inherits too, so that it finds the same store. */
+export function sharedFlags(tree: CommandTree, node: CommandNode, { started, fresh }: Worlds): GivenFlag[] {
+  const given = started === fresh ? [] : (started.setup?.at(-1)?.flags ?? []);
+  return given.flatMap((flag) => {
+    const offer = offersReaching(tree, node, ({ names }) => names.includes(flag.name)).find(
+      (one) => one.node !== node || one.flag.inherited,
+    );
+    return offer && !means("confirm", offer.flag) && !means("no-prompt", offer.flag)
+      ? { ...flag, after: offer.node.path.length }
+      : [];
+  });
 }
 
 /** Keeps what the first run made, and makes two more of the kind. */
@@ -73,7 +88,7 @@ export function* seed(
   worlds: Worlds,
 ): Series {
   function step(node: CommandNode): Series<RecordedRun> {
-    const filling = { tree, node, word: SEEDED_WORDS[0], id: null };
+    const filling = { tree, node, word: SEEDED_WORDS[0], id: null, shared: sharedFlags(tree, node, worlds) };
     // Set-up writes, so it happens only in a proven sandbox.
     return reach(filling, { kind: "set-up", world: worlds.seeded }, examples, true);
   }

@@ -61,7 +61,9 @@ function operandOf(node: CommandNode, token: string, optional: boolean): Operand
     /^(?:file|folder|path|pattern|url|id)$/.test(placeholderOf({ name: word, description: "" }) ?? ""),
   );
   const isSet = alternatives.length > 1 && !areKinds && alternatives.every((word) => /^[a-z][\w.-]*$/.test(word));
-  const choices = isSet ? alternatives : choicesIn(description);
+  // In `{<DATE>|today}`, what has no brackets is typed as it stands.
+  const literal = name.includes("<") ? name.split(/ ?\| ?/).filter((word) => /^[a-z][\w-]*$/.test(word)) : [];
+  const choices = isSet ? alternatives : [...literal, ...choicesIn(description)];
   return [{ name: isSet ? name : (alternatives[0] ?? name), description, choices, optional }];
 }
 
@@ -99,6 +101,14 @@ function afterName({ path, aliases, name }: CommandNode, usage: string): string 
   return words.slice(path.length === 0 ? 0 : at + 1 + alias).join(" ");
 }
 
+/** A script that comes before the files that it works on is given as text. */
+function withInlineScript(operands: Operand[]): Operand[] {
+  const [first, second] = operands;
+  const isInline =
+    first && second && /^(?:script|program)\b(?![ _-]?file)/i.test(first.name) && placeholderOf(second) === "file";
+  return isInline ? [{ ...first, name: "expression" }, ...operands.slice(1)] : operands;
+}
+
 /** The command's first synopsis that does its work, or else what its line in the listing shows. */
 export function synopsisOf(node: CommandNode): Synopsis {
   const lines = node.page?.usage.map((usage) => afterName(node, usage)) ?? [];
@@ -109,7 +119,7 @@ export function synopsisOf(node: CommandNode): Synopsis {
   const isOperandOnce = (operand: Operand, index: number): boolean =>
     !operand.optional || synopsis.operands.findIndex(({ name }) => name === operand.name) === index;
   return {
-    operands: synopsis.operands.filter(isOperandOnce),
+    operands: withInlineScript(synopsis.operands.filter(isOperandOnce)),
     requiredFlags: [...new Set([...synopsis.requiredFlags, ...marked])],
   };
 }

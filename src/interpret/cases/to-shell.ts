@@ -4,7 +4,7 @@ import type { Case, Invocation, Sample, World } from "../../model/case.js";
 import { usesTerminal } from "../../model/streams.js";
 import type { Pasted } from "../../model/target.js";
 import { wording } from "../vocabulary/wording.js";
-import { REPOSITORY_IN_SHELL } from "../worlds/git-repository.js";
+import { repositoryInShell } from "../worlds/git-repository.js";
 import { isListedId, layersOf, mapValues, samplesOf, stepsOf, toArgv, valuesOf } from "./argv.js";
 
 /** What to show of a run: its exit code, its stdout alone, its escape codes, and so on. `control` shows that in its place. */
@@ -28,17 +28,24 @@ function fromStart(path: string): string {
   return `"$start/${forDoubleQuotes(path.replace(/^\.\//, ""))}"`;
 }
 
-function printing(text: string): string {
+function printing(text: string, unprintable = /[^ -~\u00a0-\uffff]|\\/g): string {
   const escaped = (char: string): string =>
     ({ "\n": "\\n", "\t": "\\t", "\\": "\\\\\\\\" })[char] ?? `\\0${char.charCodeAt(0).toString(8).padStart(3, "0")}`;
-  return `printf %b "${text.replace(/[^ -~\u00a0-\uffff]|\\/g, escaped).replace(/["$`]/g, "\\$&")}"`;
+  return `printf %b "${text.replace(unprintable, escaped).replace(/["$`]/g, "\\$&")}"`;
 }
 
-function writing({ path, lines, filler, holds, repository }: Sample): string {
+/** A file that is mostly text stays readable. */
+function printingBytes(base64: string): string {
+  const text = Buffer.from(base64, "base64").toString("latin1");
+  return text.includes("\0") ? `echo ${base64} | base64 -d` : printing(text, /[^ -~]|\\/g);
+}
+
+function writing({ path, lines, bytes, filler, holds, repository, history }: Sample): string {
   const name = quoted(path);
-  if (!lines) return repository ? REPOSITORY_IN_SHELL : `mkdir -p ${name}`;
-  const ended = lines.map((line) => `${line}\n`);
-  const text = (from: number, to?: number): string => printing(ended.slice(from, to).join(""));
+  if (!lines && bytes === undefined) return repository ? repositoryInShell(history) : `mkdir -p ${name}`;
+  const ended = lines?.map((line) => `${line}\n`);
+  const text = (from: number, to?: number): string =>
+    ended ? printing(ended.slice(from, to).join("")) : printingBytes(bytes ?? "");
   if (holds)
     return `mkdir -p ${name} && for n in $(seq ${holds.files}); do ${text(0)} >${name}/$n.${quoted(holds.extension)}; done`;
   const content = filler

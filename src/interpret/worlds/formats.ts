@@ -13,6 +13,9 @@ const YAML: Format = { lines: ["---", "name: alpha", "items:", "  - beta"], fill
 const SCRIPT: Format = { lines: ['console.log("alpha");'], filler: 'console.log("alpha and beta");' };
 const STYLE: Format = { lines: ["a {", "  color: red;", "}"], filler: "b { color: blue; }" };
 
+const PATCH: Format = { lines: ["--- a/notes.txt", "+++ b/notes.txt", "@@ -1 +1 @@", "-beta", "+alpha"], filler: "" };
+const CELL = '{"cell_type":"code","metadata":{},"execution_count":1,"source":["print(1)"],"outputs":[]}';
+
 function markup(open: string, row: string, close: string): Format {
   return { lines: [open, row, close], filler: row, fillerAt: 1 };
 }
@@ -46,6 +49,21 @@ const FORMATS: Readonly<Record<string, Format>> = {
   rs: { lines: ["fn main() {}"], filler: "// Alpha and beta are two words." },
   c: { lines: ["int main(void) { return 0; }"], filler: "/* Alpha and beta are two words. */" },
   tf: { lines: ['variable "alpha" {}'], filler: "# Alpha and beta are two words." },
+  cpp: { lines: ["int main() { return 0; }"], filler: "// Alpha and beta are two words." },
+  java: { lines: ["class Sample {}"], filler: "// Alpha and beta are two words." },
+  php: { lines: ["<?php", 'echo "alpha";'], filler: 'echo "alpha and beta";' },
+  rst: { lines: ["Alpha", "=====", "", "Beta is a word."], filler: "Alpha and beta are two words." },
+  graphql: { lines: ["type Query {", "  alpha: String", "}"], filler: "# Alpha and beta are two words." },
+  patch: PATCH,
+  diff: PATCH,
+  ipynb: {
+    lines: [
+      '{"nbformat":4,"nbformat_minor":4,"metadata":{"kernelspec":{"name":"python3","language":"python","display_name":"Python"}},"cells":[',
+      `${CELL}]}`,
+    ],
+    filler: `${CELL},`,
+    fillerAt: 1,
+  },
   proto: { lines: ['syntax = "proto3";'], filler: "// Alpha and beta are two words." },
   dockerfile: { lines: ["FROM scratch"], filler: "# Alpha and beta are two words." },
 };
@@ -74,6 +92,27 @@ const SPOKEN: Readonly<Record<string, RegExp>> = {
   lua: /lua/,
   tf: /terraform|hcl/,
   dockerfile: /dockerfiles?/,
+  rst: /restructuredtext/,
+  graphql: /graphql/,
+  php: /php/,
+  java: /java(?! ?script)/,
+  cpp: /c\+\+/,
+  patch: /unified diffs?|(?:patch|diff) files?/,
+  ipynb: /ipynb|jupyter/,
+  png: /pngs?|(?<!(?:docker|container|oci|disk|base) )images?(?! (?:name|tag|ref|id|regist))|pictures?/,
+  jpg: /jpe?gs?|photos?|exif/,
+  pdf: /pdfs?/,
+  wav: /wav|audio/,
+  xlsx: /xlsx|excel|spreadsheets?|workbooks?/,
+  whl: /wheels?|whl/,
+  tgz: /tgz|(?:npm|package) tarballs?/,
+  "tar.gz": /tar\.gz|tarballs?/,
+  tar: /tar/,
+  gz: /gzip(?:ped)?|gz/,
+  zip: /zip|archives?/,
+  crt: /certificates?|x\.?509/,
+  key: /private keys?/,
+  pub: /public keys?/,
 };
 
 function asWord(spoken: RegExp, flags?: string): RegExp {
@@ -90,10 +129,25 @@ export function formatNamedIn(text: string): string | null {
 }
 
 /** Help names these for its settings or its output, whatever it reads. */
-const RARELY_THE_INPUT = ["json", "jsonl", "toml", "yaml", "xml", "csv", "tsv", "html", "db"];
+const RARELY_THE_INPUT = [
+  "json",
+  "jsonl",
+  "toml",
+  "yaml",
+  "xml",
+  "csv",
+  "tsv",
+  "html",
+  "db",
+  "crt",
+  "key",
+  "pub",
+  "gz",
+  "zip",
+];
 
 /** Their names also stand inside plain words, such as "evaluate" and "trust". */
-const INSIDE_PLAIN_WORDS = ["rs", "lua"];
+const INSIDE_PLAIN_WORDS = ["rs", "lua", "tar", "wav", "gz", "java"];
 
 /** The format in a program's own name, or else the language that its help names most, and more than once. */
 export function formatOfTool(tool: string, help: string): string | null {
@@ -113,10 +167,10 @@ export function formatOfTool(tool: string, help: string): string | null {
 }
 
 export function extensionOf(path: string): string {
-  return path.slice(path.lastIndexOf(".") + 1).toLowerCase();
+  return (/\.(tar\.gz)$/i.exec(path)?.[1] ?? path.slice(path.lastIndexOf(".") + 1)).toLowerCase();
 }
 
 /** What a file of that extension holds. One that anc does not know holds plain text. */
 export function formatOf(extension: string): Format {
-  return FORMATS[extension] ?? TEXT;
+  return (Object.hasOwn(FORMATS, extension) && FORMATS[extension]) || TEXT;
 }

@@ -55,11 +55,11 @@ function makeFolders(work: string, path: string): boolean {
 }
 
 /** Leaves out a sample that would lie outside the folder, and one whose place is taken by the program's own file. */
-export function writeSamples(work: string, samples: Readonly<Record<string, string>>): void {
-  for (const [name, text] of Object.entries(samples)) {
+export function writeSamples(work: string, samples: Readonly<Record<string, string | Buffer>>): void {
+  for (const [name, given] of Object.entries(samples)) {
     const path = normalize(name);
     // Git keeps its objects compressed.
-    const content = path.startsWith(".git/objects/") ? deflateSync(text) : text;
+    const content = path.startsWith(".git/objects/") ? deflateSync(given) : given;
     if (isAbsolute(path) || path.split("/")[0] === "..") continue;
     try {
       if (path.endsWith("/")) makeFolders(work, path.slice(0, -1));

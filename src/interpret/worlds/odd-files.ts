@@ -1,0 +1,36 @@
+import { bytesOf } from "../../base/bytes.js";
+import type { Sample } from "../../model/case.js";
+import { bytesOfSample, sampleHolding } from "./samples.js";
+
+/** What is odd about a file, in words that complete "a file that is ...". */
+export const ODDITIES = [
+  "not UTF-8",
+  "empty",
+  "a folder",
+  "cut short",
+  "marked with a BOM",
+  "saved with CRLF",
+] as const;
+
+export type Oddity = (typeof ODDITIES)[number];
+
+/** An accent in Latin-1, inside a word of the sample, so that only the encoding is wrong. */
+function inLatin1(text: string): Buffer {
+  const accented = text.replace(/alpha|sample/, "$&é");
+  return Buffer.from(accented === text ? `${text}é\n` : accented, "latin1");
+}
+
+/** The same file as people really save it. Null for what cannot happen to a binary file. */
+export function oddFile(file: Sample, oddity: Oddity): Sample | null {
+  const { path, lines } = file;
+  const content = bytesOfSample(file);
+  if (!content) return null;
+  if (oddity === "a folder") return { path };
+  if (oddity === "empty") return { path, lines: [] };
+  if (oddity === "cut short") return sampleHolding(path, content.subarray(0, Math.ceil(content.length * 0.6)));
+  if (oddity === "not UTF-8") return sampleHolding(path, inLatin1(lines ? content.toString() : "alpha\n"));
+  if (!lines) return null;
+  return oddity === "saved with CRLF"
+    ? { path, lines: lines.map((line) => `${line}\r`) }
+    : sampleHolding(path, bytesOf("\ufeff", content));
+}
