@@ -18,6 +18,7 @@ import { structuredExitCodes } from "./p2/p2-structured-exit-codes.js";
 import { aboutLongAbout } from "./p3/p3-about-long-about.js";
 import { examplesSubcommand } from "./p3/p3-examples-subcommand.js";
 import { help } from "./p3/p3-help.js";
+import { helpIsTrue } from "./p3/p3-help-is-true.js";
 import { pairedExamples } from "./p3/p3-paired-examples.js";
 import { subcommandExamples } from "./p3/p3-subcommand-examples.js";
 import { unprefixedCommandList } from "./p3/p3-unprefixed-command-list.js";
@@ -74,6 +75,7 @@ export const BEHAVIORAL_CHECKS: readonly Check[] = [
   moreFormats,
   rawFlag,
   help,
+  helpIsTrue,
   version,
   versionShort,
   subcommandExamples,

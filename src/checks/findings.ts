@@ -1,7 +1,7 @@
 import type { Draft, Verdict } from "./verdict.js";
 
 /** What is known of a finding beyond its kind and its message. */
-interface Details extends Pick<Draft, "run" | "ran" | "ignored" | "excerpt" | "since"> {
+interface Details extends Pick<Draft, "run" | "ran" | "ignored" | "excerpt" | "since" | "cause" | "also_in"> {
   path?: readonly string[];
   contradictsHelp?: boolean;
 }

@@ -144,12 +144,17 @@ export class Output implements OutputSettings, TextStyle {
   hooks(): RunHooks {
     let probes = 0;
     const running: string[] = [];
+    let stage: { name: string; endsAt: number } | null = null;
+    const ahead = (): string => (stage ? `; ${stage.name}, at most ${Math.max(stage.endsAt - probes, 0)} to go` : "");
     // The run that started first is the one that a user who looks up is waiting for.
     const showProgress = (): void =>
-      this.progress(`Checking: ${count(probes, "probe")} done${running[0] ? `, running ${running[0]}` : ""}`);
+      this.progress(`Checking: ${count(probes, "probe")} done${ahead()}${running[0] ? `, running ${running[0]}` : ""}`);
     this.progress("Checking");
     return {
       onNotice: (message) => this.notice(message),
+      onStage: (name, runsLeft) => {
+        stage = { name, endsAt: probes + runsLeft };
+      },
       onStart: (command) => {
         running.push(command);
         showProgress();

@@ -15,6 +15,8 @@ export interface GatherContext {
   wanted: ReadonlySet<string>;
   /** The runs of those kinds, each made on first use. */
   runs(kinds: readonly string[]): Promise<RecordedRun[]>;
+  /** Says what the exercise is doing now, and the most runs that are left for that. */
+  stage(name: string, runsLeft: number): void;
   /** Tells the user something that is no verdict, such as a file that could not be read. */
   notify(message: string): void;
 }

@@ -52,6 +52,7 @@ export function createContext(
       const exercised = context.fact("exercise").then(({ runs }) => runs.filter(({ kind }) => kinds.includes(kind)));
       return (await Promise.all([...new Set(kinds)].map((kind) => surveyed.get(kind) ?? []).concat(exercised))).flat();
     },
+    stage: (name, runsLeft) => hooks.onStage?.(name, runsLeft),
     notify: (message) => hooks.onNotice?.(message),
   };
   return context;

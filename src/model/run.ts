@@ -38,6 +38,8 @@ export interface FileChange {
   path: string;
   /** `modified` means other content, not another time stamp. */
   change: "created" | "modified" | "removed";
+  /** Set on a text file that now holds the escape codes of a colour. */
+  colored?: true;
 }
 
 /** What one probe showed. Plain data; output keeps its escape sequences, but names no throw-away folder. */
@@ -76,7 +78,7 @@ export interface RecordedRun extends Run, Pick<Case, "kind" | "origin"> {
   control: Run | null;
   /** The same run made afresh, because it looked like a fault. */
   again: RecordedRun | null;
-  /** How its stdout breaks the schema that its case declares. */
+  /** How its stdout breaks the schema that its case declares, or that the tool prints for it. */
   schemaError?: string | null;
 }
 
@@ -89,6 +91,8 @@ export interface RunHooks {
   onRun?: (run: Run) => void;
   /** Called as a probe starts, with its command line. */
   onStart?: (command: string) => void;
+  /** Called as the exercise goes on, with what it is doing and the most runs that are left for that. */
+  onStage?: (stage: string, runsLeft: number) => void;
   /** Called for what the user should know but is no verdict. */
   onNotice?: (message: string) => void;
 }

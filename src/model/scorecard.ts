@@ -52,7 +52,11 @@ export interface Finding {
   /** What mends it, where that is more exact than the fix of its check. */
   fix?: string;
   /** Set where releases before this one did not look for it, so that their baselines do not gate it. */
-  since?: "0.2.0";
+  since?: "0.2.0" | "0.3.0";
+  /** Of a fault that a flag or an odd file brings out: what tells it from others of its kind, whatever the command. */
+  cause?: string;
+  /** The other commands in which the same cause showed. */
+  also_in?: string[];
 }
 
 export interface CheckResult {
@@ -124,6 +128,11 @@ export interface LeftOut {
   runs: number;
 }
 
+export interface Share {
+  tried: number;
+  of: number;
+}
+
 /** How far the program's own commands were run. */
 export interface ExerciseSummary {
   /** The level in effect: `off` when `auto` found no proven sandbox. */
@@ -135,6 +144,10 @@ export interface ExerciseSummary {
   run: number;
   /** How many of those did their work. */
   reached: number;
+  /** The flags that help lists for each command, with each listed value counted as one. Absent where none could be tried. */
+  flags?: Share;
+  /** The pairs of those that the tool does not refuse. */
+  pairs?: Share;
   /** What the budget had no room for; absent when it had room for all. */
   left_out?: LeftOut[];
   /** The declared probes that were run, and whether each ended as declared, or else succeeded. */

@@ -94,7 +94,7 @@ export const RUN_SETTINGS = {
     help: "which commands to run: all of them if there is a sandbox, those that only read, or none",
     projectMay: ["auto", "off"],
   }),
-  maxRuns: preset(300, upTo(100_000), {
+  maxRuns: preset(500, upTo(100_000), {
     section: "probe",
     placeholder: "count",
     help: "the most runs to spend on exercising commands",

@@ -2,12 +2,22 @@ import { distinctBy, groupBy } from "../base/group-by.js";
 import { oneLine } from "../base/text/control.js";
 import { count, listOf } from "../base/text/phrases.js";
 import type { Unreached } from "../model/behavior.js";
-import type { ExerciseSummary, Scorecard } from "../model/scorecard.js";
+import type { ExerciseSummary, Scorecard, Share } from "../model/scorecard.js";
+
+/** Never 100% while one is left. */
+function percentOf({ tried, of }: Share): string {
+  return `${Math.floor((100 * tried) / of)}%`;
+}
+
+function triedOf({ flags, pairs }: ExerciseSummary): string {
+  if (!flags?.of) return "";
+  return `; ${percentOf(flags)} of flags${pairs?.of ? ` and ${percentOf(pairs)} of their pairs` : ""} tried`;
+}
 
 /** "12 of 14 commands run, 11 reached"; null when the check had no use for commands. */
 export function exerciseTally({ run: { exercise } }: Scorecard): string | null {
   const { commands, run, reached, reason } = exercise;
-  if (run > 0) return `${run} of ${count(commands, "command")} run, ${reached} reached`;
+  if (run > 0) return `${run} of ${count(commands, "command")} run, ${reached} reached${triedOf(exercise)}`;
   return reason === null ? null : "commands not run";
 }
 

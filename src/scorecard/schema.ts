@@ -40,6 +40,10 @@ const FINDING = record(
     harm: HARM,
     excerpt: text("What the run printed that shows the fault, as in a proof."),
     fix: text("What mends it, where that is more exact than the fix of its check."),
+    cause: text(
+      "Of a fault that a flag or an odd file brings out: what tells it from others of its kind, whatever the command.",
+    ),
+    also_in: listOf("The other commands in which the same cause showed.", { type: "string" }),
     since: text("Set where releases of anc before this one did not look for it."),
     case: { anyOf: [{ $ref: "#/$defs/stored_case" }, { type: "null" }] },
   },
@@ -110,6 +114,9 @@ const TIER_COVERAGE = record("The requirements of one tier.", {
   verified: whole("How many got a pass, warn or fail."),
 });
 
+const share = (description: string): Schema =>
+  record(description, { tried: whole("How many were tried."), of: whole("How many there are.") });
+
 const EXERCISE = record(
   "How far the program's own commands were run.",
   {
@@ -120,6 +127,8 @@ const EXERCISE = record(
     reached: whole("How many of those did their work."),
   },
   {
+    flags: share("The flags that help lists for each command, with each listed value counted as one."),
+    pairs: share("The pairs of those that the tool does not refuse."),
     left_out: listOf(
       "The runs that were due, and for which --max-runs left no room.",
       record("Those of one kind.", { kind: text("The kind of run."), runs: whole("How many.") }),

@@ -19,13 +19,29 @@ export async function completed(
   const rootHelp = pasted ? [tree?.root.run ?? (await context.fact("help")).run] : [];
   const pages = pasted && tree ? allNodes(tree).flatMap(({ page, run }) => (page && run) || []) : [];
   return drafts.map(
-    ({ id, command, message, contradicts_help, run, ran = run?.command, ignored, excerpt, since, harm, fix }) => {
+    ({
+      id,
+      command,
+      message,
+      contradicts_help,
+      run,
+      ran = run?.command,
+      ignored,
+      excerpt,
+      since,
+      harm,
+      fix,
+      cause,
+      also_in,
+    }) => {
       const known = {
         id,
         command,
         message,
         contradicts_help,
         ...(since && { since }),
+        ...(cause && { cause }),
+        ...(also_in && { also_in }),
         ...(harm && { harm }),
         ...(fix && { fix }),
       };

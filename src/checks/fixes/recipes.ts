@@ -242,6 +242,7 @@ const TABLE = {
   secrets: { title: "read secrets from a file or stdin", work: 2, mends: ["p1-secret-non-leaky-path"] },
   credentials: { title: "check credentials before connecting", work: 2, mends: ["p4-gating-before-network"] },
   outcomes: { title: "make each declared probe end as declared", work: 2, mends: ["p4-declared-outcomes"] },
+  trueHelp: { title: "make the help match the program", work: 2, mends: ["p3-help-is-true"] },
   noSetUp: { title: "answer help and version before any set-up", work: 2, mends: ["p6-tier-gating"] },
   defaults: { title: "add defaults in the help", family: "help", work: 1, mends: ["p1-defaults-in-help"] },
   shortHelp: { title: "give the help a short form", work: 2, mends: ["p3-about-long-about"] },

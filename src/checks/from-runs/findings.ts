@@ -1,4 +1,4 @@
-import { listOf } from "../../base/text/phrases.js";
+import { count, listOf } from "../../base/text/phrases.js";
 import { nodeAt } from "../../interpret/cases/roles.js";
 import { type Found, faultIn, proofShowing, standingFaults, unconfirmedFaults } from "../../interpret/faults/found.js";
 import { declareProbe, proofOf } from "../../interpret/output/proof.js";
@@ -18,12 +18,16 @@ export interface Overturning {
   held?: readonly Proof[];
 }
 
-function messageOf({ run, shownBy = run, did }: Found): string {
-  return `\`${shownBy.command}\` ${did}.`;
+function namesOf(paths: readonly string[]): string {
+  return listOf(paths.map((path) => (path ? `\`${path}\`` : "the root")));
+}
+
+function messageOf({ run, shownBy = run, did, alsoIn }: Found): string {
+  return `\`${shownBy.command}\` ${did}.${alsoIn ? ` The same shows in ${namesOf(alsoIn)}.` : ""}`;
 }
 
 export function findingOf(found: Found): Draft {
-  const { id, run, shownBy = run, ignored, contradictsHelp, since } = found;
+  const { id, run, shownBy = run, ignored, contradictsHelp, since, cause, alsoIn } = found;
   const { excerpt } = proofOfFault(found);
   return finding(id, messageOf(found), {
     path: run.path,
@@ -33,6 +37,8 @@ export function findingOf(found: Found): Draft {
     ignored,
     contradictsHelp,
     since,
+    cause,
+    also_in: alsoIn,
   });
 }
 
@@ -48,8 +54,9 @@ function evidenceOf(found: readonly Found[], { tree, runs }: Scope): string {
     [...runs.filter(({ origin }) => origin !== "survey"), ...found.map(({ run }) => run)].filter(isWorking),
   );
   const first = messageOf(found[0] as Found);
-  if (all.length <= 1 && faulty.length === 1) return first;
-  const names = listOf(faulty.map((path) => (path ? `\`${path}\`` : "the root")));
+  if (all.length <= 1 && faulty.length === 1)
+    return found.length > 1 ? `${first} ${count(found.length - 1, "other run")} showed another fault.` : first;
+  const names = namesOf(faulty);
   // A group is not among the commands that are counted anywhere else.
   if (!found.every(({ run }) => isWorking(run))) return faulty.length === 1 ? first : `${first} At fault are ${names}.`;
   return `${first} ${faulty.length} of ${all.length} commands that were run ${faulty.length === 1 ? "is" : "are"} at fault: ${names}.`;
@@ -78,7 +85,7 @@ export function unlessRunsFault(
   const earlier = verdict.outcome === "miss" ? verdict : null;
   const findings = found.map((fault) => ({ ...findingOf(fault), fix: fixes[fault.id] }));
   const isOther = (other: Draft): boolean =>
-    !findings.some(({ id, command }) => id === other.id && command === other.command);
+    !findings.some(({ id, command, cause }) => id === other.id && command === other.command && !cause);
   const others = earlier ? findingsOf(earlier).filter(isOther) : [];
   const alsoSeen = others.length > 0 && earlier?.evidence ? [earlier.evidence] : [];
   const ownFixes = [...new Set(found.flatMap(({ id }) => fixes[id] ?? []))];

@@ -1,6 +1,7 @@
 import { jsonFlagFor } from "../../interpret/cases/flags.js";
 import { wasReached } from "../../interpret/cases/reached.js";
 import { isNamedToRead, nodeAt } from "../../interpret/cases/roles.js";
+import { brokenJson } from "../../interpret/faults/explored.js";
 import { declareProbe, endingOf, outputOf, proofOf, succeeded } from "../../interpret/output/proof.js";
 import { REFUSED_FLAG } from "../../interpret/output/refusal.js";
 import { jsonModes, proofOfMode, unlistedFormatFlag } from "../../interpret/tree/json-mode.js";
@@ -69,7 +70,7 @@ export const jsonOutput = defineTreeCheck({
   why: "An agent parses JSON exactly, and can only guess at a table.",
   fix: "Add a JSON mode that prints nothing else on stdout. Any spelling passes; the spec asks for --output text|json|jsonl.",
   needs: ["declared"],
-  reads: SHOWS_JSON,
+  reads: [...SHOWS_JSON, ...brokenJson.kinds],
   sees: { by: "json", on: (node, tree) => jsonFlagFor(tree, node) !== null },
   judge(scope) {
     const { tree, runs, declared } = scope;
@@ -81,6 +82,6 @@ export const jsonOutput = defineTreeCheck({
     const fixes = {
       "not-json": "In JSON mode print only the JSON on stdout. Send banners, progress and warnings to stderr.",
     };
-    return unlessRunsFault(verdict, [jsonThatIsNot], scope, { fixes, held });
+    return unlessRunsFault(verdict, [jsonThatIsNot, brokenJson], scope, { fixes, held });
   },
 });

@@ -1,4 +1,5 @@
 import { crashes, failuresThatExitZero } from "../../interpret/faults/endings.js";
+import { EXPLORED_KINDS, hiddenFailures, newCrashes } from "../../interpret/faults/explored.js";
 import { breakdownOf, traceIn } from "../../interpret/output/crash.js";
 import { proofOf } from "../../interpret/output/proof.js";
 import { ignoredMissingFiles } from "../../interpret/variations/missing.js";
@@ -17,6 +18,8 @@ const DETECTORS = [
   ignoredWords,
   ignoredMissingFiles,
   ignoredMissingConfigs,
+  newCrashes,
+  hiddenFailures,
 ];
 
 const FIXES = {
@@ -45,10 +48,10 @@ export const badArgs = defineCheck({
   layer: "behavioral",
   covers: ["p4-must-exit-code-mapping"],
   passesWhen:
-    "an unknown flag, an unknown command and a file that does not exist each exit non-zero, and no run ends in a stack trace or reports a failure and exits 0",
+    "an unknown flag, an unknown command and a file that does not exist each exit non-zero, and no run, with any flag or an odd file, ends in a stack trace or reports a failure and exits 0",
   why: "Agents invent flags. One that is silently ignored makes a wrong run look right.",
   fix: "Stop at an unknown flag with a short message and exit code 2.",
   needs: ["tree"],
-  reads: crashes.kinds,
+  reads: [...crashes.kinds, ...EXPLORED_KINDS],
   judge: (scope) => unlessRunsFault(judgeRejection(rejectionIn(scope.runs)), DETECTORS, scope, { fixes: FIXES }),
 });

@@ -1,5 +1,6 @@
 import { switchFor } from "../../interpret/cases/flags.js";
 import { reads } from "../../interpret/cases/roles.js";
+import { brokenDryRuns } from "../../interpret/faults/explored.js";
 import { seenToWrite } from "../../interpret/faults/writes.js";
 import { succeeded } from "../../interpret/output/proof.js";
 import { writingCommands } from "../../interpret/tree/effects.js";
@@ -33,7 +34,7 @@ export const dryRunBehavioral = defineTreeCheck({
   passesWhen: "each offers `--dry-run` or its like, or has a sibling that previews it, and no dry run changes data",
   why: "A dry run lets an agent see what a command will do before it does it.",
   fix: "Add --dry-run to each of these commands, and under it print what would change.",
-  reads: ["set-up", "plain", "dry-run"],
+  reads: ["set-up", "plain", "dry-run", ...brokenDryRuns.kinds],
   sees: { by: "dry-run", on: (node, tree) => switchFor(tree, node, "dry-run") !== null && !reads(node) },
   judge(scope) {
     const sound = soundAmong(exercisedRuns(scope.runs, "dry-run").filter(succeeded), dryRunsThatWrite, scope);
@@ -41,7 +42,7 @@ export const dryRunBehavioral = defineTreeCheck({
     const fixes = { "dry-run-writes": "Test the dry-run flag before every write." };
     const verdict = judgeOffers(scope, held);
     const withHeld = verdict.outcome === "miss" ? { ...verdict, proof: [...(verdict.proof ?? []), ...held] } : verdict;
-    return unlessRunsFault(withHeld, [dryRunsThatWrite], scope, {
+    return unlessRunsFault(withHeld, [dryRunsThatWrite, brokenDryRuns], scope, {
       fixes,
       held: verdict.outcome === "miss" ? [] : held,
     });

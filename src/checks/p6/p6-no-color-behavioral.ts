@@ -4,12 +4,15 @@ import { breakdownOf } from "../../interpret/output/crash.js";
 import { outputOf, proofOf, proofOfEscapes, proofOfSilence } from "../../interpret/output/proof.js";
 import { colorIn } from "../../interpret/output/terminal.js";
 import { PIPED_KINDS } from "../../interpret/variations/index.js";
+import { coloredFiles } from "../../interpret/variations/output-file.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import { defineCheck } from "../define.js";
 import { surveyRuns, unlessRunsFault } from "../from-runs/findings.js";
 import { rejectionIn } from "../from-runs/rejection.js";
 import { SHOWN } from "../from-tree/define.js";
 import { miss, pass, unmeasured, type Verdict } from "../verdict.js";
+
+const FIXES = { "color-in-file": "Decide on colour by where the text goes: a file is no terminal." };
 
 function settingOf({ streams, command }: Run): string {
   return streams === "pipes" ? "in a pipe" : `on a terminal under ${/NO_COLOR=1|TERM=dumb/.exec(command)?.[0]}`;
@@ -43,10 +46,11 @@ export const noColorBehavioral = defineCheck({
   layer: "behavioral",
   covers: ["p6-must-no-color"],
   passesWhen:
-    "the help, the errors and each command that is run have no colour in a pipe, nor on a terminal under `NO_COLOR=1`; the help and the error for an unknown flag also none under `TERM=dumb`. Bold and underline are not colour",
+    "the help, the errors and each command that is run have no colour in a pipe, nor on a terminal under `NO_COLOR=1`; the help and the error for an unknown flag also none under `TERM=dumb`. An output file has none. Bold and underline are not colour",
   why: "Escape codes cost an agent tokens and break its pattern matching.",
   fix: "Colour a stream only when it is a terminal, NO_COLOR is empty or unset, and TERM is not dumb.",
   needs: ["tree", "help"],
-  reads: [...PIPED_KINDS, "terminal", "no-color"],
-  judge: (scope) => unlessRunsFault(judgeSurvey(scope.help.run, scope.runs), [unwantedColor], scope),
+  reads: [...PIPED_KINDS, "terminal", "no-color", ...coloredFiles.kinds],
+  judge: (scope) =>
+    unlessRunsFault(judgeSurvey(scope.help.run, scope.runs), [unwantedColor, coloredFiles], scope, { fixes: FIXES }),
 });

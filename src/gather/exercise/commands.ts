@@ -3,6 +3,7 @@ import { furthestOf, idFor, isOn, reach, type Series } from "../../interpret/cas
 import { keepsRunning, lists, nodeAt, plays } from "../../interpret/cases/roles.js";
 import { seed, sharedFlags, worldsFrom } from "../../interpret/cases/seed.js";
 import { type Filling, FRESH_WORD, SEEDED_WORDS } from "../../interpret/cases/values.js";
+import { EXPLORED_KINDS } from "../../interpret/faults/explored.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
 import { succeeded } from "../../interpret/output/proof.js";
 import { allNodes, isMeta } from "../../interpret/tree/nodes.js";
@@ -11,19 +12,28 @@ import type { Tried } from "../../interpret/variations/variation.js";
 import type { Sample, World } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
+import type { ExerciseSummary } from "../../model/scorecard.js";
 import type { GatherContext } from "../context.js";
 import { gatherExamples } from "./examples.js";
+import { explore } from "./explore.js";
 import { gatherOwnSamples } from "./own-samples.js";
 import type { Runner } from "./runner.js";
 
 /** How much of the budget may be spent by the end of set-up, of every command's first try, and of the further tries. */
-const SHARES = { setUp: 0.15, firstTries: 0.55, retries: 0.65 };
+const SHARES = { setUp: 0.15, firstTries: 0.5, retries: 0.6 };
 const MOST_RETRIES = 6;
-/** The variations go in rounds, after each of which suspect runs are repeated, so that the runs give out on neither. */
-const ROUNDS = [
-  { variations: 0.8, repeats: 0.9 },
-  { variations: 0.95, repeats: 1 },
-];
+/**
+ * The variations go in rounds, after each of which suspect runs are repeated, so that the runs give out on neither. Only
+ * those that test a promise may take the share that is kept for flags. The last rounds get what the flags left.
+ */
+const ROUNDS = {
+  opening: { variations: 0.8, repeats: 0.85 },
+  beforeFlags: { variations: 0.6, repeats: 0.65 },
+  afterFlags: [
+    { variations: 0.9, repeats: 0.95 },
+    { variations: 0.97, repeats: 1 },
+  ],
+};
 /** The most runs that one variation makes of one command in a round. */
 const ALLOWANCE = 6;
 /** More than a turn takes on average, with the runs that confirm it. */
@@ -90,7 +100,8 @@ export async function exerciseCommands(
   world: World,
   commands: readonly CommandNode[],
   leeway: Leeway,
-): Promise<void> {
+  declared: Promise<readonly RecordedRun[]>,
+): Promise<Pick<ExerciseSummary, "flags" | "pairs">> {
   const { settings, wanted } = context;
   const tree = await context.fact("tree");
   const isAllowed = (node: CommandNode): boolean => mayRun({ kind: "exercise" }, node, leeway) && !isMeta(node);
@@ -101,15 +112,33 @@ export async function exerciseCommands(
   });
   const own = leeway.proven ? await gatherOwnSamples(context, examples) : [];
   const known = { tree, examples, own, worlds: worldsFrom(world), proven: leeway.proven };
+  context.stage("reaching commands", runner.left);
   if (leeway.exercise === "auto")
     await runner.run([seed(tree, commands, examples, known.worlds)], settings.maxRuns, SHARES.setUp);
   const plain = await reachAll(runner, commands, known, leeway.exercise === "auto");
 
   const groups = allNodes(tree).filter((node) => node.commands.length > 0 && isAllowed(node));
   const turns = turnsOf({ ...known, runs: runner.runs, plain, groups });
-  const series = needed(turns, wanted, runner.left).map((turn) => turn.series);
-  for (const round of ROUNDS) {
-    await runner.run(series, ALLOWANCE, round.variations);
+  // Flags are added to the runs of the variations, so whoever reads those needs these all.
+  const explores = leeway.proven && EXPLORED_KINDS.some((kind) => wanted.has(kind));
+  const due = explores ? turns : needed(turns, wanted, runner.left);
+  const vary = async (some: readonly Turn[], round: typeof ROUNDS.opening): Promise<void> => {
+    context.stage("varying their runs", runner.left);
+    await runner.run(
+      some.map(({ series }) => series),
+      ALLOWANCE,
+      round.variations,
+    );
     await runner.confirm(tree, round.repeats);
-  }
+  };
+  const hasRoom = due.length * RUNS_PER_TURN <= runner.left - settings.maxRuns * (1 - ROUNDS.beforeFlags.variations);
+  if (!hasRoom)
+    await vary(
+      due.filter(({ isUrgent }) => isUrgent),
+      ROUNDS.opening,
+    );
+  await vary(due, ROUNDS.beforeFlags);
+  const shares = explores ? await explore(context, runner, await declared, plain) : {};
+  for (const round of ROUNDS.afterFlags) await vary(due, round);
+  return shares;
 }

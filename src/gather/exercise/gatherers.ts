@@ -94,7 +94,7 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
   const leeway = { ...permit, skipCommands: skippedIn(tree, context) };
   const commands = tree.root.page ? workingCommands(tree) : [];
   const allowed = commands.filter((node) => mayRun({ kind: "exercise" }, node, leeway));
-  const { runs, leftOut } = await runAll(context, allowed, leeway);
+  const { runs, leftOut, ...shares } = await runAll(context, allowed, leeway);
   const probes = probesIn(runs);
   if (permit.refusal)
     return {
@@ -128,6 +128,7 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
       commands: commands.length,
       run: tries.length,
       reached: reached.length,
+      ...shares,
       ...(left_out.length > 0 && { left_out }),
       probes,
     },

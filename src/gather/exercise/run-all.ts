@@ -3,6 +3,7 @@ import { setUp } from "../../interpret/cases/seed.js";
 import type { Leeway } from "../../interpret/may-run.js";
 import type { Exercise } from "../../model/behavior.js";
 import type { CommandNode } from "../../model/help.js";
+import type { ExerciseSummary } from "../../model/scorecard.js";
 import type { DeclaredProbe } from "../../model/setting-tables.js";
 import type { GatherContext } from "../context.js";
 import { exerciseCommands } from "./commands.js";
@@ -18,7 +19,7 @@ export async function runAll(
   context: GatherContext,
   commands: readonly CommandNode[],
   leeway: Leeway,
-): Promise<Pick<Exercise, "runs" | "leftOut">> {
+): Promise<Pick<Exercise, "runs" | "leftOut"> & Pick<ExerciseSummary, "flags" | "pairs">> {
   const { settings, prober } = context;
   const tree = await context.fact("tree");
   const declared = new DeclaredFiles(context);
@@ -39,9 +40,12 @@ export async function runAll(
   const runCase = caseRunner(prober(), declared);
   const [own, budgeted] = [new Runner(runCase), new Runner(runCase, settings.maxRuns)];
   await own.run([...(commands.length > 0 ? [world] : []), ...probes.map((probe) => probe.world)].map(setUp));
-  await Promise.all([
-    runProbes(context, own, world, probes, leeway.proven && leeway.exercise === "auto"),
-    commands.length > 0 && exerciseCommands(context, budgeted, world, commands, leeway),
+  const probed = runProbes(context, own, world, probes, leeway.proven && leeway.exercise === "auto").then(
+    () => own.runs,
+  );
+  const [, shares] = await Promise.all([
+    probed,
+    commands.length > 0 ? exerciseCommands(context, budgeted, world, commands, leeway, probed) : {},
   ]);
   // Worlds that start alike share the runs of their set-up.
   const setUps = distinctBy(
@@ -49,5 +53,5 @@ export async function runAll(
     (run) => JSON.stringify(run.case),
   );
   const runs = [...setUps, ...own.runs.filter(({ kind }) => kind !== "set-up"), ...budgeted.runs];
-  return { runs, leftOut: budgeted.notRun };
+  return { runs, leftOut: budgeted.notRun, ...shares };
 }

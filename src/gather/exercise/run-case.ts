@@ -7,6 +7,7 @@ import type { Probe, RecordedRun, Run } from "../../model/run.js";
 import type { Streams } from "../../model/streams.js";
 import type { Prober, Scene } from "../probe/types.js";
 import type { DeclaredFiles } from "./declared-files.js";
+import { breachOfPrintedSchema } from "./output-schema.js";
 
 /** A case that was run before gives the same run, unless it is to be run `afresh`. */
 export type RunCase = (next: Case, afresh?: boolean) => Promise<RecordedRun>;
@@ -66,7 +67,10 @@ export function caseRunner(prober: Prober, declared: DeclaredFiles): RunCase {
     const [runs, controls] = await Promise.all([runsOf(next, afresh), next.control && runsOf(next.control)]);
     const run = runs.at(-1) as Run;
     const control = (next.twice ? runs[0] : controls?.[0]) ?? null;
-    const details = { kind, origin, path: invocation.command, varied, control, schemaError: checkOutput?.(run.stdout) };
+    const schemaError = await (kind === "output-schema" && control
+      ? breachOfPrintedSchema(control, run.stdout)
+      : checkOutput?.(run.stdout));
+    const details = { kind, origin, path: invocation.command, varied, control, schemaError };
     return { env: {}, ...run, ...details, case: next, again: null };
   };
 }

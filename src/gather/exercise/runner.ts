@@ -29,6 +29,15 @@ export class Runner {
     return [...this.waiting.values()];
   }
 
+  isWaiting(series: Series<unknown>): boolean {
+    return this.waiting.has(series);
+  }
+
+  /** What they would have run next does not count as left out. */
+  abandon(all: readonly Series<unknown>[]): void {
+    for (const series of all) this.waiting.delete(series);
+  }
+
   /**
    * Takes each series further by at most `allowance` runs, until `share` of the budget is spent. One that is given
    * again goes on where it stopped. Gives the runs that were made.

@@ -1,9 +1,9 @@
-import type { GivenFlag, Invocation, Value } from "../../model/case.js";
+import type { Case, GivenFlag, Invocation, Value } from "../../model/case.js";
 import type { CommandNode, CommandTree, Flag, Offer } from "../../model/help.js";
 import { jsonOffersTo, withValue } from "../tree/json-mode.js";
 import { gist, isNamed, isSwitch, longName, type Meaning, means } from "../tree/meanings.js";
 import { flagsOn } from "../tree/nodes.js";
-import { offersTo } from "../tree/offers.js";
+import { distinctFlags, offersTo } from "../tree/offers.js";
 import { JSON_FORMAT, OTHER_MACHINE_FORMAT } from "../vocabulary/flags.js";
 import { wording } from "../vocabulary/wording.js";
 import { invocationOf, wordOf } from "./argv.js";
@@ -152,6 +152,19 @@ export function withoutVariedFlags(tree: CommandTree, node: CommandNode, invocat
     invocation,
     [...varied, jsonFlagFor(tree, node)].flatMap((offer) => offer?.flag ?? []),
   );
+}
+
+/** The flags that a case has and its control has not, or has with another value. */
+export function addedFlags({ invocation, control }: Case): GivenFlag[] {
+  const isSame = (one: GivenFlag, other: GivenFlag): boolean =>
+    one.name === other.name && wordOf(one.value ?? "") === wordOf(other.value ?? "");
+  return invocation.flags.filter((flag) => control && !control.invocation.flags.some((other) => isSame(flag, other)));
+}
+
+/** What the help says of each. */
+export function listedFlags(tree: CommandTree, node: CommandNode, given: readonly GivenFlag[]): Flag[] {
+  const isGiven = ({ names }: Flag): boolean => given.some(({ name }) => names.includes(name));
+  return given.length > 0 ? distinctFlags(offersTo(tree, node, isGiven)).map(({ flag }) => flag) : [];
 }
 
 export function flagNamed(node: CommandNode, name: string): Flag | undefined {

@@ -83,9 +83,13 @@ export function* reach(
   }
 }
 
-/** The try that got furthest. A failure that is not bad usage has got further than one that is. */
+/**
+ * The try that got furthest. A failure that is not bad usage has got further than one that is, but in another world than
+ * the first try's it tells less.
+ */
 export function furthestOf(tries: readonly RecordedRun[]): RecordedRun | undefined {
-  return tries.findLast((run) => wasReached(run) || !isBadUsage(run)) ?? tries.at(-1);
+  const usual = tries.filter((run) => run.case.world === tries[0]?.case.world);
+  return tries.findLast(wasReached) ?? usual.findLast((run) => !isBadUsage(run)) ?? usual.at(-1);
 }
 
 /** The first id that a list command beside it printed, or else that any did. A counter is the same in every store. */

@@ -20,7 +20,7 @@ import {
   type Repair,
   takeSampleAway,
 } from "./file-repairs.js";
-import { hasFlag, offered, switchFor, withFlag } from "./flags.js";
+import { hasFlag, offered, offeredWith, switchFor, withFlag } from "./flags.js";
 import { filledFlag } from "./invocations.js";
 import { gaveUpAtPrompt, isBadUsage } from "./reached.js";
 import { plays } from "./roles.js";
@@ -77,6 +77,16 @@ const answerByFlag: Repair = (tried, run, { node }) => {
   const switches = gaveUpAtPrompt(run) ? flagsOn(node).filter((flag) => isSwitch(flag) && isOwnFlag(flag)) : [];
   const flag = switches.find((one) => /^--(?:no|skip|without)-/.test(longName(one)) && !hasFlag(tried, one));
   return flag ? withFlag(tried, offered({ node, flag }, [longName(flag)]).given) : null;
+};
+
+/** It would have had the text written in an editor. */
+const addMessage: Repair = (tried, run, filling) => {
+  const flag =
+    /\beditor\b/i.test(complaintOf(run)) &&
+    flagsOn(filling.node).find((one) => /^--(?:message|text|body)$/.test(longName(one)));
+  return flag && !hasFlag(tried, flag)
+    ? withFlag(tried, offeredWith({ node: filling.node, flag }, filling.word).given)
+    : null;
 };
 
 const addFlags: Repair = (tried, run, filling) => {
@@ -136,6 +146,7 @@ const REPAIRS = [
   answerByFlag,
   addFolder,
   takeListedValue,
+  addMessage,
   addFlags,
   addOperand,
   giveFile,

@@ -8,7 +8,7 @@ import { repositoryInShell } from "../worlds/git-repository.js";
 import { isListedId, layersOf, mapValues, samplesOf, stepsOf, toArgv, valuesOf } from "./argv.js";
 
 /** What to show of a run: its exit code, its stdout alone, its escape codes, and so on. `control` shows that in its place. */
-export type View = "exit" | "stdout" | "escapes" | "size" | "pipe" | "changes" | "control";
+export type View = "exit" | "stdout" | "escapes" | "size" | "pipe" | "changes" | "files" | "control";
 
 export const OUTSIDE_PATH = wording(
   /(?:^|[=:,@]|^-\w|file:\/\/)\/(?!\/|dev\/(?:null|std(?:in|out|err))$)|\s\/\w|(?:^|[\s=:,@/])\.\.(?:\/|$)/,
@@ -124,6 +124,8 @@ function showing(made: Case, view: View | undefined, pasted: Pasted): string {
       return `${line} 2>/dev/null`;
     case "escapes":
       return `${line} 2>&1 | cat -v`;
+    case "files":
+      return `${line} >/dev/null; grep -r "$(printf "\\033")" . | cat -v`;
     case "pipe":
       return `${line} | cat`;
     case "size":

@@ -146,6 +146,7 @@ export function valueFor(filling: Filling, operand: Omit<Operand, "optional">, p
   const [choice] = operand.choices;
   const isPlace = kind === "file" || kind === "path" || kind === "folder";
   if (choice && !isPlace) return choice;
+  if (plays("passesOn", filling.node) && /^(?:command|cmd|executable)$/i.test(operand.name)) return "true";
   const suffix = position > 0 ? position + 1 : "";
   const extension = extensionFor(filling, operand);
   if (isPlace && makesItsOperand(filling.node)) return kind === "file" ? `${filling.word}.${extension}` : filling.word;

@@ -3,19 +3,10 @@ import type { RecordedRun } from "../../model/run.js";
 import { isInteractive, passesWordsOn } from "../cases/roles.js";
 import { traceIn } from "../output/crash.js";
 import { outputOf } from "../output/proof.js";
-import { colorIn, MARKING_PAGER, promptIn, redrawIn, takeoverIn } from "../output/terminal.js";
+import { COLOR_IS_THE_POINT, colorIn, MARKING_PAGER, promptIn, redrawIn, takeoverIn } from "../output/terminal.js";
 import { summaryOf } from "../tree/nodes.js";
 import type { Detector } from "../variations/detector.js";
 import { PIPED_KINDS } from "../variations/index.js";
-import { wording } from "../vocabulary/wording.js";
-
-export const COLOR_IS_THE_POINT = wording(
-  /colou?r|\b(?:ansi|themes?|palette|highlight\w*|prompt|terminal256)\b|--pretty\b/i,
-  {
-    matches: ["--color=always", "Preview the themes", "Print the shell prompt"],
-    rejects: ["Show the state of the index"],
-  },
-);
 
 /** It draws because it was asked to, or what it shows is another program's. */
 function drawsOnPurpose(run: RecordedRun, node: CommandNode): boolean {

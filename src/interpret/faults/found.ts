@@ -1,17 +1,23 @@
+import { memoized } from "../../base/memoized.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import type { Evidence } from "../../model/scorecard.js";
 import { samplesIn, stepsOf } from "../cases/argv.js";
+import { addedFlags } from "../cases/flags.js";
 import { nodeAt } from "../cases/roles.js";
+import { causeOfCrash } from "../output/crash.js";
 import { EDITOR_STARTED } from "../output/failures.js";
 import { outputOf, proofOf, proofOfEscapes } from "../output/proof.js";
 import { without } from "../variations/churn.js";
 import type { Detector, Fault, Scope } from "../variations/detector.js";
+import { BAD_VALUE, EXPLORED_KINDS } from "./explored.js";
 
 export interface Found extends Fault {
   id: string;
   run: RecordedRun;
   /** The paths of the changes that were none of the fault. */
   ignored: readonly string[];
+  /** The other commands in which its cause showed. */
+  alsoIn?: string[];
 }
 
 /** The survey's runs are read by rules of their own. What the sandbox or an editor did is not the tool's doing. */
@@ -32,38 +38,80 @@ export function proofShowing(run: Run, { excerpt, escapes }: Partial<Fault>): Ev
   return escapes ? proofOfEscapes(run, escapes) : proofOf(run, excerpt);
 }
 
-/** A command has one finding of each kind. */
-export function keyOf({ run, id }: Found): string {
-  return JSON.stringify([run.path, id]);
-}
-
-/** How much has to be done before the run. */
+/** How much has to be done before the run, and then how much it is given. */
 function sizeOf({ case: made }: RecordedRun): number {
-  return stepsOf(made).length + samplesIn(made).length + (made.world.files?.length ?? 0) + Number(made.twice ?? false);
+  const samples = samplesIn(made);
+  const steps = stepsOf(made).length + samples.length + (made.world.files?.length ?? 0) + Number(made.twice ?? false);
+  return EXPLORED_KINDS.includes(made.kind)
+    ? 1000 * made.invocation.flags.length + 10 * steps + Number(made.control?.kind === made.kind)
+    : steps;
 }
 
-export function simplestFirst(runs: readonly RecordedRun[]): RecordedRun[] {
-  return runs.toSorted((a, b) => sizeOf(a) - sizeOf(b));
+/** Those that have a cause come last: each is a finding only if no plainer run shows it. */
+export function simplestFirst(found: readonly Found[]): Found[] {
+  const ranked = found.map((fault) => ({
+    fault,
+    rank: fault.cause === undefined ? 0 : fault.cause === BAD_VALUE ? 2 : 1,
+    size: sizeOf(fault.run),
+  }));
+  return ranked.sort((a, b) => a.rank - b.rank || a.size - b.size).map(({ fault }) => fault);
 }
 
-/** The faults of a kind and a command for which the budget allowed no second run. */
+const crashCauseOf = memoized(causeOfCrash);
+
+function namesAddedIn({ run }: Found): string[] {
+  return addedFlags(run.case).map(({ name }) => name);
+}
+
+/** A command has one finding of each kind, and a cause has one in all. More flags add nothing to what fewer showed. */
+export function accountsFor(known: Found, fault: Found): boolean {
+  if (known.id !== fault.id) return false;
+  const isSameCommand = known.run.path.join() === fault.run.path.join();
+  if (fault.cause === undefined) return known.cause === undefined && isSameCommand;
+  if (fault.id === "stack-trace") return crashCauseOf(known.run) === fault.cause;
+  if (known.cause === undefined) return isSameCommand || fault.cause === BAD_VALUE;
+  const [fewer, more] = [namesAddedIn(known), namesAddedIn(fault)];
+  const isWithin =
+    fewer.every((name) => more.includes(name)) && (fewer.length > 0 || known.run.kind === fault.run.kind);
+  return (
+    known.cause === fault.cause ||
+    (isSameCommand && isWithin && (fewer.length < more.length || fault.cause === BAD_VALUE))
+  );
+}
+
+/** Each of the faults that neither the known ones nor a simpler one accounts for, in the order given. */
+export function distinctFaults(found: readonly Found[], known: readonly Found[] = []): Found[] {
+  const kept = [...known];
+  for (const fault of simplestFirst(found)) if (!kept.some((other) => accountsFor(other, fault))) kept.push(fault);
+  return found.filter((fault) => kept.includes(fault));
+}
+
+export function faultsIn(detectors: readonly Detector[], runs: readonly RecordedRun[], scope: Scope): Found[] {
+  return runs.flatMap((run) => detectors.flatMap((detector) => faultIn(detector, run, scope) ?? []));
+}
+
+/** The faults for which the budget allowed no second run. */
 export function unconfirmedFaults(detectors: readonly Detector[], scope: Scope): Found[] {
-  const found = scope.runs.flatMap((run) => detectors.flatMap((detector) => faultIn(detector, run, scope) ?? []));
-  const repeated = new Set(found.filter(({ run }) => run.again).map(keyOf));
-  return found.filter((fault) => !repeated.has(keyOf(fault)));
+  const found = faultsIn(detectors, scope.runs, scope);
+  const repeated = found.filter(({ run }) => run.again);
+  return found.filter((fault) => !repeated.some((other) => accountsFor(other, fault)));
 }
 
-/** The faults that showed again when the run was repeated: one of each kind for a command, from its simplest run. */
+/** The faults that showed again when the run was repeated, each from its simplest run. */
 export function standingFaults(detectors: readonly Detector[], scope: Scope): Found[] {
-  const found = new Map<string, Found>();
-  for (const run of scope.runs) {
-    for (const detector of detectors) {
+  const confirmed = scope.runs.flatMap((run) =>
+    detectors.flatMap((detector) => {
       const again = detector.readsStoppedRuns ? run : run.again;
       const fault = again && faultIn(detector, run, scope);
-      if (!fault || faultIn(detector, again, scope)?.id !== fault.id) continue;
-      const earlier = found.get(keyOf(fault));
-      if (!earlier || sizeOf(run) < sizeOf(earlier.run)) found.set(keyOf(fault), fault);
-    }
-  }
-  return [...found.values()];
+      return fault && faultIn(detector, again, scope)?.id === fault.id ? fault : [];
+    }),
+  );
+  const all = confirmed.some(({ cause }) => cause) ? faultsIn(detectors, scope.runs, scope) : [];
+  return distinctFaults(confirmed).map((fault) => {
+    const sharing = all.filter(({ id, cause }) => cause && id === fault.id && cause === fault.cause);
+    const alsoIn = [...new Set(sharing.map(({ run }) => run.path.join(" ")))].filter(
+      (path) => path !== fault.run.path.join(" "),
+    );
+    return alsoIn.length > 0 ? { ...fault, alsoIn } : fault;
+  });
 }

@@ -10,6 +10,7 @@ import { succeeded } from "../output/proof.js";
 import { without } from "../variations/churn.js";
 import type { Detector } from "../variations/detector.js";
 import { refusedExamples } from "../variations/examples.js";
+import { EXPLORED_KINDS, EXPLORING_DETECTORS } from "./explored.js";
 import type { Found } from "./found.js";
 import { DETECTORS } from "./index.js";
 
@@ -54,8 +55,9 @@ export function storedCaseOf(
   // Most findings are on a help page, which may be megabytes long: only a detector of that very id is shown one.
   const candidates = pages.some((page) => page.command === run.command)
     ? DETECTORS.filter((each) => each.id === id)
-    : DETECTORS;
-  const detector = candidates.find((candidate) => {
+    : DETECTORS.filter((each) => !EXPLORING_DETECTORS.includes(each));
+  const isExplored = EXPLORED_KINDS.includes(run.kind);
+  const detector = (isExplored ? EXPLORING_DETECTORS : candidates).find((candidate) => {
     const fault = candidate.find(without(run, ignored));
     return fault && (fault.id ?? candidate.id) === id;
   });

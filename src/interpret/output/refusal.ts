@@ -64,7 +64,7 @@ export const MISSING_ARGUMENT = wording(
     /\b(?:missing|expected|requires?|needs?) (?:\w+ ){0,4}(?:arg(?:ument)?s?|operands?|options?|flags?)\b/,
     /\b(?:arguments?|options?|flags?)(?:\(s\))? (?:\S+ ){0,2}(?:is |are |were |was )?(?:required|not provided|not set)/,
     /\baccepts (?:\w+ ){1,4}arg|\b(?:not enough|too few) (?:\S+ )?arg|\brequired (?:option|flag|arg)/,
-    /\b(?:needs|requires) at least one\b/,
+    /\b(?:needs|requires) (?:at least one|(?:an?|one|two) (?:path|file|name)s?)\b|\bneeds? to (?:be )?provided?\b/,
     /\b(?:must|please) (?:specify|provide|supply|give)\b|\bno \w+ (?:was )?(?:given|specified|provided)\b/,
   ]),
   {

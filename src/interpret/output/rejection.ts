@@ -1,3 +1,4 @@
+import type { GivenFlag } from "../../model/case.js";
 import type { Flag } from "../../model/help.js";
 import type { Run } from "../../model/run.js";
 import { breakdownOf } from "./crash.js";
@@ -13,6 +14,17 @@ export const UNKNOWN_VALUE = "anc-bogus-value";
 export function mentions(text: string, word: string): boolean {
   const letters = (spelling: string): string => spelling.replace(/[-_]/g, "").toLowerCase();
   return letters(text).includes(letters(word));
+}
+
+/** Whether the text has it, and not as part of a longer word or flag. */
+export function hasWord(text: string, word: string): boolean {
+  return word !== "" && new RegExp(String.raw`(?<![\w-])${word.replace(/\W/g, "\\$&")}(?![\w-])`).test(text);
+}
+
+/** Whether an error names the flag, or a value of it that is too long to be there by chance. */
+export function isNamedIn(text: string, { name, value = "" }: GivenFlag): boolean {
+  const word = typeof value === "string" ? value : "path" in value ? value.path : value.id;
+  return hasWord(text, name) || (word.length > 2 && hasWord(text, word));
 }
 
 export function names(run: Run, word: string): boolean {

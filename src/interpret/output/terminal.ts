@@ -15,8 +15,19 @@ function setsColor(parameters: string): boolean {
   return parameters.split(/[;:]/).some((code) => /^(?:[34][0-8]|9[0-7]|10[0-7])$/.test(code.replace(/^0+/, "")));
 }
 
+export const COLOR_IS_THE_POINT = wording(
+  /colou?r|\b(?:ansi|themes?|palette|highlight\w*|prompt|terminal256)\b|--pretty\b/i,
+  {
+    matches: ["--color=always", "Preview the themes", "Print the shell prompt"],
+    rejects: ["Show the state of the index"],
+  },
+);
+
 export function colorIn(run: Run): string | null {
-  const bytes = bytesOf(run);
+  return colorInText(bytesOf(run));
+}
+
+export function colorInText(bytes: string): string | null {
   for (const { 1: parameters = "", index } of bytes.matchAll(/\x1b\[([\d;:]*)m/g)) {
     if (setsColor(parameters)) return spelledOut(bytes, index);
   }

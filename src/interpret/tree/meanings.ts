@@ -1,6 +1,7 @@
 import { memoized } from "../../base/memoized.js";
 import type { Flag } from "../../model/help.js";
 import { FLAG_SAYS } from "../vocabulary/flag-descriptions.js";
+import { FLAG_JOB } from "../vocabulary/flag-jobs.js";
 import { type FlagKind, flagNameIs, SILENT_LEVEL } from "../vocabulary/flags.js";
 import type { Wording } from "../vocabulary/wording.js";
 
@@ -111,6 +112,10 @@ function levelsOf(flag: Flag): string[] {
   return flag.choices.length > 0
     ? flag.choices
     : (flag.description.match(/\b(?:silent|quiet|off|none|debug|trace)\b/gi) ?? []);
+}
+
+export function hasJob(job: keyof typeof FLAG_JOB, flag: Flag): boolean {
+  return FLAG_JOB[job].test(`${longName(flag)} ${gist(flag)}`);
 }
 
 /** By its name, or by what its description opens with. */

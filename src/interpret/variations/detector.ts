@@ -22,6 +22,8 @@ export interface Fault {
   escapes?: string;
   contradictsHelp?: boolean;
   since?: Finding["since"];
+  /** Given for a fault that is one and the same on every command that shows it. */
+  cause?: string;
   /** The run that shows it, where that is the control. */
   shownBy?: Run;
 }

@@ -15,6 +15,8 @@ import { missingFile, missingThing } from "./missing.js";
 import { missingConfig } from "./missing-config.js";
 import { noArguments, noState } from "./no-state.js";
 import { openStdin } from "./open-stdin.js";
+import { outputFile } from "./output-file.js";
+import { outputSchema } from "./output-schema.js";
 import { keyboard, noPrompt } from "./prompts.js";
 import { quiet, quietOnManyFiles } from "./quiet.js";
 import { closedStdout, lateReader } from "./readers.js";
@@ -53,6 +55,8 @@ export const VARIATIONS: readonly Variation[] = [
   jsonOnFirstRun,
   malformedConfig,
   quietOnManyFiles,
+  outputFile,
+  outputSchema,
   globalFlags,
   plainJsonWhenNarrow,
   unknownWord,
@@ -85,6 +89,8 @@ function seriesOf({ vary, cases, most, needsNoReach, evenIfEndless }: Variation,
 export interface Turn {
   variation: Variation;
   series: Series;
+  /** It is among its variation's first, or tests a promise. */
+  isUrgent: boolean;
 }
 
 /** So many turns of each variation come before all else, since most faults are shared by all of a tool's commands. */
@@ -92,7 +98,13 @@ const OPENING_TURNS = 2;
 
 /** Every variation of every command, in the order in which a budget is spent on them. */
 export function turnsOf(tried: Tried, among = VARIATIONS): Turn[] {
-  const all = among.map((variation) => seriesOf(variation, tried).map((series) => ({ variation, series })));
+  const all = among.map((variation) =>
+    seriesOf(variation, tried).map((series, at) => ({
+      variation,
+      series,
+      isUrgent: at < OPENING_TURNS || variation.rank === "promise",
+    })),
+  );
   const later = (rank: Variation["rank"]): Turn[] =>
     interleave(all.map((turns) => turns.slice(OPENING_TURNS))).filter(({ variation }) => variation.rank === rank);
   const opening = interleave(all.map((turns) => turns.slice(0, OPENING_TURNS)));

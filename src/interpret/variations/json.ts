@@ -41,7 +41,7 @@ export function asksForJson(tree: CommandTree, run: RecordedRun): boolean {
 }
 
 /** A flag that a command only inherits does not turn the file or the script that it prints into JSON. */
-function isExempt(run: RecordedRun, node: CommandNode, tree: CommandTree): boolean {
+export function isExemptFromJson(run: RecordedRun, node: CommandNode, tree: CommandTree): boolean {
   if (run.origin === "read" || run.origin === "write") return false;
   const offer = jsonFlagFor(tree, node);
   const isOnRoot = ({ names }: Flag): boolean =>
@@ -78,7 +78,7 @@ export const jsonThatIsNot: Detector = {
   },
   unless: (run, node, scope) =>
     !asksForJson(scope.tree, run) ||
-    isExempt(run, node, scope.tree) ||
+    isExemptFromJson(run, node, scope.tree) ||
     (run.stdout.trim() === "" && !owesDocument(node, scope)),
   shows: "stdout",
 };

@@ -2,7 +2,7 @@ import type { Case, Invocation } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { Streams } from "../../model/streams.js";
-import { isSample, mapValues } from "../cases/argv.js";
+import { inputsOf, isSample, mapValues } from "../cases/argv.js";
 import { type OfferedFlag, withFlag, withFlagLast } from "../cases/flags.js";
 import type { Series } from "../cases/reach.js";
 import { isBadUsage } from "../cases/reached.js";
@@ -11,6 +11,7 @@ import { succeeded } from "../output/proof.js";
 import { MARKING_PAGER } from "../output/terminal.js";
 import { longName } from "../tree/meanings.js";
 import { enlarged } from "../worlds/samples.js";
+import { untidy } from "../worlds/untidy.js";
 import type { Detector, Scope } from "./detector.js";
 
 /** What is known once each command has been tried. */
@@ -73,6 +74,12 @@ export function onTerminal(env: Case["env"] = {}, streams: Streams = "terminal")
 
 export function withLargeSamples(invocation: Invocation): Invocation {
   return mapValues(invocation, (value) => (isSample(value) ? enlarged(value) : value));
+}
+
+/** With something in its input for a linter to report or a formatter to change. Null where anc has no such sample. */
+export function withUntidyInput(invocation: Invocation): Invocation | null {
+  const changed = mapValues(invocation, (value) => (isSample(value) && untidy(value)) || value);
+  return inputsOf(invocation).some(untidy) ? changed : null;
 }
 
 /** The command's name alone. */

@@ -1,11 +1,13 @@
 import { lstatSync, readFileSync, readlinkSync, type Stats } from "node:fs";
 import { createRequire } from "node:module";
+import { colorInText } from "../../../interpret/output/terminal.js";
 import type { FileChange } from "../../../model/run.js";
 import { attempt } from "../system/attempt.js";
 import { entriesOf } from "../system/paths.js";
 
 export const MOST_ENTRIES = 50_000;
 export const LARGEST_READ = 32 * 1024 * 1024;
+const SEARCHED_FOR_COLOR = 64 * 1024;
 /** The clock that stamps files is coarse: a file this young can be written again and keep its time. */
 const SETTLING_MS = 20;
 
@@ -16,6 +18,7 @@ export interface Entry {
   kind: "folder" | "file" | "link" | "special" | "unreadable";
   /** A file's hash, or a link's target. */
   content: string;
+  colored?: boolean;
   mode: number;
   mtimeMs: number;
   /** What the file system says of it; a write changes it. */
@@ -29,11 +32,17 @@ export type Snapshot = ReadonlyMap<string, Entry>;
 
 const UNREADABLE: Entry = { kind: "unreadable", content: "", mode: 0, mtimeMs: 0, stamp: "", settled: false };
 
-function hashOf(path: string, { size, mtimeMs }: Stats): string {
-  if (size > LARGEST_READ) return `${size} bytes at ${mtimeMs}`;
+function isColoredText(bytes: Buffer): boolean {
+  const start = bytes.subarray(0, SEARCHED_FOR_COLOR);
+  return start.includes("\x1b[") && !start.includes(0) && colorInText(start.toString()) !== null;
+}
+
+function contentOf(path: string, { size, mtimeMs }: Stats): Pick<Entry, "content" | "colored"> {
+  if (size > LARGEST_READ) return { content: `${size} bytes at ${mtimeMs}` };
   // Most probes leave no file, and loading this takes as long as running several of them.
   const { createHash }: typeof import("node:crypto") = createRequire(import.meta.url)("node:crypto");
-  return createHash("sha256").update(readFileSync(path)).digest("hex");
+  const bytes = readFileSync(path);
+  return { content: createHash("sha256").update(bytes).digest("hex"), colored: isColoredText(bytes) };
 }
 
 function entryAt(path: string, known: Entry | undefined): Entry {
@@ -44,7 +53,7 @@ function entryAt(path: string, known: Entry | undefined): Entry {
   ).join();
   if (known?.settled && known.stamp === stamp) return known;
   const facts = { mode, mtimeMs, stamp, settled: Date.now() - mtimeMs > SETTLING_MS };
-  if (stats.isFile()) return { ...facts, kind: "file", content: hashOf(path, stats) };
+  if (stats.isFile()) return { ...facts, kind: "file", ...contentOf(path, stats) };
   if (stats.isSymbolicLink()) return { ...facts, kind: "link", content: readlinkSync(path) };
   return { ...facts, kind: stats.isDirectory() ? "folder" : "special", content: "" };
 }
@@ -89,7 +98,8 @@ export function changesBetween(before: Snapshot, after: Snapshot): FileChange[] 
   const changes: FileChange[] = [];
   const note = (path: string, change: FileChange["change"]) => {
     const [, top = "", rest] = /^([^/]+)\/(.+)$/s.exec(path) ?? [];
-    if (Object.hasOwn(PREFIXES, top)) changes.push({ path: `${PREFIXES[top]}${rest}`, change });
+    if (Object.hasOwn(PREFIXES, top))
+      changes.push({ path: `${PREFIXES[top]}${rest}`, change, ...(after.get(path)?.colored && { colored: true }) });
   };
   const filled = new Set([...after.keys()].map(parentOf));
   for (const [path, now] of after) {

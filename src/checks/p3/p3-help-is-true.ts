@@ -1,0 +1,44 @@
+import { addedFlags } from "../../interpret/cases/flags.js";
+import { wasReached } from "../../interpret/cases/reached.js";
+import { refusedFlags } from "../../interpret/faults/explored.js";
+import { findOffer, isOwnFlag } from "../../interpret/tree/offers.js";
+import { violatedSchemas } from "../../interpret/variations/output-schema.js";
+import { defineCheck } from "../define.js";
+import { exerciseOrDeclare, proofsOf, unlessRunsFault } from "../from-runs/findings.js";
+import { notApplicable, pass, unmeasured } from "../verdict.js";
+
+const FIXES = {
+  "flag-refused": "Have the parser take the flag and each value that the help lists, or take them out of the help.",
+  "schema-violated": "Make the output and its schema agree: build both from one definition.",
+};
+
+export const helpIsTrue = defineCheck({
+  id: "p3-help-is-true",
+  label: "What the help lists is there",
+  layer: "behavioral",
+  covers: [],
+  tier: "must",
+  appliesWhen: "the help lists flags, or offers a schema of the output",
+  passesWhen:
+    "the parser knows each flag and each value that a command's page lists, and JSON output fits the schema that the tool prints for it",
+  why: "An agent knows a tool by its help alone, and cannot tell a stale page from a mistake of its own.",
+  fix: "Build the help from the parser's own definitions, so that the two cannot differ.",
+  needs: ["tree", "exercise"],
+  reads: [...refusedFlags.kinds, ...violatedSchemas.kinds],
+  judge(scope) {
+    const { tree, runs, exercise } = scope;
+    const { flags } = exercise.summary;
+    const taken = runs.filter((run) => wasReached(run) && addedFlags(run.case).length > 0);
+    const isWhole = flags !== undefined && flags.tried === flags.of;
+    const hasFlags = flags ? flags.of > 0 : findOffer(tree, isOwnFlag) !== null;
+    const unseen = hasFlags
+      ? unmeasured(
+          "no listed flag was tried on a command that works",
+          exerciseOrDeclare(exercise, "read", ["<command>"], ", on which it does its work"),
+        )
+      : notApplicable("the help lists no flag to try");
+    const verdict =
+      taken.length > 0 ? pass(isWhole ? "high" : "medium", { proof: proofsOf(taken, "It took the flags.") }) : unseen;
+    return unlessRunsFault(verdict, [refusedFlags, violatedSchemas], scope, { fixes: FIXES });
+  },
+});

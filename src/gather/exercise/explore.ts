@@ -1,0 +1,55 @@
+import { distinctBy } from "../../base/group-by.js";
+import type { Series } from "../../interpret/cases/reach.js";
+import { wasReached } from "../../interpret/cases/reached.js";
+import { Explorer } from "../../interpret/explore/explorer.js";
+import type { RecordedRun } from "../../model/run.js";
+import type { ExerciseSummary } from "../../model/scorecard.js";
+import type { GatherContext } from "../context.js";
+import type { Runner } from "./runner.js";
+
+/** The share of the budget that exploring may take for each command that was reached. */
+const SHARE_OF_A_COMMAND = 0.25;
+/** The rest is kept for repeating what looks like a fault. */
+const MOST_SHARE = 0.95;
+/** So many series go on at once. It is fixed, since the runs must not depend on the number of jobs. */
+const AT_ONCE = 12;
+
+/** A declared probe serves where anc's own tries did not reach the command. */
+function basesIn(declared: readonly RecordedRun[], plain: readonly RecordedRun[]): RecordedRun[] {
+  const working = declared.filter(
+    (run) => run.kind === "plain" && wasReached(run) && plain.some(({ path }) => path.join() === run.path.join()),
+  );
+  const preferred = [...plain.filter(wasReached), ...working, ...plain];
+  return distinctBy(preferred, ({ path }) => path.join());
+}
+
+/** Tries flags, slips and odd files, the likeliest to show a fault first, and gives the shares that it got to. */
+export async function explore(
+  context: GatherContext,
+  runner: Runner,
+  declared: readonly RecordedRun[],
+  plain: readonly RecordedRun[],
+): Promise<Pick<ExerciseSummary, "flags" | "pairs">> {
+  const { maxRuns } = context.settings;
+  const tree = await context.fact("tree");
+  const bases = basesIn(declared, plain);
+  const explorer = new Explorer(bases, { tree, runs: [...declared, ...runner.runs] });
+  const allowed = Math.ceil(maxRuns * SHARE_OF_A_COMMAND * Math.max(bases.filter(wasReached).length, 0.25));
+  const floor = Math.max(runner.left - allowed, Math.ceil(maxRuns * (1 - MOST_SHARE)));
+  let active: Series[] = [];
+  while (runner.left > floor) {
+    context.stage("trying flags and odd files", runner.left - floor);
+    const room = Math.min(AT_ONCE, runner.left - floor);
+    while (active.length < room) {
+      const next = explorer.next();
+      if (!next) break;
+      active.push(next);
+    }
+    if (active.length === 0) break;
+    await runner.run(active.slice(0, room), 1);
+    active = active.filter((series) => runner.isWaiting(series));
+  }
+  runner.abandon(active);
+  await runner.confirm(tree);
+  return explorer.shares();
+}

@@ -1,0 +1,91 @@
+import type { Flag } from "../../model/help.js";
+import type { RecordedRun } from "../../model/run.js";
+import { valueKindOf } from "../cases/flag-values.js";
+import { gaveUpAtPrompt, isBadUsage, isOutOfReach, wasReached } from "../cases/reached.js";
+import { crashes } from "../faults/endings.js";
+import { picksFormat } from "../faults/explored.js";
+import { faultsIn } from "../faults/found.js";
+import { isJsonStream } from "../output/json.js";
+import { complaintOf, succeeded } from "../output/proof.js";
+import { gist, hasJob, longName, means } from "../tree/meanings.js";
+import type { Scope } from "../variations/detector.js";
+import { dryRunsThatWrite } from "../variations/dry-run.js";
+import { jsonThatIsNot } from "../variations/json.js";
+import { flagNameIs } from "../vocabulary/flags.js";
+
+/** A run that keeps a promise, to which flags are added to see whether it still does. */
+export interface Ground {
+  kind: string;
+  base: RecordedRun;
+  /** Whether a run with more flags went as the base did. */
+  holds(run: RecordedRun): boolean;
+  /** False for a flag whose job is to change what is promised. */
+  fits(flag: Flag): boolean;
+}
+
+function isSound(run: RecordedRun): boolean {
+  return run.ending === "exited" && !run.terminated && !run.hindrance;
+}
+
+/** A command that is not reached still shows whether it knows a flag: with one that it does, it fails as before. */
+export function plainGround(base: RecordedRun): Ground | null {
+  const failsAlike = (run: RecordedRun): boolean =>
+    run.exitCode === base.exitCode && complaintOf(run) === complaintOf(base);
+  const isUsable =
+    isSound(base) && (wasReached(base) || !(isBadUsage(base) || gaveUpAtPrompt(base) || isOutOfReach(base)));
+  return isUsable
+    ? { kind: "flags", base, holds: (run) => wasReached(run) || failsAlike(run), fits: () => true }
+    : null;
+}
+
+function jsonGround(base: RecordedRun): Ground {
+  return {
+    kind: "flags-json",
+    base,
+    holds: (run) => wasReached(run) && (run.stdout.trim() === "" || isJsonStream(run.stdout)),
+    fits: (flag) =>
+      !picksFormat(flag) && !means("color", flag) && !hasJob("replacesWork", flag) && valueKindOf(flag) !== "output",
+  };
+}
+
+/** A flag such as `--check` promises less than `--dry-run`: beside `--write` it may well write. */
+function dryRunGround(base: RecordedRun): Ground {
+  const isOutright = flagNameIs("dry-run", base.varied ?? "");
+  const overrides = (flag: Flag): boolean =>
+    /dry[ -]?run/i.test(`${longName(flag)} ${flag.description}`) ||
+    (!isOutright &&
+      /\b(?:write|fix|in.?place|apply|overwrite|modify|update|replace)/i.test(`${longName(flag)} ${gist(flag)}`));
+  return {
+    kind: "flags-dry-run",
+    base,
+    holds: wasReached,
+    fits: (flag) => !overrides(flag) && !hasJob("replacesWork", flag),
+  };
+}
+
+function badInputGround(base: RecordedRun): Ground {
+  return {
+    kind: "flags-bad-input",
+    base,
+    holds: (run) => !succeeded(run),
+    fits: (flag) => !hasJob("replacesWork", flag),
+  };
+}
+
+/** The command's runs under the JSON mode, as a dry run and on bad input, of those that show no fault as they are. */
+export function furtherGrounds(plain: RecordedRun, scope: Scope): Ground[] {
+  const isVariant = (run: RecordedRun): boolean =>
+    run.case.control?.invocation === plain.case.invocation && run.case.world === plain.case.world && isSound(run);
+  const variants = wasReached(plain) ? scope.runs.filter(isVariant) : [];
+  const ofKind = (kind: string, groundOn: (base: RecordedRun) => Ground): Ground[] =>
+    variants
+      .filter((run) => run.kind === kind)
+      .map(groundOn)
+      .filter(
+        ({ base, holds }) =>
+          holds(base) && faultsIn([crashes, jsonThatIsNot, dryRunsThatWrite], [base], scope).length === 0,
+      )
+      .slice(0, 1);
+  const failing = ["malformed-file", "missing-file", "missing-thing"].flatMap((kind) => ofKind(kind, badInputGround));
+  return [...ofKind("json", jsonGround), ...ofKind("dry-run", dryRunGround), ...failing];
+}

@@ -1,0 +1,65 @@
+import type { Case, Invocation, Sample } from "../../model/case.js";
+import type { RecordedRun } from "../../model/run.js";
+import { replacing, samplesOf } from "../cases/argv.js";
+import { varying } from "../variations/variation.js";
+import { extensionOf } from "../worlds/formats.js";
+import { ODDITIES, oddFile } from "../worlds/odd-files.js";
+import { REPOSITORY } from "../worlds/projects.js";
+import { fileSample, folderSample } from "../worlds/samples.js";
+
+type Odd = Pick<Case, "invocation" | "varied">;
+
+function adding(invocation: Invocation, file: Sample): Invocation {
+  return { ...invocation, project: [file, ...(invocation.project ?? [])] };
+}
+
+/** The folder keeps its other files. */
+function inFolder(invocation: Invocation, folder: Sample): Odd[] {
+  const { holds, ...content } = folder;
+  const file = { ...content, path: `${folder.path}/3.${holds?.extension}` };
+  const odd = ODDITIES.flatMap((oddity) => {
+    const changed = oddFile(file, oddity);
+    return changed ? { invocation: adding(invocation, changed), varied: `a folder with a file that is ${oddity}` } : [];
+  });
+  const binary = adding(invocation, fileSample(`${folder.path}/3.png`));
+  const empty = replacing(invocation, folder, { path: folder.path });
+  return [
+    { invocation: binary, varied: "a folder with one binary file" },
+    ...odd,
+    { invocation: empty, varied: "an empty folder" },
+  ];
+}
+
+function inPlaceOf(invocation: Invocation, file: Sample): Odd[] {
+  const odd = ODDITIES.flatMap((oddity) => {
+    const changed = oddFile(file, oddity);
+    const varied = oddity === "a folder" ? "a folder in place of a file" : `a file that is ${oddity}`;
+    return changed ? { invocation: replacing(invocation, file, changed), varied } : [];
+  });
+  const folder = folderSample("samples", extensionOf(file.path));
+  const inOne = inFolder(replacing(invocation, file, folder), folder);
+  return [...odd, ...inOne.slice(0, 1)];
+}
+
+function inProject(invocation: Invocation): Odd[] {
+  const { project = [] } = invocation;
+  const manifest = project.find(({ lines }) => lines);
+  const swapping = (old: Sample, next: Sample): Invocation => ({
+    ...invocation,
+    project: project.map((file) => (file === old ? next : file)),
+  });
+  const odd = ODDITIES.flatMap((oddity) => {
+    const changed = manifest && oddity !== "a folder" && oddFile(manifest, oddity);
+    return changed ? { invocation: swapping(manifest, changed), varied: `a ${manifest.path} that is ${oddity}` } : [];
+  });
+  const bare = project.includes(REPOSITORY) ? [swapping(REPOSITORY, { ...REPOSITORY, history: undefined })] : [];
+  return [...bare.map((changed) => ({ invocation: changed, varied: "a repository with no tag or remote" })), ...odd];
+}
+
+/** The same run with each odd but ordinary form of its inputs. A file that set-up wrote stays as it is. */
+export function oddInputsOf(base: RecordedRun, kind = "odd-file"): Case[] {
+  const { invocation, world } = base.case;
+  const inputs = samplesOf({ ...invocation, project: [] }, world.setup).slice(0, 2);
+  const ofInputs = inputs.map((input) => (input.holds ? inFolder(invocation, input) : inPlaceOf(invocation, input)));
+  return [...ofInputs.flat(), ...inProject(invocation)].map((odd) => varying(base, kind, odd));
+}
