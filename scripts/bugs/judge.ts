@@ -3,7 +3,7 @@ import type { Bug } from "./corpus.js";
 
 /** A finding or a piece of advice that could be the reported fault. */
 export interface Sighting {
-  /** The same in two releases when it is the same kind of fault in the same command. */
+  /** The same in two releases when it is the same kind of fault in the same command, or has the same cause. */
   key: string;
   message: string;
 }
@@ -23,8 +23,11 @@ export function sightingsOf(
   const found = results
     .filter(({ id }) => checks.includes(id))
     .flatMap(({ id, findings }) => findings.map((finding) => ({ ...finding, check: id })))
-    .filter((finding) => at.includes(finding.command ?? ""))
-    .map((finding) => ({ key: `${finding.check} ${finding.id} ${finding.command}`, message: finding.message }));
+    .filter((finding) => [finding.command ?? "", ...(finding.also_in ?? [])].some((path) => at.includes(path)))
+    .map((finding) => ({
+      key: `${finding.check} ${finding.id} ${finding.cause ?? finding.command}`,
+      message: finding.message,
+    }));
   // Advice has no field for its command, so its message must name it.
   const advised = advice
     .filter(({ id }) => checks.includes(id))

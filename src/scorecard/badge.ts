@@ -38,7 +38,7 @@ function idsOf(results: readonly CheckResult[]): string {
 
 /** What is missing from the runs behind a badge, and how to get it. */
 export function shortfallIn(
-  { commands, run, reached, left_out = [] }: ExerciseSummary,
+  { commands, run, reached, left_out = [], flags }: ExerciseSummary,
   budgetLowered = false,
 ): string | null {
   const needed = Math.max(1, Math.ceil(commands / 2));
@@ -48,7 +48,9 @@ export function shortfallIn(
     return `${reached} of ${count(commands, "command")} did their work, and the badge needs ${needed}: give the others what they need, with [world] or [[probe]] in .anc.toml.`;
   if (run < commands)
     return `${commands - run} of ${commands} commands were not run, and a fault may hide there: use --exercise auto, no skip-commands, and a --max-runs that is high enough.`;
-  const isCutShort = left_out.some(({ kind }) => budgetLowered || PROMISE_KINDS.includes(kind));
+  const lacksFlags = flags !== undefined && flags.tried < flags.of;
+  const isCutShort =
+    left_out.some(({ kind }) => PROMISE_KINDS.includes(kind)) || (budgetLowered && (left_out.length > 0 || lacksFlags));
   return isCutShort ? "The limit of runs left out some that could overturn a pass: raise --max-runs." : null;
 }
 

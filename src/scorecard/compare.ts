@@ -38,8 +38,10 @@ function changeOf(earlier: CheckResult | null, later: CheckResult): Change {
   return after === "pass" || (before === "fail" && after === "warn") ? "better" : "changed";
 }
 
-function isKnown({ id, command }: Finding, earlier: CheckResult | null): boolean {
-  return earlier?.findings.some((known) => known.id === id && known.command === command) ?? false;
+/** A cause is known in whichever command it now shows. */
+function isKnown({ id, command, cause }: Finding, earlier: CheckResult | null): boolean {
+  const isSame = (known: Finding): boolean => (cause === undefined ? known.command === command : known.cause === cause);
+  return earlier?.findings.some((known) => known.id === id && isSame(known)) ?? false;
 }
 
 /** Every check of either list: those of `after` in its order, then those that are gone. */
@@ -79,7 +81,7 @@ export function compareResults(
 /** The same, where a miss that an earlier release of anc did not look for is `new`, not `worse`. */
 export function compareScorecards(before: Scorecard, after: Scorecard): ComparedCheck[] {
   const checks = compareResults(before.results, after.results, lookedForBy(before, after));
-  if (!isOfEarlierRelease(before) || isOfEarlierRelease(after)) return checks;
+  if (!isOfEarlierRelease(before, after)) return checks;
   return checks.map((check) => {
     const isUnlookedFor = check.before === "skip" || (check.result.findings.length > 0 && check.added.length === 0);
     return check.change === "worse" && isMiss(check.result.status) && isUnlookedFor

@@ -25,7 +25,7 @@ function hasSpread({ change, result, earlier }: ComparedCheck): boolean {
 function newlyFailingCommands({ change, result, earlier, added }: ComparedCheck): string[] {
   // A baseline from before findings were recorded cannot tell.
   if (change !== "same" || result.status !== "fail" || !earlier?.findings.length) return [];
-  return [...new Set(added.flatMap(({ command }) => command ?? []))];
+  return [...new Set(added.flatMap(({ command, cause }) => command ?? cause ?? []))];
 }
 
 /** A bug that the baseline does not have, in a check that missed there too or got worse. */
@@ -117,10 +117,7 @@ export function newAdvice(scorecard: Scorecard, baseline: Scorecard | null): str
   const times = (id: string, within: Scorecard | null): number =>
     within?.advice.filter((advice) => advice.id === id).length ?? 0;
   const isComparable = ({ findings = [] }: Advice): boolean =>
-    !baseline ||
-    !isOfEarlierRelease(baseline) ||
-    isOfEarlierRelease(scorecard) ||
-    findings.some(lookedForBy(baseline, scorecard));
+    !baseline || !isOfEarlierRelease(baseline, scorecard) || findings.some(lookedForBy(baseline, scorecard));
   const ids = new Set(scorecard.advice.filter(isComparable).map(({ id }) => id));
   return [...ids].filter((id) => times(id, scorecard) > times(id, baseline));
 }

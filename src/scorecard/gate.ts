@@ -72,7 +72,7 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
     : `let through by --fail-on ${level}`;
   const checks = baseline ? compareScorecards(baseline, scorecard) : compareResults([], scorecard.results);
   const isWorse = (check: ComparedCheck): boolean =>
-    level === "bug" ? check.after === "error" || hasNewBug(check) : isRegression(check);
+    level === "bug" ? (check.after === "error" && check.change === "worse") || hasNewBug(check) : isRegression(check);
   const gated = baseline ? checks.filter(isWorse) : checks.filter(({ result }) => result.nuance !== "opt_out");
   const red = gated.filter((check) => codeOf(check, level) !== GREEN);
   const isGated = (id: string): boolean =>

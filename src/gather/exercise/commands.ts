@@ -1,4 +1,5 @@
 import { detours } from "../../interpret/cases/detours.js";
+import { workingRoot } from "../../interpret/cases/invocations.js";
 import { furthestOf, idFor, isOn, reach, type Series } from "../../interpret/cases/reach.js";
 import { keepsRunning, lists, nodeAt, plays } from "../../interpret/cases/roles.js";
 import { seed, sharedFlags, worldsFrom } from "../../interpret/cases/seed.js";
@@ -115,7 +116,12 @@ export async function exerciseCommands(
   context.stage("reaching commands", runner.left);
   if (leeway.exercise === "auto")
     await runner.run([seed(tree, commands, examples, known.worlds)], settings.maxRuns, SHARES.setUp);
-  const plain = await reachAll(runner, commands, known, leeway.exercise === "auto");
+  const plain = await reachAll(
+    runner,
+    [...commands, ...workingRoot(tree).filter(isAllowed)],
+    known,
+    leeway.exercise === "auto",
+  );
 
   const groups = allNodes(tree).filter((node) => node.commands.length > 0 && isAllowed(node));
   const turns = turnsOf({ ...known, runs: runner.runs, plain, groups });

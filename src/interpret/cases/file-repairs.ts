@@ -73,7 +73,7 @@ export const giveFile: Repair = (tried, run, filling) => {
   const wantsFolder =
     /\b(?:not a|is a file|(?:must|to) be a) ?(?:directory|folder)?\b/i.test(complaint) &&
     /director|folder/i.test(complaint);
-  const wantsFile = NOT_THERE.test(complaint) && /\b(?:file|path|ENOENT)\b/i.test(complaint);
+  const wantsFile = /\b(?:file|path|ENOENT)\b/i.test(NOT_THERE.lineIn(complaint) ?? "");
   const value = valuesOf(tried).find((given) =>
     wantsFolder ? isSample(given) && !given.holds : wantsFile && given === filling.word,
   );

@@ -1,10 +1,10 @@
 import type { GivenFlag, Invocation, Sample } from "../../model/case.js";
-import type { CommandNode, Flag } from "../../model/help.js";
+import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import { isSwitch, longName } from "../tree/meanings.js";
 import { isSample } from "./argv.js";
 import { offered, offeredWith } from "./flags.js";
-import { plays } from "./roles.js";
-import { COMMAND_PLACEHOLDER, synopsisOf } from "./synopsis.js";
+import { plays, workingCommands } from "./roles.js";
+import { COMMAND_PLACEHOLDER, synopsisOf, takesOnlyCommands } from "./synopsis.js";
 import { type Filling, type Operand, placeholderOf, valueFor } from "./values.js";
 
 /** With a value that fits, after the name of the command that is filled in. */
@@ -22,7 +22,7 @@ function isWorthGiving(node: CommandNode, operand: Operand): boolean {
 }
 
 function filledWith(filling: Filling, flags: readonly Flag[], operands: readonly Operand[]): Invocation {
-  const kinds = operands.map(placeholderOf);
+  const kinds = operands.map((operand) => placeholderOf(operand)?.replace("path", "file"));
   return {
     command: filling.node.path,
     flags: flags.map((flag) => filledFlag(filling, flag)),
@@ -45,6 +45,15 @@ export function fromSynopsis(filling: Filling): Invocation[] {
     (operand, index) => !operand.optional || index === last || (index < last && placeholderOf(operand) === "pattern"),
   );
   return (last < 0 ? [required] : [fuller, required]).map((given) => filledWith(filling, requiredFlags, given));
+}
+
+/** The root, where it has commands below it and also works on files by itself. */
+export function workingRoot(tree: CommandTree): CommandNode[] {
+  const { root } = tree;
+  const takesFiles = synopsisOf(root).operands.some((operand) =>
+    /^(?:file|path|folder)$/.test(placeholderOf(operand) ?? ""),
+  );
+  return takesFiles && !takesOnlyCommands(root) && !workingCommands(tree).includes(root) ? [root] : [];
 }
 
 /** The operand whose file the command is sure to read, with the sample that stands for it. */

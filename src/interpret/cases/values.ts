@@ -4,7 +4,7 @@ import { summaryOf } from "../tree/nodes.js";
 import { FILE_NAME } from "../vocabulary/file-endings.js";
 import { wordsOf } from "../vocabulary/names.js";
 import { sequence, type Wording, wording } from "../vocabulary/wording.js";
-import { extensionOf, formatNamedIn, formatOfTool } from "../worlds/formats.js";
+import { extensionOf, formatHintedIn, formatNamedIn, formatOfTool } from "../worlds/formats.js";
 import { folderSample, sampleOf } from "../worlds/samples.js";
 import { makesItsOperand, plays } from "./roles.js";
 
@@ -136,6 +136,7 @@ export function extensionFor(
     (shown && extensionOf(shown)) ??
     formatNamedIn(`${summaryOf(node)} ${summaryOf(tree.root)}`) ??
     formatOfTool(tree.tool, node.page?.text ?? "") ??
+    formatHintedIn(`${wordsOf(name).join(" ")} ${description} ${summaryOf(node)} ${summaryOf(tree.root)}`) ??
     "txt"
   );
 }
@@ -148,7 +149,9 @@ export function valueFor(filling: Filling, operand: Omit<Operand, "optional">, p
   if (choice && !isPlace) return choice;
   if (plays("passesOn", filling.node) && /^(?:command|cmd|executable)$/i.test(operand.name)) return "true";
   const suffix = position > 0 ? position + 1 : "";
-  const extension = extensionFor(filling, operand);
+  const usual = extensionFor(filling, operand);
+  // A file that is given beside a database holds the data to put into it.
+  const extension = usual === "db" && position > 0 && kind === "file" ? "json" : usual;
   if (isPlace && makesItsOperand(filling.node)) return kind === "file" ? `${filling.word}.${extension}` : filling.word;
   if (kind === "output") return /dir|folder/i.test(operand.name) ? "out" : `out.${extension}`;
   if (kind === "folder" || (kind === "path" && /^(?:\S+ ){0,3}(?:director|folder)/i.test(operand.description)))

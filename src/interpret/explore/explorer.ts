@@ -24,12 +24,14 @@ type Family = "odd" | "packs" | "slips" | "promises" | "pairs" | "alone" | "rest
 /** The families of a tier take turns, and a later tier gets the runs that those before it have no use for. */
 const TIERS: readonly (readonly Family[])[] = [
   ["odd", "packs", "slips", "packs", "promises"],
-  ["pairs", "alone"],
+  ["pairs", "alone", "pairs"],
   ["rest"],
 ];
 
 /** So many of a command's slips are in the first tier. */
 const FIRST_SLIPS = 30;
+/** So are so many of the values that a flag lists. */
+const FIRST_VALUES = { plain: 10, further: 2 };
 
 function fromCases(cases: () => readonly Case[]): Source {
   let rest: Iterator<Case> | undefined;
@@ -128,13 +130,14 @@ export class Explorer {
       return untidy || piped ? { invocation: untidy ?? invocation, stdin: piped ?? stdin } : null;
     };
     const options = [...fresh, ...shared];
+    const isFresh = new Set(fresh);
     const plain = new Sweep(ground, options, scope, richer(base));
     this.sweeps.push(plain);
     this.add(
       "odd",
       fromCases(() => oddInputsOf(base)),
     );
-    this.add("packs", () => (plain.hasUndealt(fresh) ? plain.nextPack() : null));
+    this.add("packs", () => plain.nextPack((option) => isFresh.has(option) && option.rank < FIRST_VALUES.plain));
     this.add("pairs", () => plain.nextPack() ?? plain.nextRow());
     this.add("alone", () => plain.nextAlone());
     this.add(
@@ -153,8 +156,8 @@ export class Explorer {
         further.kind === "flags-bad-input" ? null : richer(further.base),
         plain,
       );
-      this.add("promises", () => sweep.nextPack());
-      this.add("rest", () => sweep.nextRow() ?? sweep.nextAlone());
+      this.add("promises", () => sweep.nextPack(({ rank }) => rank < FIRST_VALUES.further));
+      this.add("rest", () => sweep.nextPack() ?? sweep.nextRow() ?? sweep.nextAlone());
       if (further.kind === "flags-json")
         this.add(
           "odd",

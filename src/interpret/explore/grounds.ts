@@ -1,6 +1,7 @@
 import type { Flag } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { valueKindOf } from "../cases/flag-values.js";
+import { addedFlags } from "../cases/flags.js";
 import { gaveUpAtPrompt, isBadUsage, isOutOfReach, wasReached } from "../cases/reached.js";
 import { crashes } from "../faults/endings.js";
 import { picksFormat } from "../faults/explored.js";
@@ -79,7 +80,7 @@ export function furtherGrounds(plain: RecordedRun, scope: Scope): Ground[] {
   const variants = wasReached(plain) ? scope.runs.filter(isVariant) : [];
   const ofKind = (kind: string, groundOn: (base: RecordedRun) => Ground): Ground[] =>
     variants
-      .filter((run) => run.kind === kind)
+      .filter((run) => run.kind === kind && (kind !== "malformed-file" || addedFlags(run.case).length === 0))
       .map(groundOn)
       .filter(
         ({ base, holds }) =>

@@ -6,12 +6,21 @@ import { interleave } from "../cases/roles.js";
 import type { Filling } from "../cases/values.js";
 import { hasJob, isSwitch, longName, means } from "../tree/meanings.js";
 import { distinctFlags, isOwnFlag } from "../tree/offers.js";
+import { wording } from "../vocabulary/wording.js";
 
 /** A flag with one value. */
 export interface Option extends OfferedFlag {
   /** Other flags are not put beside it at first: its value is a guess, or it would hide what they do. */
   isLoner: boolean;
+  /** How many values of its flag come before it. */
+  rank: number;
 }
+
+/** In `--no-OPTION`, the capitals stand for something else. */
+export const A_FLAG_NAME = wording(/^(?!.*-[A-Z]{3,}(?:-|$))--?[A-Za-z\d][\w.:-]*$/, {
+  matches: ["--all", "-0", "--useIPv6"],
+  rejects: ["--no-OPTION", "-NUM", "--", "-?"],
+});
 
 /** One that may take the next word too goes last, where there is none. */
 function placed({ node, flag, given }: OfferedFlag, { command, operands, flags }: Invocation): OfferedFlag {
@@ -35,13 +44,12 @@ function optionsOfFlag(filling: Filling, offer: Offer, invocation: Invocation): 
     guessed ? offeredWith(offer, valueForFlag(filling, flag)) : offered(offer, [longName(flag)]);
   const all = choices.length > 0 ? choices.map((choice) => offeredWith(offer, choice)) : given ? [] : [single()];
   const isLoner = hidesOthers(flag) || (guessed && valueKindOf(flag) !== "number");
-  return all.map((one) => ({ ...placed(one, invocation), isLoner }));
+  return all.map((one, rank) => ({ ...placed(one, invocation), isLoner, rank }));
 }
 
 /** The flags that can be tried on a command: not those that ask for help, or that wait. */
 export function flagsToTry({ tree, node }: Pick<Filling, "tree" | "node">): Offer[] {
-  const isFit = (flag: Flag): boolean =>
-    isOwnFlag(flag) && /^--?[a-z\d][\w.:-]*$/i.test(longName(flag)) && !hasJob("waits", flag);
+  const isFit = (flag: Flag): boolean => isOwnFlag(flag) && A_FLAG_NAME.test(longName(flag)) && !hasJob("waits", flag);
   return distinctFlags(offersReaching(tree, node, isFit));
 }
 
@@ -50,11 +58,11 @@ export function optionsFor(filling: Filling, invocation: Invocation): Option[] {
   return interleave(flagsToTry(filling).map((offer) => optionsOfFlag(filling, offer, invocation)));
 }
 
-/** An option takes the place of the same flag in the invocation. */
+/** An option takes the place of the same flag. It follows the others, so that it cannot take `--dry-run` for its value. */
 export function withOptions(invocation: Invocation, options: readonly OfferedFlag[]): Invocation {
   const rest = withoutFlags(
     invocation,
     options.map(({ flag }) => flag),
   );
-  return { ...rest, flags: [...options.map(({ given }) => given), ...rest.flags] };
+  return { ...rest, flags: [...rest.flags, ...options.map(({ given }) => given)] };
 }

@@ -38,13 +38,8 @@ export class Sweep {
     return this.undealt.size === 0 && this.planned.size === 0;
   }
 
-  /** Whether the opening or one of these options still waits for its turn. */
-  hasUndealt(some: readonly Option[]): boolean {
-    return this.opening !== null || some.some((option) => this.undealt.has(option));
-  }
-
-  /** Null while there is nothing to deal. */
-  nextPack(): Series | null {
+  /** Null while none that `isDue` is there to deal. Others may fill the pack. */
+  nextPack(isDue: (option: Option) => boolean = () => true): Series | null {
     if (this.opening) return this.open(this.opening);
     if (this.isOpening) return null;
     const { plain } = this;
@@ -52,7 +47,8 @@ export class Sweep {
     const pack: Option[] = [];
     for (const option of this.undealt) {
       if (plain && !plain.trial.held.has(option)) continue;
-      if (pack.length > 0 && (isLoner(option) || pack.some((other) => this.clash(option, other)))) continue;
+      if (pack.length === 0 ? !isDue(option) : isLoner(option) || pack.some((other) => this.clash(option, other)))
+        continue;
       pack.push(option);
       if (isLoner(option) || pack.length === PACK_SIZE) break;
     }

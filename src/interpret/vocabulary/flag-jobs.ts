@@ -35,7 +35,7 @@ export const FLAG_JOB = {
   ),
   /** It has the tool print something else, or print it in another way. */
   shapesOutput: wording(
-    /\b(?:print|show|list|display|output|report|writ|format|diff|count|only|instead|generat|dump|emit|templat|raw|plain|text|header|separat|delimit|prefix|nul|tabl|tree|summar|explain|check|convert|render|extract|quer|stat|csv|tsv|ya?ml|xml|toml|html|markdown)\w*/i,
+    /\b(?:print|show|list|display|output|report|writ|format|diff|count|only|instead|generat|dump|emit|templat|raw|plain|text|header|separat|delimit|prefix|nul|tabl|tree|summar|debug|info|explain|check|convert|render|extract|quer|stat|csv|tsv|ya?ml|xml|toml|html|markdown)\w*/i,
     { matches: ["--files Print each file", "--count "], rejects: ["--recursive Enter folders"] },
   ),
   choosesStream: wording(/\bstd(?:out|err)\b|\bstandard (?:out|err)|\bconsole\b/i, {

@@ -99,20 +99,30 @@ const SPOKEN: Readonly<Record<string, RegExp>> = {
   cpp: /c\+\+/,
   patch: /unified diffs?|(?:patch|diff) files?/,
   ipynb: /ipynb|jupyter/,
-  png: /pngs?|(?<!(?:docker|container|oci|disk|base) )images?(?! (?:name|tag|ref|id|regist))|pictures?/,
-  jpg: /jpe?gs?|photos?|exif/,
+  png: /pngs?/,
+  jpg: /jpe?gs?|exif/,
   pdf: /pdfs?/,
-  wav: /wav|audio/,
-  xlsx: /xlsx|excel|spreadsheets?|workbooks?/,
+  wav: /wav/,
+  xlsx: /xlsx|excel/,
   whl: /wheels?|whl/,
   tgz: /tgz|(?:npm|package) tarballs?/,
   "tar.gz": /tar\.gz|tarballs?/,
   tar: /tar/,
   gz: /gzip(?:ped)?|gz/,
-  zip: /zip|archives?/,
+  zip: /zip/,
   crt: /certificates?|x\.?509/,
   key: /private keys?/,
   pub: /public keys?/,
+};
+
+/** Words for a family of formats, with the one that stands for it. */
+const HINTED: Readonly<Record<string, RegExp>> = {
+  png: /(?<!(?:docker|container|oci|disk|base) )images?(?! (?:name|tag|ref|id|regist))|pictures?/,
+  jpg: /photos?/,
+  wav: /audio/,
+  xlsx: /spreadsheets?|workbooks?/,
+  zip: /archives?/,
+  ipynb: /notebooks?/,
 };
 
 function asWord(spoken: RegExp, flags?: string): RegExp {
@@ -120,12 +130,16 @@ function asWord(spoken: RegExp, flags?: string): RegExp {
 }
 
 /** The format that a text names first, by its extension. */
-export function formatNamedIn(text: string): string | null {
-  const found = Object.entries(SPOKEN).flatMap(([extension, spoken]) => {
+export function formatNamedIn(text: string, among = SPOKEN): string | null {
+  const found = Object.entries(among).flatMap(([extension, spoken]) => {
     const at = text.search(asWord(spoken));
     return at < 0 ? [] : [{ extension, at }];
   });
   return found.sort((a, b) => a.at - b.at)[0]?.extension ?? null;
+}
+
+export function formatHintedIn(text: string): string | null {
+  return formatNamedIn(text, HINTED);
 }
 
 /** Help names these for its settings or its output, whatever it reads. */
