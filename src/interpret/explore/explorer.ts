@@ -10,8 +10,8 @@ import { nodeAt } from "../cases/roles.js";
 import { type Filling, SEEDED_WORDS } from "../cases/values.js";
 import type { Scope } from "../variations/detector.js";
 import { withUntidyInput } from "../variations/variation.js";
-import { furtherGrounds, type Ground, plainGround } from "./grounds.js";
-import { oddInputsOf } from "./odd-inputs.js";
+import { furtherGrounds, type Ground, oddFileGround, plainGround } from "./grounds.js";
+import { oddInputsOf, otherFormatsOf } from "./odd-inputs.js";
 import { hidesOthers, type Option, optionsFor } from "./options.js";
 import { slipsOn } from "./slips.js";
 import { Sweep } from "./sweep.js";
@@ -32,6 +32,8 @@ const TIERS: readonly (readonly Family[])[] = [
 const FIRST_SLIPS = 30;
 /** So are so many of the values that a flag lists. */
 const FIRST_VALUES = { plain: 10, further: 2 };
+
+const TRIED_WITH_FLAGS = /^a file that is (?:empty|not UTF-8|cut short)$/;
 
 function fromCases(cases: () => readonly Case[]): Source {
   let rest: Iterator<Case> | undefined;
@@ -123,6 +125,19 @@ export class Explorer {
     this.add(isFirst ? "packs" : "rest", () => sweep.nextPack());
   }
 
+  private addOddInputs(base: RecordedRun, plain: Sweep, scope: Scope): void {
+    const series = oddInputsOf(base).map((odd) => {
+      if (!TRIED_WITH_FLAGS.test(odd.varied ?? "")) return once(odd);
+      let sweep: Sweep | null = null;
+      this.add("pairs", () => sweep?.nextPack(({ rank }) => rank < FIRST_VALUES.further) ?? null);
+      return (function* (): Series {
+        const ground = oddFileGround(yield odd);
+        sweep = ground && new Sweep(ground, plain.options, scope, null, plain);
+      })();
+    });
+    this.add("odd", () => series.shift() ?? null);
+  }
+
   private addReached(ground: Ground, filling: Filling, fresh: Option[], shared: Option[], scope: Scope): void {
     const { base } = ground;
     const richer = ({ case: { invocation, stdin } }: RecordedRun): Pick<Case, "invocation" | "stdin"> | null => {
@@ -133,9 +148,10 @@ export class Explorer {
     const isFresh = new Set(fresh);
     const plain = new Sweep(ground, options, scope, richer(base));
     this.sweeps.push(plain);
+    this.addOddInputs(base, plain, scope);
     this.add(
-      "odd",
-      fromCases(() => oddInputsOf(base)),
+      "pairs",
+      fromCases(() => otherFormatsOf(base, filling.node)),
     );
     this.add("packs", () => plain.nextPack((option) => isFresh.has(option) && option.rank < FIRST_VALUES.plain));
     this.add("pairs", () => plain.nextPack() ?? plain.nextRow());

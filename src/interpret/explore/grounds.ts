@@ -6,13 +6,15 @@ import { gaveUpAtPrompt, isBadUsage, isOutOfReach, wasReached } from "../cases/r
 import { crashes } from "../faults/endings.js";
 import { picksFormat } from "../faults/explored.js";
 import { faultsIn } from "../faults/found.js";
-import { isJsonStream } from "../output/json.js";
+import { errorObjectIn, isJsonStream } from "../output/json.js";
 import { complaintOf, succeeded } from "../output/proof.js";
 import { gist, hasJob, longName, means } from "../tree/meanings.js";
+import { crashIn } from "../variations/crash.js";
 import type { Scope } from "../variations/detector.js";
 import { dryRunsThatWrite } from "../variations/dry-run.js";
 import { jsonThatIsNot } from "../variations/json.js";
 import { flagNameIs } from "../vocabulary/flags.js";
+import { hidesOthers } from "./options.js";
 
 /** A run that keeps a promise, to which flags are added to see whether it still does. */
 export interface Ground {
@@ -43,7 +45,8 @@ function jsonGround(base: RecordedRun): Ground {
   return {
     kind: "flags-json",
     base,
-    holds: (run) => wasReached(run) && (run.stdout.trim() === "" || isJsonStream(run.stdout)),
+    holds: (run) =>
+      run.stdout.trim() === "" ? wasReached(run) : isJsonStream(run.stdout) && !errorObjectIn(run.stdout),
     fits: (flag) =>
       !picksFormat(flag) && !means("color", flag) && !hasJob("replacesWork", flag) && valueKindOf(flag) !== "output",
   };
@@ -73,6 +76,17 @@ function badInputGround(base: RecordedRun): Ground {
   };
 }
 
+/** A file that a command copes with may still trip one of its flags. */
+export function oddFileGround(base: RecordedRun): Ground | null {
+  if (!isSound(base) || crashIn(base)) return null;
+  return {
+    kind: "odd-file",
+    base,
+    holds: (run) => !isBadUsage(run) || isBadUsage(base),
+    fits: (flag) => !hidesOthers(flag),
+  };
+}
+
 /** The command's runs under the JSON mode, as a dry run and on bad input, of those that show no fault as they are. */
 export function furtherGrounds(plain: RecordedRun, scope: Scope): Ground[] {
   const isVariant = (run: RecordedRun): boolean =>
@@ -88,5 +102,10 @@ export function furtherGrounds(plain: RecordedRun, scope: Scope): Ground[] {
       )
       .slice(0, 1);
   const failing = ["malformed-file", "missing-file", "missing-thing"].flatMap((kind) => ofKind(kind, badInputGround));
-  return [...ofKind("json", jsonGround), ...ofKind("dry-run", dryRunGround), ...failing];
+  return [
+    ...ofKind("json", jsonGround),
+    ...ofKind("json-guess", jsonGround),
+    ...ofKind("dry-run", dryRunGround),
+    ...failing,
+  ];
 }

@@ -1,11 +1,15 @@
 import type { Case, Invocation, Sample } from "../../model/case.js";
+import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
-import { replacing, samplesOf } from "../cases/argv.js";
+import { isSample, replacing, samplesOf } from "../cases/argv.js";
+import { textOf } from "../tree/nodes.js";
 import { varying } from "../variations/variation.js";
-import { extensionOf } from "../worlds/formats.js";
+import { extensionOf, formatsNamedIn } from "../worlds/formats.js";
 import { ODDITIES, oddFile } from "../worlds/odd-files.js";
 import { REPOSITORY } from "../worlds/projects.js";
-import { fileSample, folderSample } from "../worlds/samples.js";
+import { fileSample, folderSample, sampleOf } from "../worlds/samples.js";
+
+const MOST_FORMATS = 5;
 
 type Odd = Pick<Case, "invocation" | "varied">;
 
@@ -38,7 +42,7 @@ function inPlaceOf(invocation: Invocation, file: Sample): Odd[] {
   });
   const folder = folderSample("samples", extensionOf(file.path));
   const inOne = inFolder(replacing(invocation, file, folder), folder);
-  return [...odd, ...inOne.slice(0, 1)];
+  return [...odd, ...inOne.slice(0, 2)];
 }
 
 function inProject(invocation: Invocation): Odd[] {
@@ -62,4 +66,17 @@ export function oddInputsOf(base: RecordedRun, kind = "odd-file"): Case[] {
   const inputs = samplesOf({ ...invocation, project: [] }, world.setup).slice(0, 2);
   const ofInputs = inputs.map((input) => (input.holds ? inFolder(invocation, input) : inPlaceOf(invocation, input)));
   return [...ofInputs.flat(), ...inProject(invocation)].map((odd) => varying(base, kind, odd));
+}
+
+/** The same run on a file of each other format that the command's page names. */
+export function otherFormatsOf(base: RecordedRun, node: CommandNode): Case[] {
+  const { invocation } = base.case;
+  const file = invocation.operands.filter(isSample).find(({ holds }) => !holds);
+  const formats = file ? formatsNamedIn(textOf(node)).filter((format) => format !== extensionOf(file.path)) : [];
+  return formats.slice(0, MOST_FORMATS).map((format) =>
+    varying(base, "odd-file", {
+      invocation: replacing(invocation, file as Sample, sampleOf(format)),
+      varied: `a valid .${format} file`,
+    }),
+  );
 }

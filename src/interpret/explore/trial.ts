@@ -2,7 +2,6 @@ import type { Case } from "../../model/case.js";
 import type { RecordedRun } from "../../model/run.js";
 import { withFlagLast, withoutFlags } from "../cases/flags.js";
 import type { Series } from "../cases/reach.js";
-import { wasReached } from "../cases/reached.js";
 import { EXPLORING_DETECTORS, newCrashes, refusedFlags } from "../faults/explored.js";
 import { causeOfCrash } from "../output/crash.js";
 import { complaintOf } from "../output/proof.js";
@@ -68,7 +67,7 @@ export class Trial {
 
   private *open(richer: Case): Series {
     const run = yield richer;
-    if (this.outcomeOf(run) === HELD && wasReached(run)) this.base = run;
+    if (this.outcomeOf(run) === HELD) this.base = run;
   }
 
   private *blame(blamed: readonly Option[], outcome: string): Series {
@@ -84,7 +83,7 @@ export class Trial {
 
   private caseOf(options: readonly Option[], base = this.base): Case {
     const { invocation, varied } = base.case;
-    const kept = this.ground.kind === "flags-bad-input" ? varied : undefined;
+    const kept = /^(?:flags-bad-input|odd-file)$/.test(this.ground.kind) ? varied : undefined;
     return varying(base, this.ground.kind, { invocation: withOptions(invocation, options), varied: kept });
   }
 

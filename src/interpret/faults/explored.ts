@@ -5,6 +5,7 @@ import { wordOf } from "../cases/argv.js";
 import { addedFlags, listedFlags } from "../cases/flags.js";
 import { isBadUsage, wasReached } from "../cases/reached.js";
 import { passesWordsOn } from "../cases/roles.js";
+import { PLACEHOLDERS } from "../cases/values.js";
 import { DATABASE_FILE, dataChanges, describeChanges } from "../output/changes.js";
 import { breakdownOf, causeOfCrash } from "../output/crash.js";
 import { errorLineIn, onlyShowedUsage } from "../output/errors.js";
@@ -15,7 +16,7 @@ import { complaintOf, messagesOf, outputOf, succeeded } from "../output/proof.js
 import { REFUSED_CHOICE, REFUSED_FLAG } from "../output/refusal.js";
 import { hasWord, isNamedIn, refusalOf } from "../output/rejection.js";
 import { isFormatFlag } from "../tree/json-mode.js";
-import { gist, hasJob, isNamed, means } from "../tree/meanings.js";
+import { gist, hasJob, isNamed, isSwitch, means } from "../tree/meanings.js";
 import { offersOtherFormat } from "../tree/other-formats.js";
 import { churnOf } from "../variations/churn.js";
 import { crashIn } from "../variations/crash.js";
@@ -23,6 +24,7 @@ import type { Detector, Fault, Scope } from "../variations/detector.js";
 import { dryRunsThatWrite } from "../variations/dry-run.js";
 import { isExemptFromJson, jsonThatIsNot } from "../variations/json.js";
 import { FLAG_JOB } from "../vocabulary/flag-jobs.js";
+import { wordsOf } from "../vocabulary/names.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
 import { crashes, errorsOnStdout, failuresThatExitZero } from "./endings.js";
 
@@ -63,6 +65,11 @@ export function picksFormat(flag: Flag): boolean {
     isNamed("json", flag) ||
     isNamed("jsonl", flag)
   );
+}
+
+/** It changes how much is said, and nothing else. */
+function setsVerbosity(flag: Flag): boolean {
+  return isNamed("log-level", flag) || (isSwitch(flag) && (isNamed("quiet", flag) || isNamed("verbose", flag)));
 }
 
 function exploring(
@@ -130,10 +137,7 @@ export const hiddenFailures = exploring({
     )
       return true;
     // With no error to show, only a flag that changes nothing but the telling is sure not to have made the input good.
-    return (
-      !fault.excerpt &&
-      anyAdded(run, node, scope, (flag) => !means("quiet", flag) && !means("verbose", flag) && !isNamed("json", flag))
-    );
+    return !fault.excerpt && anyAdded(run, node, scope, (flag) => !setsVerbosity(flag) && !isNamed("json", flag));
   },
   shows: "exit",
   failingMends: true,
@@ -175,19 +179,16 @@ export const brokenJson = exploring({
   kinds: ["flags-json"],
   find(run, control) {
     const isProse = ({ stdout }: Run): boolean => stdout.trim() !== "" && !isJsonStream(stdout);
-    if (
-      !isProse(run) ||
-      isProse(control) ||
-      !(succeeded(run) || (run.exitCode === control.exitCode && holdsJson(run.stdout)))
-    )
-      return null;
+    if (!isProse(run) || isProse(control) || breakdownOf(run)) return null;
+    // With no JSON in either run, nothing shows that the flag was ever about this output.
+    if (!holdsJson(run.stdout) && !(succeeded(run) && control.stdout.trim())) return null;
     const input = run.varied && addedFlags(run.case).length === 0 ? `is given ${run.varied} and ` : "";
     const did = `${input}asks for JSON, but its stdout does not parse as JSON or JSON Lines`;
     return { id: jsonThatIsNot.id, did, excerpt: firstNonJsonLine(run.stdout), contradictsHelp: true };
   },
   unless(run, node, scope) {
     const keepsFormat = (flag: Flag): boolean =>
-      (["dry-run", "quiet", "verbose", "limit"] as const).some((meaning) => isNamed(meaning, flag));
+      setsVerbosity(flag) || isNamed("dry-run", flag) || isNamed("limit", flag);
     const hasOwnOutput = (flag: Flag): boolean =>
       hasJob("choosesStream", flag) || (!holdsJson(run.stdout) && !keepsFormat(flag) && hasJob("shapesOutput", flag));
     return isExemptFromJson(run, node, scope.tree) || anyAdded(run, node, scope, hasOwnOutput);
@@ -195,9 +196,11 @@ export const brokenJson = exploring({
   shows: "stdout",
 });
 
-/** What a dry run changed that its control did not, but for the places that the added flags name. */
-export function furtherChanges(run: RecordedRun): FileChange[] {
-  const named = addedFlags(run.case).flatMap(({ value }) => (value ? wordOf(value) : []));
+/** What a dry run changed that its control did not. A place that a flag names is expected, unless it is for the result. */
+function furtherChanges(run: RecordedRun): FileChange[] {
+  const isOutright = run.args.some((word) => /^--?dry-?run$/.test(word));
+  const isForResult = ({ name }: GivenFlag): boolean => isOutright && PLACEHOLDERS.output.test(wordsOf(name).join(" "));
+  const named = addedFlags(run.case).flatMap((flag) => (flag.value && !isForResult(flag) ? wordOf(flag.value) : []));
   const isExpected = ({ path }: FileChange): boolean =>
     DATABASE_FILE.test(path) ||
     named.some((place) => path.startsWith(place)) ||
@@ -227,10 +230,13 @@ export const REFUSES_VALUE = wording(
 );
 
 /** A refusal that is about this use of the flag, and not about the flag. */
-export const REFUSES_ONE_USE = wording(/\b(?:with|without|when|unless|combination|mode|requires?|here|together)\b/i, {
-  matches: ["invalid option --all with --one"],
-  rejects: ["unknown option --all"],
-});
+export const REFUSES_ONE_USE = wording(
+  /\b(?:with|without|when|unless|combination|mode|requires?|here|context|together)\b/i,
+  {
+    matches: ["invalid option --all with --one"],
+    rejects: ["unknown option --all"],
+  },
+);
 
 function refusalOfFlag(run: Run, { name, value }: GivenFlag): string | null {
   const line = refusalOf(run, name);

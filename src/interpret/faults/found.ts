@@ -6,7 +6,7 @@ import { addedFlags } from "../cases/flags.js";
 import { nodeAt } from "../cases/roles.js";
 import { causeOfCrash } from "../output/crash.js";
 import { EDITOR_STARTED } from "../output/failures.js";
-import { outputOf, proofOf, proofOfEscapes } from "../output/proof.js";
+import { outputOf, proofOf, proofOfEscapes, proofOfSilence } from "../output/proof.js";
 import { without } from "../variations/churn.js";
 import type { Detector, Fault, Scope } from "../variations/detector.js";
 import { BAD_VALUE, EXPLORED_KINDS } from "./explored.js";
@@ -35,6 +35,7 @@ export function faultIn(detector: Detector, run: RecordedRun, scope: Scope): Fou
 }
 
 export function proofShowing(run: Run, { excerpt, escapes }: Partial<Fault>): Evidence {
+  if (excerpt === "") return proofOfSilence(run);
   return escapes ? proofOfEscapes(run, escapes) : proofOf(run, excerpt);
 }
 
@@ -68,9 +69,12 @@ export function accountsFor(known: Found, fault: Found): boolean {
   if (known.id !== fault.id) return false;
   const isSameCommand = known.run.path.join() === fault.run.path.join();
   if (fault.cause === undefined) return known.cause === undefined && isSameCommand;
-  if (fault.id === "stack-trace") return crashCauseOf(known.run) === fault.cause;
-  if (known.cause === undefined) return isSameCommand || fault.cause === BAD_VALUE;
   const [fewer, more] = [namesAddedIn(known), namesAddedIn(fault)];
+  if (fault.id === "stack-trace") {
+    const isSameFlag = known.cause !== undefined && isSameCommand && fewer.length > 0 && fewer.join() === more.join();
+    return isSameFlag || crashCauseOf(known.run) === fault.cause;
+  }
+  if (known.cause === undefined) return isSameCommand || fault.cause === BAD_VALUE;
   const isWithin =
     fewer.every((name) => more.includes(name)) && (fewer.length > 0 || known.run.kind === fault.run.kind);
   return (

@@ -61,7 +61,7 @@ export function traceIn(run: Run): string | null {
 export function causeOfCrash(run: Run): string {
   const text = ends(`${run.stderr}\n${run.stdout}`);
   const steady = (line = ""): string =>
-    oneLine(line.replace(/[^\s"'(]*[/\\]|0x[\da-f]+|, line \d+|(?::\d+)+|\(\d+\)|["']/g, ""), 80);
+    oneLine(line.replace(/[^\s"'(]*[/\\]|0x[\da-f]+|, line \d+,|(?::\d+)+|\(\d+\)|["']/g, ""), 80);
   const python = [...text.matchAll(/^\W+File (".+", line \d+, in .+)|^\W+(\S+\.py:\d+ in \w+)/gm)].at(-1);
   const errors = [...text.matchAll(/^\W*((?:[\w.]*(?:Error|Exception)\w*|[\w.]+\.[A-Z]\w+(?=:|$))(?: \[\w+\])?)/gm)];
   if (python) return `${errors.at(-1)?.[1] ?? "error"} at ${steady(python[1] ?? python[2])}`;
@@ -69,11 +69,12 @@ export function causeOfCrash(run: Run): string {
   if (rust)
     return `panic at ${steady(rust)}: ${oneLine(/panicked at (?:'|.*\n)([a-z `:()]*)/i.exec(text)?.[1] ?? "", 40)}`;
   const go = /^goroutine .*\n(?:(?:panic|runtime)\b.*\n\t.*\n)*(.+)\(.*\)$/m.exec(text)?.[1];
-  const frame = /^.{0,20}\bat (.*\d.*)|^(\S+:\d+:in \S+)/m.exec(text);
-  const place = go ?? frame?.[1] ?? frame?.[2];
-  return place
-    ? `${(!go && errors[0]?.[1]) || "panic"} at ${steady(place)}`
-    : steady(STACK_TRACE.lineIn(text) ?? run.signal ?? "");
+  const frames = [...text.matchAll(/^.{0,20}\bat (.*:\d.*)|^(\S+:\d+:in \S+)/gm)].map(
+    (frame) => frame[1] ?? frame[2] ?? "",
+  );
+  const place = go ?? frames.find((frame) => !/\bnode:/.test(frame)) ?? frames[0];
+  const error = go ? "panic" : (/\b\w*(?:Error|Exception)(?: \[\w+\])?(?=:)/.exec(text)?.[0] ?? "error");
+  return place ? `${error} at ${steady(place)}` : steady(STACK_TRACE.lineIn(text) ?? run.signal ?? "");
 }
 
 /** How the run went wrong, completing "`tool --flag` ..."; null when it ended in good order, whatever its exit code. */

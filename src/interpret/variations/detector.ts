@@ -16,7 +16,7 @@ export interface Fault {
   id?: string;
   /** Completes "`tool list` ...". */
   did: string;
-  /** The output that shows it. */
+  /** The output that shows it. Empty where none does. */
   excerpt?: string | null;
   /** In place of that, the control characters that show it, spelt out. */
   escapes?: string;

@@ -16,7 +16,9 @@ export const coloredFiles: Detector = {
   find(run) {
     const named = addedFlags(run.case).flatMap(({ value }) => value ?? []);
     const file = run.changes.find(({ path, colored }) => colored && named.includes(path));
-    return file ? { did: `writes colour into ${file.path}`, since: "0.3.0", cause: run.varied ?? undefined } : null;
+    return file
+      ? { did: `writes colour into ${file.path}`, excerpt: "", since: "0.3.0", cause: run.varied ?? undefined }
+      : null;
   },
   unless: (run, node, scope) =>
     passesWordsOn(node) ||

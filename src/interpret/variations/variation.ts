@@ -1,8 +1,8 @@
-import type { Case, Invocation } from "../../model/case.js";
+import type { Case, Invocation, Sample } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { Streams } from "../../model/streams.js";
-import { inputsOf, isSample, mapValues } from "../cases/argv.js";
+import { inputsOf, isSample, mapValues, replacing } from "../cases/argv.js";
 import { type OfferedFlag, withFlag, withFlagLast } from "../cases/flags.js";
 import type { Series } from "../cases/reach.js";
 import { isBadUsage } from "../cases/reached.js";
@@ -78,8 +78,9 @@ export function withLargeSamples(invocation: Invocation): Invocation {
 
 /** With something in its input for a linter to report or a formatter to change. Null where anc has no such sample. */
 export function withUntidyInput(invocation: Invocation): Invocation | null {
-  const changed = mapValues(invocation, (value) => (isSample(value) && untidy(value)) || value);
-  return inputsOf(invocation).some(untidy) ? changed : null;
+  // Only the last, so that two files differ.
+  const file = inputsOf(invocation).findLast(untidy);
+  return file ? replacing(invocation, file, untidy(file) as Sample, "last") : null;
 }
 
 /** The command's name alone. */

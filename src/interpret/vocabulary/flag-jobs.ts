@@ -44,7 +44,7 @@ export const FLAG_JOB = {
   }),
   /** What it writes is its own file, and not the command's work. */
   keepsRecord: wording(
-    /\b(?:report|log|profil|trac|coverage|cach|baseline|dump|sav|export|output|record|snapshot|timing|debug)\w*/i,
+    /\b(?:report|log|profil|trac|coverage|cach|baseline|dump|sav|export|result|record|snapshot|timing|debug)\w*/i,
     { matches: ["--profile Record where time goes"], rejects: ["--changelog Update the changelog too"] },
   ),
   /** It may not be there for everyone who reads the page. */

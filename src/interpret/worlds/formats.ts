@@ -129,17 +129,21 @@ function asWord(spoken: RegExp, flags?: string): RegExp {
   return sequence(["(?<![a-z-])", spoken, "(?![a-z])"], flags);
 }
 
-/** The format that a text names first, by its extension. */
-export function formatNamedIn(text: string, among = SPOKEN): string | null {
+/** The formats that a text names, by their extensions, in its order. */
+export function formatsNamedIn(text: string, among = SPOKEN): string[] {
   const found = Object.entries(among).flatMap(([extension, spoken]) => {
     const at = text.search(asWord(spoken));
     return at < 0 ? [] : [{ extension, at }];
   });
-  return found.sort((a, b) => a.at - b.at)[0]?.extension ?? null;
+  return found.sort((a, b) => a.at - b.at).map(({ extension }) => extension);
+}
+
+export function formatNamedIn(text: string): string | null {
+  return formatsNamedIn(text)[0] ?? null;
 }
 
 export function formatHintedIn(text: string): string | null {
-  return formatNamedIn(text, HINTED);
+  return formatsNamedIn(text, HINTED)[0] ?? null;
 }
 
 /** Help names these for its settings or its output, whatever it reads. */

@@ -1,6 +1,6 @@
 import { bytesOf } from "../../base/bytes.js";
 import type { Sample } from "../../model/case.js";
-import { bytesOfSample, sampleHolding } from "./samples.js";
+import { bytesOfSample, sampleHolding, sampleOf } from "./samples.js";
 
 /** What is odd about a file, in words that complete "a file that is ...". */
 export const ODDITIES = [
@@ -10,6 +10,7 @@ export const ODDITIES = [
   "cut short",
   "marked with a BOM",
   "saved with CRLF",
+  "binary",
 ] as const;
 
 export type Oddity = (typeof ODDITIES)[number];
@@ -30,6 +31,7 @@ export function oddFile(file: Sample, oddity: Oddity): Sample | null {
   if (oddity === "cut short") return sampleHolding(path, content.subarray(0, Math.ceil(content.length * 0.6)));
   if (oddity === "not UTF-8") return sampleHolding(path, inLatin1(lines ? content.toString() : "alpha\n"));
   if (!lines) return null;
+  if (oddity === "binary") return { ...sampleOf("png"), path };
   return oddity === "saved with CRLF"
     ? { path, lines: lines.map((line) => `${line}\r`) }
     : sampleHolding(path, bytesOf("\ufeff", content));
