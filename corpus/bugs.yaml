@@ -637,3 +637,342 @@ second:
     shows: |
       tmt init --dry --template mini
       test -e .fmf
+
+third:
+  - id: netlint-colour-in-output-file
+    command: netlint
+    registry: pypi
+    package: netlint
+    with: [ciscoconfparse==1.5.30]
+    broken: 0.1.0
+    fixed: 0.1.2
+    built-with: Python, Click
+    report: https://github.com/Kircheneer/netlint/issues/16
+    checks: [p6-no-color-behavioral]
+    at: [""]
+    fault: The report on a folder that `--output` writes to a file holds colour codes.
+    shows: |
+      mkdir configs && printf 'hostname r1\nip http server\n' > configs/r1.conf
+      netlint --nos cisco_ios --output report.txt configs || test -s report.txt || netlint --output report.txt configs
+      grep -F "$(printf '\033[')" report.txt
+
+  - id: pygount-json-with-undecodable-file
+    command: pygount
+    registry: pypi
+    package: pygount
+    broken: 1.8.0
+    fixed: 2.0.0
+    built-with: Python, argparse
+    report: https://github.com/roskakori/pygount/issues/176
+    checks: [p4-bad-args, p2-json-output]
+    at: [""]
+    fault: With a source file that it cannot decode, `--format=json` ends in a traceback and leaves the JSON unfinished.
+    shows: |
+      printf '# caf\351 \201\nx = 1\n' > a.py
+      pygount --format=json a.py 2>&1 | grep Traceback
+
+  - id: deptry-project-without-dependencies
+    command: deptry
+    registry: pypi
+    package: deptry
+    broken: 0.16.1
+    fixed: 0.16.2
+    built-with: Python, Click
+    report: https://github.com/fpgmaas/deptry/pull/752
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A project whose `pyproject.toml` lists no dependencies ends in a traceback.
+    shows: |
+      printf '[project]\nname = "a"\nversion = "1.0"\n' > pyproject.toml
+      echo 'import os' > a.py
+      deptry . 2>&1 | grep Traceback
+
+  - id: pdf2txt-boxes-flow-disabled
+    command: pdf2txt.py
+    registry: pypi
+    package: pdfminer.six
+    broken: "20211012"
+    fixed: "20220319"
+    built-with: Python, argparse
+    report: https://github.com/pdfminer/pdfminer.six/pull/682
+    checks: [p4-bad-args]
+    at: [""]
+    fault: "`--boxes-flow=disabled`, a value that help offers, ends in a traceback on a page with two blocks of text."
+    shows: |
+      cat > a.pdf <<'END'
+      %PDF-1.4
+      1 0 obj <</Type/Catalog/Pages 2 0 R>> endobj
+      2 0 obj <</Type/Pages/Kids[3 0 R]/Count 1>> endobj
+      3 0 obj <</Type/Page/Parent 2 0 R/MediaBox[0 0 612 792]/Contents 4 0 R/Resources<</Font<</F1 5 0 R>>>>>> endobj
+      4 0 obj <</Length 57>>
+      stream
+      BT /F1 12 Tf 72 700 Td (Hello) Tj 0 -300 Td (World) Tj ET
+      endstream
+      endobj
+      5 0 obj <</Type/Font/Subtype/Type1/BaseFont/Helvetica>> endobj
+      trailer <</Root 1 0 R>>
+      END
+      pdf2txt.py a.pdf | grep World && pdf2txt.py --boxes-flow=disabled a.pdf 2>&1 | grep Traceback
+
+  - id: findimports-byte-order-mark
+    command: findimports
+    registry: pypi
+    package: findimports
+    broken: 1.5.2
+    fixed: 2.0.0
+    built-with: Python, optparse
+    report: https://github.com/mgedmin/findimports/issues/15
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A Python file that starts with a byte-order mark ends in a traceback.
+    shows: |
+      printf '\357\273\277import sys\n' > a.py
+      findimports a.py 2>&1 | grep Traceback
+
+  - id: autoimport-empty-file
+    command: autoimport
+    registry: pypi
+    package: autoimport
+    broken: 0.7.2
+    fixed: 0.7.3
+    built-with: Python, Click
+    report: https://github.com/lyz-code/autoimport/issues/133
+    checks: [p4-bad-args]
+    at: [""]
+    fault: An empty file ends in a traceback.
+    shows: |
+      touch empty.py
+      autoimport empty.py 2>&1 | grep Traceback
+
+  - id: copier-pretend-runs-tasks
+    command: copier
+    registry: pypi
+    package: copier
+    with: [pydantic==1.10.13, pyyaml-include==1.4.1, plumbum==1.8.1]
+    broken: 7.0.1
+    fixed: 7.1.0
+    built-with: Python, Plumbum
+    report: https://github.com/copier-org/copier/issues/950
+    checks: [p5-dry-run-behavioral, p4-bad-args]
+    at: ["", copy, update]
+    fault: Under `--pretend` it still runs the template's tasks, which write to the destination, or end in a traceback when that does not exist yet.
+    shows: |
+      mkdir template out && echo hello > template/README.md
+      printf '_tasks:\n  - touch made-by-task\n' > template/copier.yml
+      copier --pretend copy template out
+      test -e out/made-by-task
+
+  - id: rst-lint-clean-file-not-json
+    command: rst-lint
+    registry: pypi
+    package: restructuredtext-lint
+    with: [docutils==0.17.1]
+    broken: 0.13.0
+    fixed: 0.14.0
+    built-with: Python, argparse
+    report: https://github.com/twolfson/restructuredtext-lint/issues/25
+    checks: [p2-json-output]
+    at: [""]
+    fault: For a file with no faults, `--format json` prints a sentence before the JSON.
+    shows: |
+      echo Hello > a.rst
+      ! rst-lint --format json a.rst | python3 -m json.tool
+
+  - id: autopep8-folder-exits-0
+    command: autopep8
+    registry: pypi
+    package: autopep8
+    with: [pycodestyle==2.7.0]
+    broken: 1.5.6
+    fixed: 1.5.7
+    built-with: Python, argparse
+    report: https://github.com/hhatto/autopep8/pull/592
+    checks: [p4-bad-args]
+    at: [""]
+    fault: Given a folder in place of a file, or a missing file, it prints the error and exits 0.
+    shows: |
+      mkdir folder
+      autopep8 folder 2> err && grep 'Is a directory' err
+
+  - id: lizard-warnings-only-traceback
+    command: lizard
+    registry: pypi
+    package: lizard
+    broken: 1.17.17
+    fixed: 1.17.18
+    built-with: Python, argparse
+    report: https://github.com/terryyin/lizard/issues/407
+    checks: [p4-bad-args]
+    at: [""]
+    fault: "`--warnings_only` ends in a traceback as soon as a function is over a limit."
+    shows: |
+      { echo 'int f(int x) {'; for n in $(seq 20); do echo "  if (x == $n) return $n;"; done; echo '}'; } > a.c
+      lizard --warnings_only a.c 2>&1 | grep Traceback
+
+  - id: solhint-json-is-javascript
+    command: solhint
+    registry: npm
+    package: solhint
+    broken: 3.6.1
+    fixed: 3.6.2
+    built-with: JavaScript, Commander
+    report: https://github.com/protofire/solhint/pull/490
+    checks: [p2-json-output]
+    at: ["", stdin]
+    fault: With `--formatter json` it prints its findings as a JavaScript object, with bare keys and single quotes.
+    shows: |
+      echo '{"extends": "solhint:recommended"}' > .solhint.json
+      echo 'contract a {}' > a.sol
+      solhint --formatter json a.sol > out
+      grep -q compiler-version out && ! python3 -m json.tool out
+
+  - id: yaml-validator-cut-short-exits-zero
+    command: yaml-validator
+    registry: npm
+    package: yaml-validator
+    broken: 1.3.0
+    fixed: 2.0.0
+    built-with: JavaScript, Optionator
+    report: https://github.com/paazmaya/yaml-validator/issues/21
+    checks: [p4-bad-args]
+    at: [""]
+    fault: For a file that does not parse, such as one cut short, it prints the error and exits 0.
+    shows: |
+      printf 'a: [1,\n' > a.yaml
+      yaml-validator a.yaml > out 2>&1 && grep 'unexpected end' out
+
+  - id: sass-lint-folder-for-file
+    command: sass-lint
+    registry: npm
+    package: sass-lint
+    broken: 1.7.0
+    fixed: 1.8.0
+    built-with: JavaScript, Commander
+    report: https://github.com/sasstools/sass-lint/issues/555
+    checks: [p4-bad-args]
+    at: [""]
+    fault: Given a folder in place of a file, it ends in a stack trace.
+    shows: |
+      mkdir styles
+      echo 'a { color: red; }' > styles/a.scss
+      sass-lint styles > out 2>&1
+      grep EISDIR out && grep '^    at ' out
+
+  - id: lab-output-in-missing-folder
+    command: lab
+    registry: npm
+    package: lab
+    broken: 5.3.0
+    fixed: 5.5.0
+    built-with: JavaScript, Bossy
+    report: https://github.com/hapijs/lab/issues/319
+    checks: [p4-bad-args]
+    at: [""]
+    fault: With `--output` in a folder that does not exist, it ends in a stack trace.
+    shows: |
+      mkdir test
+      echo 'exports.lab = require.main.require("../").script(); exports.lab.test("a", function (done) { done(); });' > test/a.js
+      lab --leaks --output docs/a.txt > out 2>&1
+      grep "Unhandled 'error' event" out && grep docs/a.txt out
+
+  - id: i18next-cli-folder-named-as-source
+    command: i18next-cli
+    registry: npm
+    package: i18next-cli
+    broken: 1.67.3
+    fixed: 1.67.7
+    built-with: TypeScript, Commander
+    report: https://github.com/i18next/i18next-cli/issues/277
+    checks: [p4-bad-args]
+    at: [lint]
+    fault: In a project with a folder that is named like a source file, `lint` ends in a stack trace.
+    shows: |
+      mkdir -p src/abc.tsx
+      echo 'export default { locales: ["en"], extract: { input: ["src/**/*.tsx"], output: "locales/{{language}}/{{namespace}}.json" } }' > i18next.config.mjs
+      i18next-cli lint > out 2>&1
+      grep EISDIR out && grep '^    at ' out
+
+  - id: nu-bad-config-exits-zero
+    command: nu
+    registry: conda
+    package: nushell
+    broken: 0.107.0
+    fixed: 0.110.0
+    built-with: Rust, its own parser
+    report: https://github.com/nushell/nushell/commit/65e710b02cb49f934b601c4ef1f59d79439df00f
+    checks: [p4-bad-args]
+    at: [""]
+    fault: When the file given to `--config` is missing or does not parse, it prints an error and exits 0.
+    shows: |
+      echo 'let x = (' > bad.nu
+      echo 'print hi' > a.nu
+      nu --config bad.nu a.nu 2> err && grep '^Error' err
+
+  - id: typst-image-with-zero-dpi
+    command: typst
+    registry: conda
+    package: typst
+    broken: 0.11.1
+    fixed: 0.13.0
+    built-with: Rust, clap
+    report: https://github.com/typst/typst/issues/5830
+    checks: [p4-bad-args]
+    at: [compile]
+    fault: Panics when a page that is sized to its content holds an image that gives its resolution as 0.
+    shows: |
+      python3 - <<'END'
+      import struct, zlib
+      def chunk(kind, data):
+          return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+      open("a.png", "wb").write(
+          b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIBBBBB", 1, 1, 8, 0, 0, 0, 0))
+          + chunk(b"pHYs", struct.pack(">IIB", 0, 0, 1)) + chunk(b"IDAT", zlib.compress(b"\0\0")) + chunk(b"IEND", b""))
+      END
+      printf '#set page(width: auto, height: auto)\n#image("a.png")\n' > a.typ
+      typst compile a.typ 2>&1 | grep panicked
+
+  - id: typst-empty-attachment
+    command: typst
+    registry: conda
+    package: typst
+    broken: 0.14.2
+    fixed: 0.15.1
+    built-with: Rust, clap
+    report: https://github.com/typst/typst/issues/7518
+    checks: [p4-bad-args]
+    at: [compile]
+    fault: Panics when the document attaches an empty file to its PDF.
+    shows: |
+      : > empty.txt
+      echo '#pdf.attach("empty.txt")' > a.typ
+      typst compile a.typ 2>&1 | grep panicked
+
+  - id: rattler-build-render-only-writes
+    command: rattler-build
+    registry: conda
+    package: rattler-build
+    broken: 0.39.0
+    fixed: 0.58.2
+    built-with: Rust, clap
+    report: https://github.com/prefix-dev/rattler-build/pull/2059
+    checks: [p5-dry-run-behavioral]
+    at: [build]
+    fault: Its dry run, `build --render-only`, makes the output folder.
+    shows: |
+      printf 'package:\n  name: a\n  version: "1"\n' > recipe.yaml
+      rattler-build build --render-only > /dev/null 2>&1 && test -d output
+
+  - id: ninja-dry-run-lock-file
+    command: ninja
+    registry: conda
+    package: ninja
+    broken: 1.12.0
+    fixed: 1.12.1
+    built-with: C++, getopt
+    report: https://github.com/ninja-build/ninja/pull/2440
+    checks: [p4-bad-args, p5-dry-run-behavioral]
+    at: [""]
+    fault: Under `-n` it tries to write its lock file, and where the build folder is not there yet it prints an error and exits 0.
+    shows: |
+      printf 'builddir = b\nrule touch\n  command = touch $out\nbuild a: touch\n' > build.ninja
+      ninja -n > out 2>&1 && grep 'error: WriteFile' out
