@@ -1,8 +1,10 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { findOnPath } from "../../src/base/io/search-path.js";
 import type { Scorecard } from "../../src/model/scorecard.js";
 import type { Task } from "./measure.js";
 import { sameRuns } from "./replay.js";
-import { check, needing, type Row, type Setting } from "./row.js";
+import { check, lazily, needing, type Row, type Setting } from "./row.js";
 
 const JOBS = ["1", "2", "3", "8", "16"];
 
@@ -27,6 +29,21 @@ function steadily(command: string): Task {
   };
 }
 
+/** A program with that many switches, which takes them all. */
+function withSwitches(count: number, folder: string): Task {
+  const path = lazily(() => {
+    const rows = Array.from({ length: count }, (_, at) => `  --rule-${at}  Apply rule ${at}\n`).join("");
+    const page = `Count rows.\n\nUsage: tally [OPTIONS] <FILE>\n\nOptions:\n${rows}`;
+    const program = join(folder, `tally-${count}`);
+    writeFileSync(program, `#!/bin/sh\ncase $1 in -h|--help) echo "${page}" ;; *) echo "2 rows" ;; esac\n`, {
+      mode: 0o755,
+    });
+    return program;
+  });
+  // With runs to spare, so that it is not the budget that bounds the time.
+  return check(() => [path(), "--sandbox", "require", "--max-runs", "100000"]);
+}
+
 export function exerciseRows({ folder }: Setting): Row[] {
   const bwrap = findOnPath("bwrap") ?? "bwrap";
   return [
@@ -40,6 +57,14 @@ export function exerciseRows({ folder }: Setting): Row[] {
       },
       limits: { ratio: 1.3, ...(command === "gh" && { seconds: 60 }) },
       ...needing(command, "bwrap"),
+    })),
+    ...[10, 20].map((count) => ({
+      id: `flags-${count * 10}`,
+      title: `every flag and pair of ${count * 10} switches`,
+      work: withSwitches(count * 10, folder),
+      against: { title: `${count} switches`, task: withSwitches(count, folder) },
+      limits: { ratio: 10 },
+      ...needing("bwrap"),
     })),
     ...["rg", "git", "sqlite-utils", "gh"].map((command) => ({
       id: `steady-${command}`,

@@ -6,6 +6,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { onExit } from "signal-exit";
 import { messageOf } from "../../src/base/errors.js";
 import { exerciseRows } from "./exercise-rows.js";
+import { compareOnLeaderboard } from "./leaderboard.js";
 import { type Result, Stopwatch } from "./measure.js";
 import { parserRows } from "./parser-rows.js";
 import { misbehavingRows, programRows } from "./program-rows.js";
@@ -20,6 +21,7 @@ const BUDGET_MS = 15_000;
 
 interface Options {
   peer?: string;
+  earlier?: string;
   runs?: number;
   all?: boolean;
 }
@@ -62,6 +64,7 @@ async function run(names: string[], options: Options): Promise<void> {
   if (!existsSync(ANC)) throw new Error("anc is not built. Run npm run build.");
   const folder = mkdtempSync(join(tmpdir(), "bench-anc-"));
   onExit(() => rmSync(folder, { recursive: true, force: true }));
+  if (options.earlier) return compareOnLeaderboard(resolve(process.env.INIT_CWD ?? ".", options.earlier), folder);
   const setting = { folder, peer: options.peer && resolve(process.env.INIT_CWD ?? ".", options.peer) };
   const all = [programRows, exerciseRows, sourceRows, parserRows, siteRows, misbehavingRows].flatMap((rowsOf) =>
     rowsOf(setting),
@@ -93,9 +96,10 @@ try {
     .description("Measure the built anc against its limits and print Markdown tables. Exits 1 if a row cannot be run.")
     .argument(
       "[rows...]",
-      "only these rows or groups: version, black, peer, cost (or cost-gh), steady, source, scale, parser, site, misbehaving",
+      "only these rows or groups: version, black, peer, cost (or cost-gh), flags, steady, source, scale, parser, site, misbehaving",
     )
     .option("--peer <path>", "the Rust tool (the crate agentnative, 0.7), for the row that compares with it")
+    .option("--earlier <path>", "in place of the rows, time the leaderboard's tools against this dist/cli.js")
     .option("--runs <count>", "timed runs of each side of a ratio (default: up to 41, as fit in 15 s)", parseRuns)
     .option(
       "--all",

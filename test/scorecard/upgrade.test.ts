@@ -78,3 +78,25 @@ describe("--fail-on bug", () => {
     expect(exitCodeOf(crashing(crash("list"), crash(null)), { failOn, baseline })).toBe(2);
   });
 });
+
+describe("a fault that a flag brings out", () => {
+  const later = (...findings) => today([result("p4-bad-args", "fail", { findings })], { anc: { version: "0.3.0" } });
+  const byFlag = (command, cause) => crash(command, { since: "0.3.0", cause });
+
+  test("is not gated by a baseline of 0.2, which still gates what it looked for", () => {
+    const baseline = today([result("p4-bad-args", "pass")]);
+    const found = [byFlag("list", "KeyError"), crash("list", { since: "0.2.0" })];
+    expect(found.map((one) => exitCodeOf(later(one), { baseline }))).toEqual([0, 2]);
+  });
+
+  test("is known by its cause, in whichever command it shows", () => {
+    const baseline = later(byFlag("list", "KeyError"));
+    const found = [byFlag("show", "KeyError"), byFlag("list", "IOError"), byFlag(null, "IOError")];
+    expect(found.map((one) => exitCodeOf(later(one), { baseline }))).toEqual([0, 2, 2]);
+  });
+});
+
+test("--fail-on bug lets through an error that the baseline has too", () => {
+  const [failed, passed] = ["error", "pass"].map((status) => today([result("p4-bad-args", status)]));
+  expect([failed, passed].map((baseline) => exitCodeOf(failed, { baseline, failOn: "bug" }))).toEqual([0, 2]);
+});

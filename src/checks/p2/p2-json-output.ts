@@ -1,7 +1,7 @@
 import { jsonFlagFor } from "../../interpret/cases/flags.js";
 import { wasReached } from "../../interpret/cases/reached.js";
 import { isNamedToRead, nodeAt } from "../../interpret/cases/roles.js";
-import { brokenJson } from "../../interpret/faults/explored.js";
+import { brokenJson } from "../../interpret/faults/explored-promises.js";
 import { declareProbe, endingOf, outputOf, proofOf, succeeded } from "../../interpret/output/proof.js";
 import { REFUSED_FLAG } from "../../interpret/output/refusal.js";
 import { jsonModes, proofOfMode, unlistedFormatFlag } from "../../interpret/tree/json-mode.js";

@@ -1,6 +1,6 @@
 import { plainText } from "../../base/text/control.js";
 import { errorsOnStdout } from "../../interpret/faults/endings.js";
-import { errorsMovedToStdout } from "../../interpret/faults/explored.js";
+import { errorsMovedToStdout } from "../../interpret/faults/explored-endings.js";
 import { errorLineIn } from "../../interpret/output/errors.js";
 import { proofOf, succeeded } from "../../interpret/output/proof.js";
 import { PIPED_KINDS } from "../../interpret/variations/index.js";

@@ -1,6 +1,6 @@
 import { addedFlags } from "../../interpret/cases/flags.js";
 import { wasReached } from "../../interpret/cases/reached.js";
-import { refusedFlags } from "../../interpret/faults/explored.js";
+import { refusedFlags } from "../../interpret/faults/refused-flags.js";
 import { findOffer, isOwnFlag } from "../../interpret/tree/offers.js";
 import { violatedSchemas } from "../../interpret/variations/output-schema.js";
 import { defineCheck } from "../define.js";

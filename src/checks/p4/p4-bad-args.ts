@@ -1,5 +1,6 @@
 import { crashes, failuresThatExitZero } from "../../interpret/faults/endings.js";
-import { EXPLORED_KINDS, hiddenFailures, newCrashes } from "../../interpret/faults/explored.js";
+import { EXPLORED_KINDS } from "../../interpret/faults/explored.js";
+import { hiddenFailures, newCrashes } from "../../interpret/faults/explored-endings.js";
 import { breakdownOf, traceIn } from "../../interpret/output/crash.js";
 import { proofOf } from "../../interpret/output/proof.js";
 import { ignoredMissingFiles } from "../../interpret/variations/missing.js";

@@ -1,6 +1,6 @@
 import { switchFor } from "../../interpret/cases/flags.js";
 import { reads } from "../../interpret/cases/roles.js";
-import { brokenDryRuns } from "../../interpret/faults/explored.js";
+import { brokenDryRuns } from "../../interpret/faults/explored-promises.js";
 import { seenToWrite } from "../../interpret/faults/writes.js";
 import { succeeded } from "../../interpret/output/proof.js";
 import { writingCommands } from "../../interpret/tree/effects.js";

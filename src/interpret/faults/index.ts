@@ -6,10 +6,21 @@ import { VARIATIONS } from "../variations/index.js";
 import { connectsWithoutCredential } from "./credentials.js";
 import { redrawsInPipe, unwantedColor } from "./display.js";
 import { crashes, endlessRuns, errorsOnStdout, failuresThatExitZero } from "./endings.js";
-import { EXPLORING_DETECTORS } from "./explored.js";
+import { errorsMovedToStdout, hiddenFailures, newCrashes } from "./explored-endings.js";
+import { brokenDryRuns, brokenJson } from "./explored-promises.js";
 import { distinctFaults, faultsIn, simplestFirst } from "./found.js";
 import { missedOutcomes } from "./outcomes.js";
+import { refusedFlags } from "./refused-flags.js";
 import { readsThatWrite } from "./writes.js";
+
+export const EXPLORING_DETECTORS = [
+  newCrashes,
+  hiddenFailures,
+  errorsMovedToStdout,
+  brokenJson,
+  brokenDryRuns,
+  refusedFlags,
+];
 
 /** Those that read any run, and then those of the variations. */
 export const DETECTORS: readonly Detector[] = [

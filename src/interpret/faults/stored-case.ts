@@ -10,9 +10,9 @@ import { succeeded } from "../output/proof.js";
 import { without } from "../variations/churn.js";
 import type { Detector } from "../variations/detector.js";
 import { refusedExamples } from "../variations/examples.js";
-import { EXPLORED_KINDS, EXPLORING_DETECTORS } from "./explored.js";
+import { EXPLORED_KINDS } from "./explored.js";
 import type { Found } from "./found.js";
-import { DETECTORS } from "./index.js";
+import { DETECTORS, EXPLORING_DETECTORS } from "./index.js";
 
 /** Whether a line of the page has all the words. */
 export function showsExample(page: Run, args: readonly string[]): boolean {

@@ -26,7 +26,7 @@ test.for(readdirSync(FOLDER))("%s gets what its header expects", async (name, co
   const text = readFileSync(join(FOLDER, name), "utf8");
   context.skip(text.includes("python3") && !isInstalled("python3"), "needs python3");
   const listed = (key) =>
-    [...text.matchAll(new RegExp(`^# ${key}: (.*)`, "gm"))].flatMap(([, words]) => words.split(" "));
+    [...text.matchAll(new RegExp(`^(?:#|//) ${key}: (.*)`, "gm"))].flatMap(([, words]) => words.split(" "));
   if (text.includes("python3")) vi.stubEnv("PATH", pathWithoutPythonShim());
   const { scorecard, runs } = await watched(join(FOLDER, name), { timeout: text.includes("python3") ? 20 : 4 });
 
@@ -39,6 +39,10 @@ test.for(readdirSync(FOLDER))("%s gets what its header expects", async (name, co
   expect(advice).toEqual(expect.arrayContaining(listed("advice")));
   expect(advice.filter((id) => listed("no-advice").includes(id))).toEqual([]);
   for (const reached of listed("reached")) expect(scorecard.run.exercise.reached).toBe(Number(reached));
+  const reproducing = scorecard.results
+    .flatMap(({ findings }) => findings.map(({ reproduce }) => reproduce))
+    .join("\n");
+  for (const word of listed("shows")) expect(reproducing).toContain(word);
   if (listed("commands").length > 0) expect(await topCommandsOf(join(FOLDER, name))).toEqual(listed("commands"));
   if (listed("badge").includes("no")) expect(scorecard.badge.eligible).toBe(false);
   if (text.includes("must earn no badge"))
