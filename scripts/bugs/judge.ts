@@ -1,4 +1,4 @@
-import type { Scorecard } from "../../src/model/scorecard.js";
+import type { Finding, Scorecard } from "../../src/model/scorecard.js";
 import type { Bug } from "./corpus.js";
 
 /** A finding or a piece of advice that could be the reported fault. */
@@ -16,6 +16,11 @@ export interface Judgement {
 
 type Fault = Pick<Bug, "command" | "checks" | "at">;
 
+/** A command may crash in several ways, of which a fix ends one. */
+function causeOf({ cause, command, excerpt = "" }: Finding): string {
+  return cause ?? [command, ...(/\w+(?:Error|Exception)\b/.exec(excerpt) ?? [])].join(" ");
+}
+
 export function sightingsOf(
   { command, checks, at }: Fault,
   { results, advice }: Pick<Scorecard, "results" | "advice">,
@@ -25,7 +30,7 @@ export function sightingsOf(
     .flatMap(({ id, findings }) => findings.map((finding) => ({ ...finding, check: id })))
     .filter((finding) => [finding.command ?? "", ...(finding.also_in ?? [])].some((path) => at.includes(path)))
     .map((finding) => ({
-      key: `${finding.check} ${finding.id} ${finding.cause ?? finding.command}`,
+      key: `${finding.check} ${finding.id} ${causeOf(finding)}`,
       message: finding.message,
     }));
   // Advice has no field for its command, so its message must name it.

@@ -52,7 +52,7 @@ export function toolWith(commands, { more = "", unknown = 'reject "unknown comma
 books=$HOME/books
 reject() { echo "error: $1. Try shelf --help." >&2; exit 2; }
 fail() { echo "error: $1" >&2; exit 1; }
-crash() { printf 'Traceback (most recent call last):\\n  File "shelf", line 9\\n%s\\n' "$1" >&2; exit 1; }
+crash() { printf 'Traceback (most recent call last):\\n  File "shelf", line 9, in main\\n%s\\n' "$1" >&2; exit 1; }
 name=$1; [ $# = 0 ] || shift
 for word; do
   shift

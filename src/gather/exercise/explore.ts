@@ -2,6 +2,8 @@ import { distinctBy } from "../../base/group-by.js";
 import type { Series } from "../../interpret/cases/reach.js";
 import { wasReached } from "../../interpret/cases/reached.js";
 import { Explorer } from "../../interpret/explore/explorer.js";
+import { EXPLORED_KINDS } from "../../interpret/faults/explored.js";
+import { suspectsIn } from "../../interpret/faults/index.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { ExerciseSummary } from "../../model/scorecard.js";
 import type { GatherContext } from "../context.js";
@@ -13,6 +15,7 @@ const SHARE_OF_A_COMMAND = 0.25;
 const MOST_SHARE = 0.95;
 /** So many series go on at once. It is fixed, since the runs must not depend on the number of jobs. */
 const AT_ONCE = 12;
+const RUNS_TO_FINISH = 24;
 
 /** A declared probe serves where anc's own tries did not reach the command. */
 function basesIn(declared: readonly RecordedRun[], plain: readonly RecordedRun[]): RecordedRun[] {
@@ -35,20 +38,26 @@ export async function explore(
   const bases = basesIn(declared, plain);
   const explorer = new Explorer(bases, { tree, runs: [...declared, ...runner.runs] });
   const allowed = Math.ceil(maxRuns * SHARE_OF_A_COMMAND * Math.max(bases.filter(wasReached).length, 0.25));
-  const floor = Math.max(runner.left - allowed, Math.ceil(maxRuns * (1 - MOST_SHARE)));
+  const reserve = Math.ceil(maxRuns * (1 - MOST_SHARE));
   let active: Series[] = [];
-  while (runner.left > floor) {
-    context.stage("trying flags and odd files", runner.left - floor);
-    const room = Math.min(AT_ONCE, runner.left - floor);
-    while (active.length < room) {
-      const next = explorer.next();
-      if (!next) break;
-      active.push(next);
+  const goOn = async (floor: number, next: () => Series | null): Promise<void> => {
+    while (runner.left > floor) {
+      context.stage("trying flags and odd files", runner.left - floor);
+      const room = Math.min(AT_ONCE, runner.left - floor);
+      while (active.length < room) {
+        const series = next();
+        if (!series) break;
+        active.push(series);
+      }
+      if (active.length === 0) return;
+      await runner.run(active.slice(0, room), 1);
+      active = active.filter((series) => runner.isWaiting(series));
     }
-    if (active.length === 0) break;
-    await runner.run(active.slice(0, room), 1);
-    active = active.filter((series) => runner.isWaiting(series));
-  }
+  };
+  await goOn(Math.max(runner.left - allowed, reserve), () => explorer.next());
+  // A fault that is half shrunk would name flags that have no part in it.
+  const hasFault = suspectsIn({ tree, runs: runner.runs }).some(({ kind }) => EXPLORED_KINDS.includes(kind));
+  if (hasFault) await goOn(Math.max(runner.left - RUNS_TO_FINISH, Math.ceil(reserve / 2)), () => null);
   runner.abandon(active);
   await runner.confirm(tree);
   return explorer.shares();

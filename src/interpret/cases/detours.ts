@@ -1,12 +1,16 @@
 import type { Case } from "../../model/case.js";
-import type { CommandNode } from "../../model/help.js";
+import type { CommandNode, Flag } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { dataChanges } from "../output/changes.js";
 import { succeeded } from "../output/proof.js";
-import { textOf } from "../tree/nodes.js";
+import { isFormatFlag } from "../tree/json-mode.js";
+import { isSwitch, longName, means } from "../tree/meanings.js";
+import { flagsOn, textOf } from "../tree/nodes.js";
 import { projectSpokenOf } from "../worlds/projects.js";
 import { sampleHolding, sampleOf } from "../worlds/samples.js";
 import { inputsOf, isSample, replacing } from "./argv.js";
+import { hasFlag, offered } from "./flags.js";
+import { filledFlag } from "./invocations.js";
 import { reach, type Series } from "./reach.js";
 import { isBadUsage, isOutOfReach, wasReached } from "./reached.js";
 import { commandAskedFor } from "./repairs.js";
@@ -42,6 +46,7 @@ const WRITTEN_BY: Readonly<Record<string, readonly string[]>> = {
 };
 
 const LONGEST_PIPED = 20_000;
+const MOST_CHOSEN = 2;
 
 /** Gives it what its sibling printed or wrote: in the place of its file, or else on stdin. */
 const fromSibling: Detour = function* (failed, { node }, { plain }) {
@@ -96,6 +101,36 @@ const inProject: Detour = function* (failed, filling, { examples, worlds: { fres
   return yield* reach(filling, { kind, world: fresh, terminate }, examples, true, project);
 };
 
+/** The root's `--init`, which a tool has in place of a command of that name. */
+const afterInitFlag: Detour = function* (failed, { tree: { root } }) {
+  const flag = flagsOn(root).find((one) => longName(one) === "--init" && isSwitch(one));
+  if (!flag || isBadUsage(failed)) return null;
+  const invocation = { command: [], flags: [offered({ node: root, flag }, [longName(flag)]).given], operands: [] };
+  const world = worldLeftBy(yield { kind: "set-up", origin: "synopsis", invocation, world: failed.case.world });
+  return world && (yield { ...failed.case, world });
+};
+
+/** A flag that lists its values and has no default may be one that the command cannot do without. */
+const withChoices: Detour = function* (failed, filling) {
+  const { invocation } = failed.case;
+  const isOpen = (flag: Flag): boolean =>
+    !isSwitch(flag) &&
+    flag.choices.length > 0 &&
+    flag.default === null &&
+    !flag.inherited &&
+    !hasFlag(invocation, flag) &&
+    !isFormatFlag(flag) &&
+    !means("color", flag) &&
+    !means("verbose", flag);
+  const flags = flagsOn(filling.node)
+    .filter(isOpen)
+    .slice(0, MOST_CHOSEN)
+    .map((flag) => filledFlag(filling, flag));
+  return flags.length === 0
+    ? null
+    : yield { ...failed.case, invocation: { ...invocation, flags: [...flags, ...invocation.flags] } };
+};
+
 const withStdin: Detour = function* (failed, filling) {
   const stdin = stdinFor(filling, failed);
   return stdin === null ? null : yield { ...failed.case, stdin };
@@ -110,9 +145,11 @@ export function stdinFor(filling: Pick<Filling, "tree" | "node">, { case: made }
 
 /** Takes one detour after another until the command gets going. They write, and so need a proven sandbox. */
 export function* detours(first: RecordedRun, filling: Filling, known: Known): Series {
-  let failed = first;
-  for (const detour of [fromSibling, inProject, afterOtherCommand, withStdin]) {
-    if (wasReached(failed) || isOutOfReach(failed)) return;
-    failed = (yield* detour(failed, filling, known)) ?? failed;
+  if (wasReached(first) || isOutOfReach(first)) return;
+  for (const detour of [fromSibling, afterOtherCommand, afterInitFlag, inProject, withChoices, withStdin]) {
+    let run = yield* detour(first, filling, known);
+    // In a project, the error may be the first to name the command that has to come before.
+    if (run && !wasReached(run) && detour === inProject) run = yield* afterOtherCommand(run, filling, known);
+    if (run && wasReached(run)) return;
   }
 }

@@ -5,9 +5,9 @@ import { complaintOf } from "../output/proof.js";
 import { textOf } from "../tree/nodes.js";
 import { FILE_NAME } from "../vocabulary/file-endings.js";
 import { wording } from "../vocabulary/wording.js";
-import { extensionOf, formatNamedIn } from "../worlds/formats.js";
+import { extensionOf, formatNamedIn, formatOf } from "../worlds/formats.js";
 import { projectAskedFor, projectSpokenOf, REPOSITORY } from "../worlds/projects.js";
-import { folderSample, sampleOf, settingsSample } from "../worlds/samples.js";
+import { fileSample, folderSample, sampleOf, settingsSample } from "../worlds/samples.js";
 import { inputsOf, isSample, mapValues, replacing, valuesOf, wordOf } from "./argv.js";
 import { extensionFor, type Filling } from "./values.js";
 
@@ -74,6 +74,10 @@ export const giveFile: Repair = (tried, run, filling) => {
     /\b(?:not a|is a file|(?:must|to) be a) ?(?:directory|folder)?\b/i.test(complaint) &&
     /director|folder/i.test(complaint);
   const wantsFile = /\b(?:file|path|ENOENT)\b/i.test(NOT_THERE.lineIn(complaint) ?? "");
+  const named = tried.operands.find(
+    (given) => typeof given === "string" && /^\w[\w-]*\.[a-z]\w*$/i.test(given) && complaint.includes(given),
+  );
+  if (wantsFile && named) return replacing(tried, named, fileSample(wordOf(named)));
   const value = valuesOf(tried).find((given) =>
     wantsFolder ? isSample(given) && !given.holds : wantsFile && given === filling.word,
   );
@@ -90,6 +94,13 @@ export const giveOtherFormat: Repair = (tried, run) => {
   const said = (isText ? complaint : (REFUSES_FORMAT.lineIn(complaint) ?? "")).replaceAll(file.path, "");
   const format = formatNamedIn(said) ?? (isText ? "json" : null);
   return format && format !== extensionOf(file.path) ? replacing(tried, file, sampleOf(format), "last") : null;
+};
+
+/** In a language that anc does not know, an empty file is likelier to be valid than plain text is. */
+export const emptyUnknownFile: Repair = (tried, run) => {
+  const isText = ({ path, lines }: Sample): boolean => lines === formatOf("txt").lines && extensionOf(path) !== "txt";
+  const file = inputsOf(tried).find((input) => isText(input) && complaintOf(run).includes(input.path));
+  return file ? replacing(tried, file, { ...file, lines: [] }) : null;
 };
 
 /** What anc took for an input is for the command to create. */

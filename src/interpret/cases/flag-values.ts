@@ -1,7 +1,8 @@
 import { memoized } from "../../base/memoized.js";
 import type { Sample, Value } from "../../model/case.js";
-import type { Flag } from "../../model/help.js";
+import type { Flag, Offer } from "../../model/help.js";
 import { gist, longName } from "../tree/meanings.js";
+import { flagsOn } from "../tree/nodes.js";
 import { FILE_NAME } from "../vocabulary/file-endings.js";
 import { wordsOf } from "../vocabulary/names.js";
 import { wording } from "../vocabulary/wording.js";
@@ -19,6 +20,16 @@ export const NAMES_A_DESTINATION = wording(
   /^(?:\w+ )?(?:report|log|save|export|dump|write)(?: (?:to|file|path))*\b|\b(?:write|save|store|export|dump)s? (?:\S+ ){0,5}(?:to|in|into|as)\b/i,
   { matches: ["log file", "Write the report to this file"], rejects: ["Read the rules from this file"] },
 );
+
+export const DESCRIBES_VALUE = wording(
+  /^(?:the |an? )?(?:\w+ )?(?:path|file(?:name)?|directory|folder|number|timeout|url)\b/i,
+  {
+    matches: ["file path to write to", "The number of rows"],
+    rejects: ["Follow every link to a file"],
+  },
+);
+
+const MOST_QUOTED = 3;
 
 /** What a flag's value stands for: by its placeholder, its default, its name or its description, in that order. */
 export const valueKindOf = memoized((flag: Flag): Placeholder | null => {
@@ -38,6 +49,19 @@ export const valueKindOf = memoized((flag: Flag): Placeholder | null => {
     PLACEHOLDERS.output.test(name) || [name, description].some((text) => NAMES_A_DESTINATION.test(text));
   return isPlace && isWritten ? "output" : kind;
 });
+
+/** The value may be optional. On a page that shows no value for any flag, only the description can tell. */
+export function takesValue({ node, flag }: Offer): boolean {
+  if (flag.value !== null) return !/^\[?=?bool/i.test(flag.value);
+  const showsValues = flagsOn(node).some(({ value }) => value !== null);
+  return !showsValues && DESCRIBES_VALUE.test(gist(flag)) && valueKindOf(flag) !== null;
+}
+
+/** Words that a description quotes as values, beside the usual kind. */
+export function quotedValuesOf({ description }: Flag): string[] {
+  const quoted = [...description.matchAll(/(?<![\w-])["'`]([a-z][a-z\d-]+)["'`]/g)].map(([, word]) => word as string);
+  return [...new Set(quoted)].slice(0, MOST_QUOTED);
+}
 
 function numberFor(flag: Flag): string {
   if (/width|length|columns|timeout|quality|wrap/i.test(longName(flag))) return "60";

@@ -109,6 +109,13 @@ function withInlineScript(operands: Operand[]): Operand[] {
   return isInline ? [{ ...first, name: "expression" }, ...operands.slice(1)] : operands;
 }
 
+/** A tool that takes nothing but a pattern has nothing else to search, so the pattern names its files. */
+function withFilePattern({ path }: CommandNode, operands: Operand[]): Operand[] {
+  const [only, ...others] = operands;
+  const namesFiles = only && others.length === 0 && (path.length === 0 ? /pattern|glob/i : /glob/i).test(only.name);
+  return namesFiles ? [{ ...only, name: "path", description: `${only.description} (a pattern)` }] : operands;
+}
+
 /** The command's first synopsis that does its work, or else what its line in the listing shows. */
 export function synopsisOf(node: CommandNode): Synopsis {
   const lines = node.page?.usage.map((usage) => afterName(node, usage)) ?? [];
@@ -119,7 +126,7 @@ export function synopsisOf(node: CommandNode): Synopsis {
   const isOperandOnce = (operand: Operand, index: number): boolean =>
     !operand.optional || synopsis.operands.findIndex(({ name }) => name === operand.name) === index;
   return {
-    operands: withInlineScript(synopsis.operands.filter(isOperandOnce)),
+    operands: withFilePattern(node, withInlineScript(synopsis.operands.filter(isOperandOnce))),
     requiredFlags: [...new Set([...synopsis.requiredFlags, ...marked])],
   };
 }

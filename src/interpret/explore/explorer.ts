@@ -33,7 +33,7 @@ const FIRST_SLIPS = 30;
 /** So are so many of the values that a flag lists. */
 const FIRST_VALUES = { plain: 10, further: 2 };
 
-const TRIED_WITH_FLAGS = /^a file that is (?:empty|not UTF-8|cut short)$/;
+const TRIED_WITH_FLAGS = /^a file that is (?:empty|not UTF-8|cut short)$|^an empty folder$|one binary file$/;
 
 function fromCases(cases: () => readonly Case[]): Source {
   let rest: Iterator<Case> | undefined;
@@ -127,7 +127,7 @@ export class Explorer {
 
   private addOddInputs(base: RecordedRun, plain: Sweep, scope: Scope): void {
     const series = oddInputsOf(base).map((odd) => {
-      if (!TRIED_WITH_FLAGS.test(odd.varied ?? "")) return once(odd);
+      if (!TRIED_WITH_FLAGS.test(odd.varied ?? "") || odd.varied?.includes("folder")) return once(odd);
       let sweep: Sweep | null = null;
       this.add("pairs", () => sweep?.nextPack(({ rank }) => rank < FIRST_VALUES.further) ?? null);
       return (function* (): Series {
@@ -177,7 +177,9 @@ export class Explorer {
       if (further.kind === "flags-json")
         this.add(
           "odd",
-          fromCases(() => oddInputsOf(further.base, further.kind).filter(({ varied }) => /empty/.test(varied ?? ""))),
+          fromCases(() =>
+            oddInputsOf(further.base, further.kind).filter(({ varied = "" }) => TRIED_WITH_FLAGS.test(varied)),
+          ),
         );
     }
   }

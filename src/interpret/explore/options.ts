@@ -1,6 +1,8 @@
+import { distinctBy } from "../../base/group-by.js";
 import type { Invocation } from "../../model/case.js";
 import type { Flag, Offer } from "../../model/help.js";
-import { valueForFlag, valueKindOf } from "../cases/flag-values.js";
+import { wordOf } from "../cases/argv.js";
+import { quotedValuesOf, takesValue, valueForFlag, valueKindOf } from "../cases/flag-values.js";
 import { type OfferedFlag, offered, offeredWith, offersReaching, withoutFlags } from "../cases/flags.js";
 import { interleave } from "../cases/roles.js";
 import type { Filling } from "../cases/values.js";
@@ -39,11 +41,14 @@ function optionsOfFlag(filling: Filling, offer: Offer, invocation: Invocation): 
   const { flag } = offer;
   const given = invocation.flags.find(({ name }) => flag.names.includes(name));
   const choices = flag.value === null ? [] : flag.choices.filter((choice) => choice !== given?.value);
-  const guessed = choices.length === 0 && !isSwitch(flag);
-  const single = (): OfferedFlag =>
-    guessed ? offeredWith(offer, valueForFlag(filling, flag)) : offered(offer, [longName(flag)]);
-  const all = choices.length > 0 ? choices.map((choice) => offeredWith(offer, choice)) : given ? [] : [single()];
-  const isLoner = hidesOthers(flag) || (guessed && valueKindOf(flag) !== "number");
+  const isGuess = choices.length === 0 && takesValue(offer);
+  const values = isGuess ? distinctBy([valueForFlag(filling, flag), ...quotedValuesOf(flag)], wordOf) : choices;
+  const isBare = values.length === 0 || (isGuess && flag.value !== null && isSwitch(flag));
+  const all =
+    given && choices.length === 0
+      ? []
+      : [...values.map((value) => offeredWith(offer, value)), ...(isBare ? [offered(offer, [longName(flag)])] : [])];
+  const isLoner = hidesOthers(flag) || (isGuess && (valueKindOf(flag) !== "number" || values.length > 1));
   return all.map((one, rank) => ({ ...placed(one, invocation), isLoner, rank }));
 }
 

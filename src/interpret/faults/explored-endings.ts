@@ -7,6 +7,7 @@ import { messagesOf, outputOf, succeeded } from "../output/proof.js";
 import { isNamedIn } from "../output/rejection.js";
 import { gist, hasJob, isNamed, means } from "../tree/meanings.js";
 import { crashIn } from "../variations/crash.js";
+import { BOM } from "../worlds/odd-files.js";
 import { crashes, errorsOnStdout, failuresThatExitZero } from "./endings.js";
 import { anyAdded, BAD_VALUE, EXPLORED_KINDS, exploring, picksFormat, setsVerbosity, whatChanged } from "./explored.js";
 
@@ -16,8 +17,15 @@ export const newCrashes = exploring({
   find(run, control) {
     const fault = crashIn(run);
     if (!fault || (crashIn(control) && causeOfCrash(control) === causeOfCrash(run))) return null;
-    const input = run.kind === "odd-file" ? `is given ${run.varied}, and ` : "";
-    return { ...fault, id: crashes.id, did: input + fault.did, cause: causeOfCrash(run) };
+    const input = run.varied && run.kind !== "flags-bad-input" ? `is given ${run.varied}, and ` : "";
+    // A file with the mark is valid: the tool has to read it, where a broken one needs only a message.
+    const needsOwnFix = run.varied?.endsWith(BOM);
+    return {
+      ...fault,
+      id: crashes.id,
+      did: input + fault.did,
+      cause: causeOfCrash(run) + (needsOwnFix ? ", on a BOM" : ""),
+    };
   },
   unless: (run, node, scope, fault) =>
     Boolean(crashes.unless?.(run, node, scope, fault)) ||

@@ -64,15 +64,16 @@ function namesAddedIn({ run }: Found): string[] {
   return addedFlags(run.case).map(({ name }) => name);
 }
 
-/** A command has one finding of each kind, and a cause has one in all. More flags add nothing to what fewer showed. */
+/** A command has one finding of each kind, or for each crash, and a cause has one in all. More flags add nothing to what fewer showed. */
 export function accountsFor(known: Found, fault: Found): boolean {
   if (known.id !== fault.id) return false;
   const isSameCommand = known.run.path.join() === fault.run.path.join();
-  if (fault.cause === undefined) return known.cause === undefined && isSameCommand;
+  const isSameCrash = fault.id !== "stack-trace" || crashCauseOf(known.run) === crashCauseOf(fault.run);
+  if (fault.cause === undefined) return known.cause === undefined && isSameCommand && isSameCrash;
   const [fewer, more] = [namesAddedIn(known), namesAddedIn(fault)];
   if (fault.id === "stack-trace") {
     const isSameFlag = known.cause !== undefined && isSameCommand && fewer.length > 0 && fewer.join() === more.join();
-    return isSameFlag || crashCauseOf(known.run) === fault.cause;
+    return isSameFlag || (known.cause ?? crashCauseOf(known.run)) === fault.cause;
   }
   if (known.cause === undefined) return isSameCommand || fault.cause === BAD_VALUE;
   const isWithin =

@@ -66,6 +66,7 @@ export const MISSING_ARGUMENT = wording(
     /\baccepts (?:\w+ ){1,4}arg|\b(?:not enough|too few) (?:\S+ )?arg|\brequired (?:option|flag|arg)/,
     /\b(?:needs|requires) (?:at least one|(?:an?|one|two) (?:path|file|name)s?)\b|\bneeds? to (?:be )?provided?\b/,
     /\b(?:must|please) (?:specify|provide|supply|give)\b|\bno \w+ (?:was )?(?:given|specified|provided)\b/,
+    /\b(?:file|path|input|directory)s? (?:was |is )?not (?:given|specified|provided)\b/,
   ]),
   {
     matches: [

@@ -15,7 +15,7 @@ const FATAL_SIGNAL = /^SIG(?:SEGV|ABRT|BUS|ILL|FPE|TRAP)$/;
 
 /** A trace whose frames are in a sample, or all in the working folder, is of a script that the tool ran or checked. */
 function isTraceOfSample(run: RecordedRun): boolean {
-  const frames = outputOf(run).match(/^\s+(?:File "|at ).*/gm) ?? [];
+  const frames = outputOf(run).match(/^\s+(?:File ".*, in |at ).*/gm) ?? [];
   if (frames.length > 0 && frames.every((frame) => /(?:[ ("]|file:\/\/)\.\//.test(frame))) return true;
   return samplesIn(run.case).some(({ path }) => path.length > 1 && frames.some((frame) => frame.includes(path)));
 }

@@ -1,10 +1,10 @@
 import type { Flag } from "../../model/help.js";
-import { valueKindOf } from "../cases/flag-values.js";
+import { takesValue, valueKindOf } from "../cases/flag-values.js";
 import { addedFlags, hasFlag, offeredWith, offersReaching } from "../cases/flags.js";
 import { wasReached } from "../cases/reached.js";
 import { passesWordsOn } from "../cases/roles.js";
 import { COLOR_IS_THE_POINT } from "../output/terminal.js";
-import { isSwitch, longName } from "../tree/meanings.js";
+import { longName } from "../tree/meanings.js";
 import { summaryOf } from "../tree/nodes.js";
 import { distinctFlags } from "../tree/offers.js";
 import { type Detector, variedFlagOf } from "./detector.js";
@@ -33,7 +33,9 @@ export const outputFile: Variation = {
   detectors: [coloredFiles],
   *vary(plain, node, { tree, proven }) {
     const writesFile = (flag: Flag): boolean =>
-      !isSwitch(flag) && valueKindOf(flag) === "output" && !/dir|folder/i.test(`${longName(flag)} ${flag.value}`);
+      takesValue({ node, flag }) &&
+      valueKindOf(flag) === "output" &&
+      !/dir|folder/i.test(`${longName(flag)} ${flag.value}`);
     const offers = proven && wasReached(plain) ? distinctFlags(offersReaching(tree, node, writesFile)) : [];
     const invocation = withUntidyInput(plain.case.invocation) ?? plain.case.invocation;
     for (const offer of offers.filter(({ flag }) => !hasFlag(invocation, flag)).slice(0, 2))

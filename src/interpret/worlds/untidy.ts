@@ -7,6 +7,8 @@ const SCRIPT = [
   `function beta( x ){ if(x==1){ return eval(x) } } // ${NOTE}`,
   "console.log( beta(2) )",
 ];
+const BRANCHES = "int beta( int x ){int unused; if(x==1)return 2; if(x==2)return 3; if(x>3)return 4; return 0;}";
+const C = [BRANCHES, `int main( void ){return beta(0);} /* ${NOTE} */`];
 const STYLE = ["a{color:#FFFFFF;color:red;margin:0px}", "b {}", `/* ${NOTE} */`];
 const YAML = ["name:   alpha", "items: [ beta,2, null ]", "nested:", `    on: yes # ${NOTE}`, "    none: {}"];
 
@@ -36,6 +38,7 @@ const UNTIDY = new Map<string, readonly string[]>(
       "def Beta( x ):",
       `  unused = eval(x) # ${NOTE}`,
       "  if x == None: return '%s' % x",
+      "  elif x and x > 1: return 2",
       "class alpha(object): pass",
     ],
     rb: ["def Beta( x )", `    unused=x # ${NOTE}`, "end"],
@@ -43,7 +46,9 @@ const UNTIDY = new Map<string, readonly string[]>(
     sh: ["#!/bin/sh", `unused=1 # ${NOTE}`, 'if [ -n "$1" ];then', "      echo $1 `echo alpha`", "fi"],
     go: ["package main", `func unused( ) { } // ${NOTE}`, "func main() {  }"],
     rs: [`fn main( ) { let unused=1; } // ${NOTE}`],
-    c: [`int main( void ){int unused;return 0;} /* ${NOTE} */`],
+    c: C,
+    cpp: C,
+    java: [`class Sample { ${BRANCHES} } // ${NOTE}`],
     tf: ['variable "alpha" {', `default=1 # ${NOTE}`, "}"],
     dockerfile: ["FROM alpha:latest", "RUN cd /tmp && apt-get install beta", `# ${NOTE}`],
   }),

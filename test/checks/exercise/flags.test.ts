@@ -57,6 +57,18 @@ const ROWS = [
   },
   {
     check: "p4-bad-args",
+    id: "stack-trace",
+    ran: "tally sample.json --gap never",
+    faulty: [{ "--gap [n]": "A number, or `never`" }, sound('[ "$gap" != never ] || crash layout')],
+    alike: {
+      "a quoted word that is no value": [
+        { "--gap [n]": "As in `layout`" },
+        sound('[ "$gap" != layout ] || reject "invalid value layout"'),
+      ],
+    },
+  },
+  {
+    check: "p4-bad-args",
     id: "error-exits-zero",
     ran: "tally --quiet anc-missing.json",
     faulty: [{ "--quiet": "Print nothing", ...switches(4) }, `[ -z "$quiet" ] || exit 0; ${sound(":")}`],
@@ -211,37 +223,32 @@ describe.for(ROWS)("$id in `$ran`", ({ check, id, ran, says = "", faulty, alike 
   });
 });
 
-test("a cause that several commands share is one finding, and two causes are two", async () => {
-  const reading = (about) => ({
+test("a cause that several commands share is one finding, and each other cause is another", async () => {
+  const reading = (about, more = "") => ({
     about,
-    flags: ["limit"],
-    code: '[ "$limit" != 0 ] || crash ZeroDivisionError; [ "$limit" != alpha ] || [ $name = list ] || crash ValueError; echo alpha',
+    usage: "<FILE>",
+    code: `${more} [ -e "$1" ] || fail "no such file"; [ -s "$1" ] || crash EOFError; echo alpha`,
   });
   const tool = toolWith({
-    list: reading("List the books"),
-    top: {
-      ...reading("Show the best books"),
-      flags: ["from"],
-      code: `[ -z "$from" ] || [ -f "$from" ] || crash IOError; echo a`,
-    },
-    show: {
-      ...reading("Show books"),
-      flags: [],
-      usage: "<FILE>",
-      code: '[ -f "$1" ] || [ -d "$1" ] || fail "no such file"; [ -s "$1" ] || crash EOFError',
-    },
-    cat: {
-      about: "Print books",
-      usage: "<FILE>",
-      code: '[ -e "$1" ] || fail "no such file"; [ -s "$1" ] || crash EOFError',
-    },
+    show: reading("Show books"),
+    cat: reading("Print books", '[ ! -d "$1" ] || crash IOError;'),
   });
   const { findings } = resultOf(await checked(tool, { only: ["p4-bad-args"] }), "p4-bad-args");
   expect(findings.map(({ command, cause, also_in }) => [command, cause.split(" ")[0], also_in]).sort()).toEqual([
-    ["list", "ZeroDivisionError", undefined],
+    ["cat", "IOError", undefined],
     ["show", "EOFError", ["cat"]],
-    ["top", "IOError", undefined],
   ]);
+});
+
+test("a command that crashes in two ways has a finding for each", async () => {
+  const program = toolWithFlags({}, '[ $# = 1 ] || crash parse; [ -e "$1" ] || crash read; echo 2');
+  const { findings } = resultOf(await checked(program, { only: ["p4-bad-args"] }), "p4-bad-args");
+  expect(
+    findings
+      .filter(({ id }) => id === "stack-trace")
+      .map(({ ran }) => ran)
+      .sort(),
+  ).toEqual(["tally", "tally anc-missing.json"]);
 });
 
 test("a finding's line shows the fault on a file that is not text, and a replay tells when it is mended", async () => {

@@ -32,9 +32,25 @@ test.for([
   ["a repository with a tag and a remote", "Release from git", "", needs(".git/refs/tags/v1.0.0", "no release yet")],
   ["the settings file that its error names", "Lint", "", needs("tally.toml", "tally.toml not found")],
   ["an expression before its files", "Edit lines", "<script> [file]...", '[ "$1" = p ] || fail "bad script"'],
+  ["files where it takes only a pattern", "Lint", "<pattern>", needs('"$1"', "that matches nothing")],
   ["text on stdin", "Count the words on stdin", "", 'read -r line || fail "nothing came"'],
 ])("a tool is reached that needs %s", async ([, about, operand, code]) => {
   expect(await reachedOf(toolWithFlags({}, `${code}; echo done`, { about, operand }))).toBe(1);
+});
+
+test.for([
+  [
+    "its --init",
+    { "--init": "Write the settings" },
+    `[ -z "$init" ] || echo a >own; ${needs("own", "it is not ready")}`,
+  ],
+  [
+    "a value that it lists",
+    { "--os <OS>": "[possible values: a, b]" },
+    '[ "$os" ] || fail "it is not clear what is meant"',
+  ],
+])("a tool is reached with %s", async ([, flags, code]) => {
+  expect(await reachedOf(toolWithFlags(flags, `${code}; echo done`, { operand: "" }))).toBe(1);
 });
 
 test("a tool that needs what nothing names is not reached", async () => {

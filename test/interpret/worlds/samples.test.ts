@@ -90,6 +90,11 @@ test("each odd form of a file differs from it and from the others", () => {
   );
   expect(new Set(forms).size).toBe(ODDITIES.length + 1);
   expect(forms).toEqual(
-    expect.arrayContaining(["", "id,name\n1,alpha\xe9\n2,beta\n", "\xef\xbb\xbfid,name\n1,alpha\n2,beta\n", undefined]),
+    expect.arrayContaining([
+      "",
+      "id,name\n1,alpha\xe9\x81B\n2,beta\n",
+      "\xef\xbb\xbfid,name\n1,alpha\n2,beta\n",
+      undefined,
+    ]),
   );
 });

@@ -54,9 +54,9 @@ export function wav(): Buffer {
   return part("RIFF", bytesOf("WAVE", part("fmt ", format), part("data", frames)));
 }
 
-/** One page with a line of text. */
+/** One page with two blocks of text. */
 export function pdf(): Buffer {
-  const text = "BT /F1 12 Tf 72 720 Td (alpha beta) Tj ET";
+  const text = "BT /F1 12 Tf 72 720 Td (alpha) Tj 0 -300 Td (beta) Tj ET";
   const objects = [
     "<< /Type /Catalog /Pages 2 0 R >>",
     "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
