@@ -7,7 +7,8 @@ import { folderWith, resultOf, statusesOf } from "../support/anc.js";
 import { watched } from "../support/checked.js";
 import { strayExcerpts } from "../support/excerpts.js";
 
-const NEEDS_SANDBOX = "p4-gating-before-network";
+const NEEDS_EXERCISE = "p3-help-is-true";
+const NEED_SANDBOX = ["p4-gating-before-network", NEEDS_EXERCISE];
 
 function watch(replacements, options) {
   const folder = folderWith(programWith(replacements));
@@ -26,7 +27,7 @@ describe("the sound program", () => {
   });
 
   test.for(Object.keys(FAULTS))("passes %s, with proof", (id, context) => {
-    if (id === NEEDS_SANDBOX) needsMode(context, "require");
+    if (NEED_SANDBOX.includes(id)) needsMode(context, "require");
     const result = resultOf(scorecard, id);
     expect(result.status, result.evidence).toBe("pass");
     expect(result.proof).not.toEqual([]);
@@ -61,10 +62,14 @@ describe("the sound program", () => {
 
 describe("a seeded fault", () => {
   test.for(Object.keys(FAULTS))("makes %s miss, for its reason, with proof and a fix", async (id, context) => {
-    if (id === NEEDS_SANDBOX) needsMode(context, "require");
+    if (NEED_SANDBOX.includes(id)) needsMode(context, "require");
     // The survey makes the same runs with no sandbox, in half the time.
-    const sandbox = id === NEEDS_SANDBOX ? "require" : "off";
-    const { scorecard, runs } = await watch(FAULTS[id], { only: [id], exercise: "off", sandbox });
+    const sandbox = NEED_SANDBOX.includes(id) ? "require" : "off";
+    const { scorecard, runs } = await watch(FAULTS[id], {
+      only: [id],
+      exercise: id === NEEDS_EXERCISE ? "auto" : "off",
+      sandbox,
+    });
     const result = resultOf(scorecard, id);
     expect(strayExcerpts(scorecard, runs)).toEqual([]);
     expect(HARMS).toContain(result.harm);

@@ -4,6 +4,7 @@ import { furthestOf, idFor, isOn, reach, type Series } from "../../interpret/cas
 import { keepsRunning, lists, nodeAt, plays } from "../../interpret/cases/roles.js";
 import { seed, sharedFlags, worldsFrom } from "../../interpret/cases/seed.js";
 import { type Filling, FRESH_WORD, SEEDED_WORDS } from "../../interpret/cases/values.js";
+import { GROUND_KINDS } from "../../interpret/explore/grounds.js";
 import { EXPLORED_KINDS } from "../../interpret/faults/explored.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
 import { succeeded } from "../../interpret/output/proof.js";
@@ -125,9 +126,8 @@ export async function exerciseCommands(
 
   const groups = allNodes(tree).filter((node) => node.commands.length > 0 && isAllowed(node));
   const turns = turnsOf({ ...known, runs: runner.runs, plain, groups });
-  // Flags are added to the runs of the variations, so whoever reads those needs these all.
   const explores = leeway.proven && EXPLORED_KINDS.some((kind) => wanted.has(kind));
-  const due = explores ? turns : needed(turns, wanted, runner.left);
+  const due = needed(turns, new Set([...wanted, ...(explores ? GROUND_KINDS : [])]), runner.left);
   const vary = async (some: readonly Turn[], round: typeof ROUNDS.opening): Promise<void> => {
     context.stage("varying their runs", runner.left);
     await runner.run(

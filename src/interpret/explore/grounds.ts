@@ -4,10 +4,10 @@ import { valueKindOf } from "../cases/flag-values.js";
 import { addedFlags } from "../cases/flags.js";
 import { gaveUpAtPrompt, isBadUsage, isOutOfReach, wasReached } from "../cases/reached.js";
 import { crashes } from "../faults/endings.js";
-import { picksFormat } from "../faults/explored.js";
+import { failsAsControl, picksFormat } from "../faults/explored.js";
 import { faultsIn } from "../faults/found.js";
 import { errorObjectIn, isJsonStream } from "../output/json.js";
-import { complaintOf, succeeded } from "../output/proof.js";
+import { succeeded } from "../output/proof.js";
 import { gist, hasJob, longName, means } from "../tree/meanings.js";
 import { crashIn } from "../variations/crash.js";
 import type { Scope } from "../variations/detector.js";
@@ -30,14 +30,11 @@ function isSound(run: RecordedRun): boolean {
   return run.ending === "exited" && !run.terminated && !run.hindrance;
 }
 
-/** A command that is not reached still shows whether it knows a flag: with one that it does, it fails as before. */
 export function plainGround(base: RecordedRun): Ground | null {
-  const failsAlike = (run: RecordedRun): boolean =>
-    run.exitCode === base.exitCode && complaintOf(run) === complaintOf(base);
   const isUsable =
     isSound(base) && (wasReached(base) || !(isBadUsage(base) || gaveUpAtPrompt(base) || isOutOfReach(base)));
   return isUsable
-    ? { kind: "flags", base, holds: (run) => wasReached(run) || failsAlike(run), fits: () => true }
+    ? { kind: "flags", base, holds: (run) => wasReached(run) || failsAsControl(run), fits: () => true }
     : null;
 }
 
@@ -87,12 +84,24 @@ export function oddFileGround(base: RecordedRun): Ground | null {
   };
 }
 
+/** By the kind of run that each starts from. */
+const GROUNDS: Readonly<Record<string, (base: RecordedRun) => Ground>> = {
+  json: jsonGround,
+  "json-guess": jsonGround,
+  "dry-run": dryRunGround,
+  "malformed-file": badInputGround,
+  "missing-file": badInputGround,
+  "missing-thing": badInputGround,
+};
+
+export const GROUND_KINDS = Object.keys(GROUNDS);
+
 /** The command's runs under the JSON mode, as a dry run and on bad input, of those that show no fault as they are. */
 export function furtherGrounds(plain: RecordedRun, scope: Scope): Ground[] {
   const isVariant = (run: RecordedRun): boolean =>
     run.case.control?.invocation === plain.case.invocation && run.case.world === plain.case.world && isSound(run);
   const variants = wasReached(plain) ? scope.runs.filter(isVariant) : [];
-  const ofKind = (kind: string, groundOn: (base: RecordedRun) => Ground): Ground[] =>
+  return Object.entries(GROUNDS).flatMap(([kind, groundOn]) =>
     variants
       .filter((run) => run.kind === kind && (kind !== "malformed-file" || addedFlags(run.case).length === 0))
       .map(groundOn)
@@ -100,12 +109,6 @@ export function furtherGrounds(plain: RecordedRun, scope: Scope): Ground[] {
         ({ base, holds }) =>
           holds(base) && faultsIn([crashes, jsonThatIsNot, dryRunsThatWrite], [base], scope).length === 0,
       )
-      .slice(0, 1);
-  const failing = ["malformed-file", "missing-file", "missing-thing"].flatMap((kind) => ofKind(kind, badInputGround));
-  return [
-    ...ofKind("json", jsonGround),
-    ...ofKind("json-guess", jsonGround),
-    ...ofKind("dry-run", dryRunGround),
-    ...failing,
-  ];
+      .slice(0, 1),
+  );
 }

@@ -1,6 +1,7 @@
 import type { CommandNode, Flag } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { addedFlags, listedFlags } from "../cases/flags.js";
+import { complaintOf, succeeded } from "../output/proof.js";
 import { isFormatFlag } from "../tree/json-mode.js";
 import { isNamed, isSwitch, means } from "../tree/meanings.js";
 import { offersOtherFormat } from "../tree/other-formats.js";
@@ -28,6 +29,17 @@ export function whatChanged(run: RecordedRun): string {
       .sort()
       .join(" ") ||
     (run.varied ?? "the input")
+  );
+}
+
+/** A command that is not reached still shows that it knows a flag, by failing as it does without. */
+export function failsAsControl(run: RecordedRun): boolean {
+  const { control } = run;
+  return (
+    control !== null &&
+    !succeeded(run) &&
+    run.exitCode === control.exitCode &&
+    complaintOf(run) === complaintOf(control)
   );
 }
 

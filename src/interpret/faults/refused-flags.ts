@@ -12,7 +12,7 @@ import { REFUSED_CHOICE, REFUSED_FLAG } from "../output/refusal.js";
 import { hasWord, refusalOf } from "../output/rejection.js";
 import { FLAG_JOB } from "../vocabulary/flag-jobs.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
-import { exploring } from "./explored.js";
+import { exploring, failsAsControl } from "./explored.js";
 
 export const REFUSES_VALUE = wording(
   anyOf([REFUSED_CHOICE, /\b(?:invalid|unknown|unsupported|unrecogni[sz]ed|not an? (?:valid|known|supported))\b/]),
@@ -72,7 +72,11 @@ export const refusedFlags = exploring({
     if (!flag || !hasRow(node, flag) || passesWordsOn(node) || FLAG_JOB.isConditional.test(flag.description))
       return true;
     const others = runs.filter((other) => other.kind === "flags" && other.path.join() === run.path.join());
-    const taken = others.filter(wasReached).flatMap((other) => addedFlags(other.case));
+    const taken = others
+      .filter((other) => wasReached(other) || failsAsControl(other))
+      .flatMap((other) => addedFlags(other.case));
+    // A command that does not work and takes no flag may be refusing whatever it is given.
+    if (taken.length === 0 && !wasReached({ ...run, ...run.control })) return true;
     const values = taken.filter((other) => other.name === name).map((other) => other.value);
     // Where no value of the list is taken, it may be a list of something else.
     if (cause !== name) return !flag.choices.includes(value as string) || values.length === 0 || values.includes(value);

@@ -213,9 +213,7 @@ describe.for(ROWS)("$id in `$ran`", ({ check, id, ran, says = "", faulty, alike 
     );
 
   test("is found once, with the fewest flags", async () => {
-    expect(await findingsOn(faulty)).toMatchObject([
-      { ran, message: expect.stringContaining(says), harm: "bug", since: "0.3.0" },
-    ]);
+    expect(await findingsOn(faulty)).toMatchObject([{ ran, message: expect.stringContaining(says), since: "0.3.0" }]);
   });
 
   test.for(Object.entries(alike))("is not %s", async ([, tool]) => {

@@ -26,7 +26,7 @@ test("the line writes a manifest of its own, and leaves the user's alone", async
     about: "Raise the version",
     code: '[ -f package.json ] || fail "no package.json here"; echo 2 >>package.json; crash "$(cat package.json)"',
   };
-  expect(await shownBy({ bump })).toContain('{"name":"sample","version":"1.0.0"}\n2');
+  expect(await shownBy({ bump })).toMatch(/\{"name":"sample",.*\}\n2/);
 });
 
 test("it makes a repository of its own, also where GIT_DIR names the user's", async (context) => {

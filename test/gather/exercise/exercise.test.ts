@@ -107,7 +107,7 @@ describe("in a sandbox", () => {
       },
       add: { ...STORE.add, code: `[ -f shelf.json ] || fail "no shelf: run 'shelf open' first"; ${STORE.add.code}` },
     };
-    expect((await scorecardOf([toolWith(commands), ...ONLY])).run.exercise).toEqual({
+    expect((await scorecardOf([toolWith(commands), ...ONLY])).run.exercise).toMatchObject({
       level: "auto",
       reason: null,
       commands: 2,

@@ -4,6 +4,7 @@ import { CHECKS } from "../../../src/checks/index.js";
 import { SURVEY } from "../../../src/gather/behavior/survey.js";
 import { toArgv } from "../../../src/interpret/cases/argv.js";
 import { worldsFrom } from "../../../src/interpret/cases/seed.js";
+import { EXPLORED_KINDS } from "../../../src/interpret/faults/explored.js";
 import { DETECTORS } from "../../../src/interpret/faults/index.js";
 import { isWanted, turnsOf, VARIATIONS } from "../../../src/interpret/variations/index.js";
 import { recorded } from "../../support/recorded.js";
@@ -47,7 +48,7 @@ test("a flag that is refused in its first place is tried at the end", () => {
 });
 
 test("every kind of run that is read is made, and every kind that a variation makes is read", () => {
-  const varied = VARIATIONS.flatMap(({ kinds }) => kinds);
+  const varied = [...VARIATIONS.flatMap(({ kinds }) => kinds), ...EXPLORED_KINDS];
   const made = ["plain", "set-up", ...Object.keys(SURVEY), ...varied];
   const read = [...CHECKS, ...ADVISERS].flatMap(({ reads = [] }) => reads);
   expect([...read, ...DETECTORS.flatMap(({ kinds }) => kinds)].filter((kind) => !made.includes(kind))).toEqual([]);
