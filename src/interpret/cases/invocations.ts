@@ -1,6 +1,8 @@
 import type { GivenFlag, Invocation, Sample } from "../../model/case.js";
 import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import { isSwitch, longName } from "../tree/meanings.js";
+import { textOf } from "../tree/nodes.js";
+import { formatInName, languageAtEdgeOf } from "../worlds/formats.js";
 import { isSample } from "./argv.js";
 import { offered, offeredWith } from "./flags.js";
 import { plays, workingCommands } from "./roles.js";
@@ -32,6 +34,14 @@ function filledWith(filling: Filling, flags: readonly Flag[], operands: readonly
   };
 }
 
+const A_FILE: Operand = { name: "file", description: "", choices: [], optional: true };
+
+/** A tool that is named after a format takes such a file, also where its synopsis says only `[ARGS]`, or is missing. */
+function worksOnUnlistedFile({ tree, node }: Filling, required: readonly Operand[]): boolean {
+  const isWholeTool = node === tree.root && node.commands.length === 0 && required.length === 0;
+  return isWholeTool && (formatInName(tree.tool, textOf(node)) ?? languageAtEdgeOf(tree.tool)) !== null;
+}
+
 /** The synopsis filled in: with the optional operand that gives the command work, and then with none. */
 export function fromSynopsis(filling: Filling): Invocation[] {
   const { operands, requiredFlags } = synopsisOf(filling.node);
@@ -44,7 +54,9 @@ export function fromSynopsis(filling: Filling): Invocation[] {
   const fuller = operands.filter(
     (operand, index) => !operand.optional || index === last || (index < last && placeholderOf(operand) === "pattern"),
   );
-  return (last < 0 ? [required] : [fuller, required]).map((given) => filledWith(filling, requiredFlags, given));
+  const given =
+    last >= 0 ? [fuller, required] : worksOnUnlistedFile(filling, required) ? [[A_FILE], required] : [required];
+  return given.map((some) => filledWith(filling, requiredFlags, some));
 }
 
 /** The root, where it has commands below it and also works on files by itself. */

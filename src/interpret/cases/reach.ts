@@ -43,9 +43,13 @@ function candidatesFor(filling: Filling, examples: readonly Case[], first: "exam
     .sort((a, b) => a.invocation.flags.length - b.invocation.flags.length)
     .slice(0, EXAMPLES_TRIED);
   const synopses = fromSynopsis(filling).map((invocation): Candidate => ({ origin: "synopsis", invocation }));
-  const all = (first === "example" ? [...shown, ...synopses] : [...synopses, ...shown]).flatMap(
-    ({ origin, invocation }) =>
-      withOwnSamples(withShared(invocation, filling), filling.own).map((filled) => ({ origin, invocation: filled })),
+  // An example that names no file may succeed with nothing to work on.
+  const hasInput = ({ invocation }: Candidate): boolean => inputsOf(invocation).length > 0;
+  const isIdle = (example: Candidate): boolean =>
+    node.path.length === 0 && !hasInput(example) && synopses.some(hasInput);
+  const early = first === "example" ? shown.filter((example) => !isIdle(example)) : [];
+  const all = [...early, ...synopses, ...shown].flatMap(({ origin, invocation }) =>
+    withOwnSamples(withShared(invocation, filling), filling.own).map((filled) => ({ origin, invocation: filled })),
   );
   return distinctBy(all, ({ invocation }) => JSON.stringify([toArgv(invocation), inputsOf(invocation)]));
 }

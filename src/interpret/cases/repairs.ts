@@ -104,7 +104,9 @@ const addOperand: Repair = (tried, run, filling) => {
   const complaint = complaintOf(run);
   const wantsInput = inputsOf(tried).length === 0 && ASKS_FOR_INPUT.test(complaint);
   if (!wantsInput && !MISSING_ARGUMENT.test(complaint)) return null;
-  const name = wantsInput ? "file" : (/\b(?:file|path|director|url|id)\w*/i.exec(lackIn(run) ?? "")?.[0] ?? "");
+  const name = wantsInput
+    ? "file"
+    : (/\w*file\b|\b(?:file|path|director|url|id)\w*/i.exec(lackIn(run) ?? "")?.[0] ?? "");
   return { ...tried, operands: [...tried.operands, valueFor(filling, { name, description: "", choices: [] })] };
 };
 
@@ -148,8 +150,8 @@ const REPAIRS = [
   takeListedValue,
   addMessage,
   addFlags,
-  addOperand,
   giveFile,
+  addOperand,
   takeSampleAway,
   dropOperand,
   addNamedFile,

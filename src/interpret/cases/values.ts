@@ -4,7 +4,14 @@ import { summaryOf } from "../tree/nodes.js";
 import { FILE_NAME } from "../vocabulary/file-endings.js";
 import { wordsOf } from "../vocabulary/names.js";
 import { sequence, type Wording, wording } from "../vocabulary/wording.js";
-import { extensionOf, formatHintedIn, formatNamedIn, formatOfTool } from "../worlds/formats.js";
+import {
+  extensionOf,
+  formatHintedIn,
+  formatInName,
+  formatNamedIn,
+  languageAtEdgeOf,
+  languageOfHelp,
+} from "../worlds/formats.js";
 import { folderSample, sampleOf } from "../worlds/samples.js";
 import { makesItsOperand, plays } from "./roles.js";
 
@@ -124,6 +131,10 @@ export interface Filling {
   own?: readonly Sample[];
 }
 
+function textOnly(extension: string | null): string | null {
+  return extension && sampleOf(extension).lines ? extension : null;
+}
+
 /** The nearest mention decides: the operand's own, the examples, the command's summary, and then the tool's. */
 export function extensionFor(
   { tree, node }: Pick<Filling, "tree" | "node">,
@@ -131,12 +142,20 @@ export function extensionFor(
 ): string {
   if (FILE_NAME.test(name)) return extensionOf(name);
   const shown = node.page?.examples.flatMap((line) => line.split(" ")).find((word) => FILE_NAME.test(word));
+  const [own, summaries] = [`${wordsOf(name).join(" ")} ${description}`, `${summaryOf(node)} ${summaryOf(tree.root)}`];
+  const help = node.page?.text ?? "";
   return (
-    formatNamedIn(`${wordsOf(name).join(" ")} ${description}`) ??
+    formatNamedIn(own) ??
     (shown && extensionOf(shown)) ??
-    formatNamedIn(`${summaryOf(node)} ${summaryOf(tree.root)}`) ??
-    formatOfTool(tree.tool, node.page?.text ?? "") ??
-    formatHintedIn(`${wordsOf(name).join(" ")} ${description} ${summaryOf(node)} ${summaryOf(tree.root)}`) ??
+    (/[a-z]2[a-z]/.test(tree.tool) ? formatInName(tree.tool, help) : null) ??
+    formatNamedIn(summaries) ??
+    formatInName(tree.tool, help) ??
+    languageOfHelp(help, 2) ??
+    formatHintedIn(`${own} ${summaries}`) ??
+    // Source code is plain text too, so a wrong guess from here on costs nothing.
+    languageAtEdgeOf(tree.tool) ??
+    languageOfHelp(help, 1) ??
+    textOnly(formatHintedIn(help)) ??
     "txt"
   );
 }

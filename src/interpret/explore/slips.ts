@@ -1,4 +1,4 @@
-import type { Case, Value } from "../../model/case.js";
+import type { Case, Sample, Value } from "../../model/case.js";
 import type { RecordedRun } from "../../model/run.js";
 import { isSample, wordOf } from "../cases/argv.js";
 import { valueKindOf } from "../cases/flag-values.js";
@@ -14,31 +14,51 @@ import { oddFile } from "../worlds/odd-files.js";
 import { malformed } from "../worlds/samples.js";
 import { flagsToTry, type Option, withOptions } from "./options.js";
 
+interface Slip {
+  value: Value;
+  /** What is wrong with it, where the command line does not show that. */
+  varied?: string;
+}
+
+function words(...values: string[]): Slip[] {
+  return values.map((value) => ({ value }));
+}
+
+function oddForms(file: Sample): Slip[] {
+  const forms = (["empty", "a folder", "not UTF-8"] as const).map((oddity) => [oddity, oddFile(file, oddity)] as const);
+  return [["cut short", malformed(file)] as const, ...forms].flatMap(([oddity, value]) =>
+    value ? { value, varied: `a ${file.path} that is ${oddity}` } : [],
+  );
+}
+
 /** What people give by mistake, by what the value stands for, the likeliest to be mishandled first. */
-function slipsFor(kind: Placeholder | null, valid: Value): Value[] {
+function slipsFor(kind: Placeholder | null, valid: Value): Slip[] {
   const word = wordOf(valid);
   switch (kind) {
     case "number":
-      return ["0", "-1", "alpha", ""];
+      return words("0", "-1", "alpha", "");
     case "output":
-      return [`${MISSING_NAME}/${word}`, { path: word }, ""];
+      return [
+        ...words(`${MISSING_NAME}/${word}`),
+        { value: { path: word }, varied: `a ${word} that is a folder` },
+        ...words(""),
+      ];
     case "file":
-    case "path": {
-      const isFile = isSample(valid) && !valid.holds;
-      const odd = isFile
-        ? [malformed(valid), oddFile(valid, "empty"), oddFile(valid, "a folder"), oddFile(valid, "not UTF-8")]
-        : [];
-      return [`${MISSING_NAME}.${extensionOf(word)}`, ...odd.flatMap((file) => file ?? []), ""];
-    }
+    case "path":
+      return [
+        ...words(`${MISSING_NAME}.${extensionOf(word)}`),
+        ...(isSample(valid) && !valid.holds ? oddForms(valid) : []),
+        ...words(""),
+      ];
     case "folder":
-      return [MISSING_NAME, ""];
+      return words(MISSING_NAME, "");
     case "url":
-      return ["alpha.test/beta", ""];
+      return words("alpha.test/beta", "");
     case "pattern":
     case "expression":
-      return ["([", ""];
+      return words("([", "");
     default:
-      return kind === null && word === SEEDED_WORDS[0] ? ["", "(["] : [MISSING_NAME, ""];
+      return kind === null && word === SEEDED_WORDS[0] ? words("", "([") : words(MISSING_NAME, "");
   }
 }
 
@@ -61,15 +81,18 @@ export function slipsOn(plain: RecordedRun, filling: Filling, options: readonly 
       given.value === undefined
         ? []
         : flag.choices.length > 0
-          ? [MISSING_NAME]
+          ? words(MISSING_NAME)
           : slipsFor(valueKindOf(flag), given.value);
-    return slips.map((value) => withOptions(invocation, [slipped(offer, value)]));
+    return slips.map(({ value, varied }) => ({ invocation: withOptions(invocation, [slipped(offer, value)]), varied }));
   });
   const ofOperands = synopsisOf(filling.node).operands.map((operand, at) => {
     const [kind, valid] = [placeholderOf(operand), invocation.operands[at]];
     const slips =
       typeof valid === "string" && kind !== null && plain.origin === "synopsis" ? slipsFor(kind, valid) : [];
-    return slips.map((value) => ({ ...invocation, operands: invocation.operands.with(at, value) }));
+    return slips.map(({ value, varied }) => ({
+      invocation: { ...invocation, operands: invocation.operands.with(at, value) },
+      varied,
+    }));
   });
-  return interleave([...ofOperands, ...ofFlags]).map((changed) => varying(plain, "slip", { invocation: changed }));
+  return interleave([...ofOperands, ...ofFlags]).map((changed) => varying(plain, "slip", changed));
 }

@@ -39,12 +39,18 @@ function refusalOfFlag(run: Run, { name, value }: GivenFlag): string | null {
     : null;
 }
 
+/** What an error sets apart as the thing that it is about: in quotes, or at the end of a clause. */
+function valuesQuotedIn(line: string): string[] {
+  return [...line.matchAll(/["'`‘]([^\s"'`’]+)["'`’]|([\w+-]+)(?=$|[.,;(] | \(|\.$)/g)].map(
+    ([, quoted, last]) => quoted ?? last ?? "",
+  );
+}
+
 function refusalOfValue(run: Run, { value }: GivenFlag): string | null {
   const lines = succeeded(run) || typeof value !== "string" ? [] : printedLines(complaintOf(run));
-  return (
-    lines.find((line) => REFUSES_VALUE.test(line) && hasWord(line, value as string) && !REFUSES_ONE_USE.test(line)) ??
-    null
-  );
+  const isRefusal = (line: string): boolean =>
+    REFUSES_VALUE.test(line) && !REFUSES_ONE_USE.test(line) && valuesQuotedIn(line).includes(value as string);
+  return lines.find(isRefusal) ?? null;
 }
 
 /** Whether the flag has a row of its own on the page, and is not just mentioned. */

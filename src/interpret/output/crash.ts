@@ -69,7 +69,7 @@ export function causeOfCrash(run: Run): string {
   if (rust)
     return `panic at ${steady(rust)}: ${oneLine(/panicked at (?:'|.*\n)([a-z `:()]*)/i.exec(text)?.[1] ?? "", 40)}`;
   const go = /^goroutine .*\n(?:(?:panic|runtime)\b.*\n\t.*\n)*(.+)\(.*\)$/m.exec(text)?.[1];
-  const frames = [...text.matchAll(/^.{0,20}\bat (.*:\d.*)|^(\S+:\d+:in \S+)/gm)].map(
+  const frames = [...text.matchAll(/^.{0,20}\s{2}at (.*:\d.*)|^(\S+:\d+:in \S+)/gm)].map(
     (frame) => frame[1] ?? frame[2] ?? "",
   );
   const place = go ?? frames.find((frame) => !/\bnode:/.test(frame)) ?? frames[0];

@@ -5,7 +5,7 @@ export const FLAG_JOB = {
   /** It keeps the tool running, or has it wait for a person. */
   waits: wording(
     anyOf([
-      /^\S*\b(?:watch|follow|serve|server|listen|daemon|interactive|repl|tui|lsp|stdio|edit|editor|pdb|inspect(?:-brk)?|prompt|ask|wait|forever|sleep)(?<!\bno-\w+)(?:-mode)? /,
+      /^\S*\b(?:watch|follow|serve|server|listen|daemon|interactive|repl|tui|gui|open|browser|lsp|stdio|edit|editor|pdb|inspect(?:-brk)?|prompt|ask|wait|forever|sleep)(?<!\bno-\w+)(?:-mode)? /,
       /^\S+ (?:\S+ ){0,3}(?:interactive(?:ly| mode)|watch(?:es)? (?:for|mode|files)|debugger|repl\b|language server)/,
     ]),
     {

@@ -85,14 +85,14 @@ const SPOKEN: Readonly<Record<string, RegExp>> = {
   css: /css|stylesheets?/,
   py: /python/,
   ts: /typescript/,
-  js: /javascript/,
+  js: /javascript|ecmascript/,
   sh: /shell (?:script|program|source)s?/,
   go: /go (?:source|code|files?)/,
   rs: /rust/,
   lua: /lua/,
   tf: /terraform|hcl/,
   dockerfile: /dockerfiles?/,
-  rst: /restructuredtext/,
+  rst: /restructuredtext|rst/,
   graphql: /graphql/,
   php: /php/,
   java: /java(?! ?script)/,
@@ -123,6 +123,7 @@ const HINTED: Readonly<Record<string, RegExp>> = {
   xlsx: /spreadsheets?|workbooks?/,
   zip: /archives?/,
   ipynb: /notebooks?/,
+  py: /docstrings?|pep ?-?\d+|unused imports/,
 };
 
 function asWord(spoken: RegExp, flags?: string): RegExp {
@@ -147,41 +148,36 @@ export function formatHintedIn(text: string): string | null {
 }
 
 /** Help names these for its settings or its output, whatever it reads. */
-const RARELY_THE_INPUT = [
-  "json",
-  "jsonl",
-  "toml",
-  "yaml",
-  "xml",
-  "csv",
-  "tsv",
-  "html",
-  "db",
-  "crt",
-  "key",
-  "pub",
-  "gz",
-  "zip",
-];
+const RARELY_THE_INPUT = ["json", "jsonl", "toml", "yaml", "xml", "csv", "tsv", "html", "ipynb"];
 
 /** Their names also stand inside plain words, such as "evaluate" and "trust". */
-const INSIDE_PLAIN_WORDS = ["rs", "lua", "tar", "wav", "gz", "java"];
+const INSIDE_PLAIN_WORDS = ["rs", "rst", "lua", "tar", "wav", "gz", "java"];
 
-/** The format in a program's own name, or else the language that its help names most, and more than once. */
-export function formatOfTool(tool: string, help: string): string | null {
-  const formats = Object.entries(SPOKEN).map(([extension, spoken]) => ({
-    extension,
-    spoken,
-    times: help.match(asWord(spoken, "gi"))?.length ?? 0,
-  }));
-  const own = formats.find(({ extension, spoken, times }) => {
-    const mustBeWord = times === 0 && INSIDE_PLAIN_WORDS.includes(extension);
-    return extension !== "db" && (asWord(spoken).test(tool) || (!mustBeWord && spoken.test(tool)));
+/** The endings that a name may start or end with, as in `pylint` and `uglifyjs`. */
+const AT_EDGE_OF_NAME = /^(py|js|md|rst)(?!on)|(?<!^)(js|md)$/;
+
+/** The first format in a program's own name, as a converter has the input's first. */
+export function formatInName(tool: string, help: string): string | null {
+  const found = Object.entries(SPOKEN).flatMap(([extension, spoken]) => {
+    const mustBeWord = INSIDE_PLAIN_WORDS.includes(extension) && !asWord(spoken).test(help);
+    const at = tool.search(mustBeWord ? asWord(spoken) : spoken);
+    return at < 0 || extension === "db" ? [] : [{ extension, at }];
   });
-  const [most] = formats
-    .filter(({ extension }) => !RARELY_THE_INPUT.includes(extension))
-    .sort((a, b) => b.times - a.times);
-  return own?.extension ?? (most && most.times > 1 ? most.extension : null);
+  return found.sort((a, b) => a.at - b.at)[0]?.extension ?? null;
+}
+
+/** The language that help names most, by name or by its ending, and at least so often. */
+export function languageOfHelp(help: string, least: number): string | null {
+  const timesOf = (extension: string, spoken: RegExp): number =>
+    (help.match(asWord(spoken, "gi"))?.length ?? 0) + help.split(new RegExp(`[*\\s]\\.${extension}\\b`)).length - 1;
+  const counted = Object.entries(SPOKEN)
+    .filter(([extension]) => Object.hasOwn(FORMATS, extension) && !RARELY_THE_INPUT.includes(extension))
+    .map(([extension, spoken]) => ({ extension, times: timesOf(extension, spoken) }));
+  return counted.filter(({ times }) => times >= least).sort((a, b) => b.times - a.times)[0]?.extension ?? null;
+}
+
+export function languageAtEdgeOf(tool: string): string | null {
+  return AT_EDGE_OF_NAME.exec(tool)?.[0] ?? null;
 }
 
 export function extensionOf(path: string): string {

@@ -5,7 +5,15 @@ import { bytesOfSample, sampleHolding, sampleOf } from "./samples.js";
 export const BOM = "marked with a BOM";
 
 /** What is odd about a file, in words that complete "a file that is ...". */
-export const ODDITIES = ["not UTF-8", "empty", "a folder", "cut short", BOM, "saved with CRLF", "binary"] as const;
+export const ODDITIES = [
+  "not UTF-8",
+  "empty",
+  "a folder",
+  "cut short",
+  BOM,
+  "saved with CRLF",
+  "of another format",
+] as const;
 
 export type Oddity = (typeof ODDITIES)[number];
 
@@ -24,9 +32,9 @@ export function oddFile(file: Sample, oddity: Oddity): Sample | null {
   if (oddity === "a folder") return { path };
   if (oddity === "empty") return { path, lines: [] };
   if (oddity === "cut short") return sampleHolding(path, content.subarray(0, Math.ceil(content.length * 0.6)));
-  if (oddity === "not UTF-8") return sampleHolding(path, inOtherEncoding(lines ? content.toString() : "alpha\n"));
+  if (oddity === "not UTF-8") return lines ? sampleHolding(path, inOtherEncoding(content.toString())) : null;
+  if (oddity === "of another format") return { ...sampleOf(lines ? "png" : "txt"), path };
   if (!lines) return null;
-  if (oddity === "binary") return { ...sampleOf("png"), path };
   return oddity === "saved with CRLF"
     ? { path, lines: lines.map((line) => `${line}\r`) }
     : sampleHolding(path, bytesOf("\ufeff", content));

@@ -181,6 +181,10 @@ const ROWS = [
       sound('[ "$by" != size ] || reject "invalid choice: size"'),
     ],
     alike: {
+      "an error that only has the word in it": [
+        { "--by <KEY>": "Sort [possible values: name, age, size]" },
+        sound('[ "$by" != size ] || fail "invalid size limit in row 2"'),
+      ],
       "a value that needs another flag": [
         { "--by <KEY>": "Sort [possible values: name, age, size]" },
         sound('[ "$by" != size ] || reject "size is invalid without --all"'),

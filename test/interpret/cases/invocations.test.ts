@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { toArgv } from "../../../src/interpret/cases/argv.js";
 import { fromSynopsis } from "../../../src/interpret/cases/invocations.js";
 import { repaired } from "../../../src/interpret/cases/repairs.js";
-import { formatOfTool } from "../../../src/interpret/worlds/formats.js";
+import { formatInName, languageOfHelp } from "../../../src/interpret/worlds/formats.js";
 import { enlarged, fileSample, filesOf, folderSample } from "../../../src/interpret/worlds/samples.js";
 import { recorded } from "../../support/recorded.js";
 import { runOf } from "../../support/runs.js";
@@ -68,5 +68,5 @@ test.for([
   ["rust-shelf", "", "rs"],
   ["yamlshelf", "", "yaml"],
 ])("the samples for a program called %s", ([tool, help, format]) => {
-  expect(formatOfTool(tool, help)).toBe(format);
+  expect(formatInName(tool, help) ?? languageOfHelp(help, 2)).toBe(format);
 });
