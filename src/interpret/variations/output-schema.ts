@@ -47,10 +47,11 @@ export const violatedSchemas: Detector = {
 export const outputSchema: Variation = {
   kinds: ["output-schema"],
   detectors: [violatedSchemas],
-  *vary(plain, node, { tree }) {
-    const offer = wasReached(plain) && jsonFlagFor(tree, node);
+  *vary(plain, node, { tree, proven, plain: tried }) {
+    const offer = proven && wasReached(plain) && jsonFlagFor(tree, node);
     const invocation = offer && schemaCallFor(tree, node);
-    if (!invocation) return;
+    // A command that was not tried may be one that the settings leave out.
+    if (!invocation || !tried.some(({ path }) => path.join() === invocation.command.join())) return;
     const base = varying(plain, "output-schema", {
       control: { kind: "control", origin: "synopsis", invocation, world: {} },
     });
