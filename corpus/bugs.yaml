@@ -976,3 +976,320 @@ third:
     shows: |
       printf 'builddir = b\nrule touch\n  command = touch $out\nbuild a: touch\n' > build.ninja
       ninja -n > out 2>&1 && grep 'error: WriteFile' out
+
+fourth:
+  - id: addons-linter-empty-zip
+    command: addons-linter
+    registry: npm
+    package: addons-linter
+    broken: 5.25.0
+    fixed: 5.26.0
+    built-with: JavaScript, yargs
+    report: https://github.com/mozilla/addons-linter/pull/4662
+    checks: [p2-json-output]
+    at: [""]
+    fault: With `--disable-xpi-autoclose`, a zip with no entries makes `--output json` print nothing and exit 0.
+    shows: |
+      python3 -c 'import zipfile; zipfile.ZipFile("a.zip", "w").close()'
+      addons-linter --output json --disable-xpi-autoclose a.zip > out && ! python3 -m json.tool out
+
+  - id: commitlint-cwd-missing
+    command: commitlint
+    registry: npm
+    package: '@commitlint/cli'
+    broken: 20.4.4
+    fixed: 20.5.0
+    built-with: TypeScript, yargs
+    report: https://github.com/conventional-changelog/commitlint/pull/4658
+    checks: [p4-bad-args]
+    at: [""]
+    fault: '`--cwd` with a folder that does not exist ends in a stack trace.'
+    shows: |
+      commitlint --cwd missing --last 2>&1 | grep '^    at '
+
+  - id: coverage-concurrency-multiprocessing
+    command: coverage
+    registry: conda
+    package: coverage
+    broken: '6.2'
+    fixed: 6.3.3
+    built-with: Python, optparse
+    report: https://github.com/coveragepy/coveragepy/issues/1320
+    checks: [p4-bad-args]
+    at: [run]
+    fault: With no settings file, the listed choice `run --concurrency=multiprocessing` ends in a traceback.
+    shows: |
+      echo 'x = 1' > a.py
+      coverage run --concurrency=multiprocessing a.py 2>&1 | grep Traceback
+
+  - id: creosote-not-utf8
+    command: creosote
+    registry: pypi
+    package: creosote
+    broken: 3.0.1
+    fixed: 3.0.2
+    built-with: Python, argparse
+    report: https://github.com/fredrikaverpil/creosote/pull/209
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A project with a source file that is not UTF-8 ends in a traceback.
+    shows: |
+      printf '[project]\nname = "a"\nversion = "1"\ndependencies = ["six"]\n' > pyproject.toml
+      mkdir src && printf '# caf\351\nimport six\n' > src/a.py
+      creosote 2>&1 | grep Traceback
+
+  - id: darker-not-utf8
+    command: darker
+    registry: pypi
+    package: darker
+    with: [black==22.3.0]
+    broken: 1.4.2
+    fixed: 1.5.0
+    built-with: Python, argparse
+    report: https://github.com/akaihola/darker/commit/619c09e4edc0363f183e56342841bb161e557cbe
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A committed source file in Latin-1 ends in a traceback.
+    shows: |
+      printf '# coding: latin-1\n# caf\351\n' > a.py
+      git init -q . && git add a.py && git -c user.name=a -c user.email=a@example.com commit -qm a
+      echo 'x=1' >> a.py
+      darker a.py 2>&1 | grep Traceback
+
+  - id: darker-revision-range
+    command: darker
+    registry: pypi
+    package: darker
+    with: [black==21.7b0, click==8.0.4]
+    broken: 1.2.4
+    fixed: 1.3.0
+    built-with: Python, argparse
+    report: https://github.com/akaihola/darker/commit/738f940a41a1ca19dfb847178b4540211a9ebd50
+    checks: [p4-bad-args]
+    at: [""]
+    fault: '`--revision` with a range of commits, and neither `--diff` nor `--check`, ends in a traceback.'
+    shows: |
+      echo 'x=1' > a.py
+      git init -q . && git add a.py && git -c user.name=a -c user.email=a@example.com commit -qm a
+      darker --revision HEAD..HEAD a.py 2>&1 | grep Traceback
+
+  - id: doxypypy-bom
+    command: doxypypy
+    registry: pypi
+    package: doxypypy
+    broken: 0.8.8.6
+    fixed: 0.8.8.7
+    built-with: Python, optparse
+    report: https://github.com/Feneric/doxypypy/issues/25
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A source file with a byte-order mark ends in a traceback.
+    shows: |
+      printf '\357\273\277x = 1\n' > a.py
+      doxypypy a.py 2>&1 | grep Traceback
+
+  - id: ember-template-lint-print-pending-not-json
+    command: ember-template-lint
+    registry: npm
+    package: ember-template-lint
+    broken: 3.13.0
+    fixed: 3.14.0
+    built-with: JavaScript, yargs
+    report: https://github.com/ember-template-lint/ember-template-lint/commit/cceab20098b40dfd2a9dc862fad7a48d7ebb7c0a
+    checks: [p2-json-output]
+    at: [""]
+    fault: With `--print-pending`, `--format json` prints a sentence and a fragment of settings.
+    shows: |
+      echo '<p>a</p>' > a.hbs && echo 'module.exports = {};' > .template-lintrc.js
+      ! ember-template-lint --format json --print-pending a.hbs | python3 -m json.tool
+
+  - id: files-to-prompt-binary-file
+    command: files-to-prompt
+    registry: pypi
+    package: files-to-prompt
+    broken: '0.2'
+    fixed: 0.2.1
+    built-with: Python, Click
+    report: https://github.com/simonw/files-to-prompt/commit/84df8a64ae4095c40f364d990537a5657a8e029d
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A folder with a binary file in it ends in a traceback.
+    shows: |
+      mkdir d && printf '\211PNG\r\n\032\n\0\0' > d/a.png
+      files-to-prompt d 2>&1 | grep Traceback
+
+  - id: flynt-not-utf8
+    command: flynt
+    registry: pypi
+    package: flynt
+    broken: '0.60'
+    fixed: '0.61'
+    built-with: Python, argparse
+    report: https://github.com/ikamensh/flynt/commit/bd4d24672fbce6a974263b874963511276cd2b49
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A source file that is not UTF-8 ends in a traceback.
+    shows: |
+      printf '# caf\351\nx = 1\n' > a.py
+      flynt a.py 2>&1 | grep Traceback
+
+  - id: gersemi-not-utf8
+    command: gersemi
+    registry: pypi
+    package: gersemi
+    broken: 0.2.1
+    fixed: 0.2.2
+    built-with: Python, argparse
+    report: https://github.com/BlankSpruce/gersemi/commit/01c1fccbd07a78eaf81870860d4501035c58bfb7
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A CMake file that is not UTF-8 ends in a traceback.
+    shows: |
+      printf '# caf\351\nproject(a)\n' > CMakeLists.txt
+      gersemi CMakeLists.txt 2>&1 | grep Traceback
+
+  - id: griffe-bom
+    command: griffe
+    registry: pypi
+    package: griffe
+    broken: 1.7.3
+    fixed: 1.8.0
+    built-with: Python, argparse
+    report: https://github.com/mkdocstrings/griffe/issues/386
+    checks: [p4-bad-args]
+    at: [dump]
+    fault: A module with a byte-order mark ends in a traceback.
+    shows: |
+      printf '\357\273\277x = 1\n' > a.py
+      griffe dump -s . a 2>&1 | grep Traceback
+
+  - id: nbqa-folder-without-notebooks
+    command: nbqa
+    registry: pypi
+    package: nbqa
+    with: [pyflakes==3.2.0, setuptools==79.0.1]
+    broken: 0.3.6
+    fixed: 0.4.0
+    built-with: Python, argparse
+    report: https://github.com/nbQA-dev/nbQA/pull/425
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A folder with no notebook in it ends in a traceback.
+    shows: |
+      mkdir d && echo a > d/a.txt
+      nbqa pyflakes d 2>&1 | grep Traceback
+
+  - id: optimize-images-cut-short
+    command: optimize-images
+    registry: pypi
+    package: optimize-images
+    with: [pillow==9.5.0, piexif==1.1.3]
+    broken: 1.3.5
+    fixed: 1.3.6
+    built-with: Python, argparse
+    report: https://github.com/victordomingos/optimize-images/issues/22
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A JPEG that cannot be read, such as one that is cut short, ends in a traceback.
+    shows: |
+      printf '\377\330\377' > a.jpg
+      optimize-images a.jpg 2>&1 | grep Traceback
+
+  - id: polyfile-format-explain-refused
+    command: polyfile
+    registry: pypi
+    package: polyfile
+    with: [setuptools==79.0.1]
+    broken: 0.5.0
+    fixed: 0.5.1
+    built-with: Python, argparse
+    report: https://github.com/trailofbits/polyfile/commit/d81c3aedfa4cc19f3d20937fa33f93641d12ab36
+    checks: [p3-help-is-true]
+    at: [""]
+    fault: Help describes `--format explain`, and the parser refuses it.
+    shows: |
+      echo a > a.txt
+      polyfile --help | grep -q explain && polyfile --format explain a.txt 2>&1 | grep 'invalid choice'
+
+  - id: polyfile-format-file-refused
+    command: polyfile
+    registry: pypi
+    package: polyfile
+    broken: 0.5.6
+    fixed: 0.6.0
+    built-with: Python, argparse
+    report: https://github.com/trailofbits/polyfile/issues/3497
+    checks: [p3-help-is-true]
+    at: [""]
+    fault: Help names `--format file` as the default, and the parser refuses it.
+    shows: |
+      echo a > a.txt
+      polyfile --format file a.txt 2>&1 | grep 'invalid choice'
+
+  - id: pydoclint-not-utf8
+    command: pydoclint
+    registry: pypi
+    package: pydoclint
+    broken: 0.5.12
+    fixed: 0.5.13
+    built-with: Python, Click
+    report: https://github.com/jsh9/pydoclint/pull/192
+    checks: [p4-bad-args]
+    at: [""]
+    fault: A source file that is not UTF-8 ends in a traceback.
+    shows: |
+      printf '# caf\351\nx = 1\n' > a.py
+      pydoclint a.py 2>&1 | grep Traceback
+
+  - id: robocop-format-check-writes
+    command: robocop
+    registry: pypi
+    package: robotframework-robocop
+    with: [typer==0.16.0, click==8.1.8]
+    broken: 6.5.0
+    fixed: 6.5.1
+    built-with: Python, Typer
+    report: https://github.com/MarketSquare/robotframework-robocop/pull/1423
+    checks: [p5-dry-run-behavioral]
+    at: [format]
+    fault: '`format --check`, which promises to leave files alone, rewrites them.'
+    shows: |
+      printf '*** test cases ***\nA\n  Log  hi\n' > a.robot && cp a.robot before
+      robocop format --check a.robot > out 2>&1
+      ! cmp -s a.robot before
+
+  - id: semantic-release-noop-before-command
+    command: semantic-release
+    registry: pypi
+    package: python-semantic-release
+    with: [setuptools==79.0.1]
+    broken: 4.4.0
+    fixed: 4.5.0
+    built-with: Python, Click
+    report: https://github.com/python-semantic-release/python-semantic-release/commit/4fcc781d1a3f9235db552f0f4431c9f5e638d298
+    checks: [p5-dry-run-behavioral]
+    at: [version]
+    fault: Given before the command, `--noop` is ignored, and `version` edits, commits and tags.
+    shows: |
+      printf '[semantic_release]\nversion_variable = a.py:__version__\n' > setup.cfg && echo "__version__ = '1.0.0'" > a.py
+      git init -q -b master . && git config user.name a && git config user.email a@example.com
+      git add . && git commit -qm 'fix: a'
+      semantic-release --noop version > out 2>&1
+      grep 1.0.1 a.py
+
+  - id: tslint-out-in-missing-folder
+    command: tslint
+    registry: npm
+    package: tslint
+    with: [typescript@3.3.4000]
+    broken: 5.12.1
+    fixed: 5.13.0
+    built-with: TypeScript, Commander
+    report: https://github.com/palantir/tslint/pull/4507
+    checks: [p4-bad-args]
+    at: [""]
+    fault: '`--out` with a path in a folder that does not exist ends in a stack trace.'
+    shows: |
+      echo 'let a = 1;' > a.ts && echo '{}' > tslint.json
+      tslint --out missing/report.txt a.ts 2>&1 | grep '^    at '
+
