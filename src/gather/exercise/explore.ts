@@ -11,6 +11,8 @@ import type { Runner } from "./runner.js";
 
 /** The share of the budget that exploring may take for each command that was reached. */
 const SHARE_OF_A_COMMAND = 0.25;
+/** A tool of which no command was reached gets this much of one share. */
+const WHERE_NONE_WORKS = 0.4;
 /** The rest is kept for repeating what looks like a fault. */
 const MOST_SHARE = 0.95;
 /** So many series go on at once. It is fixed, since the runs must not depend on the number of jobs. */
@@ -37,7 +39,7 @@ export async function explore(
   const tree = await context.fact("tree");
   const bases = basesIn(declared, plain);
   const explorer = new Explorer(bases, { tree, runs: [...declared, ...runner.runs] });
-  const allowed = Math.ceil(maxRuns * SHARE_OF_A_COMMAND * Math.max(bases.filter(wasReached).length, 0.25));
+  const allowed = Math.ceil(maxRuns * SHARE_OF_A_COMMAND * Math.max(bases.filter(wasReached).length, WHERE_NONE_WORKS));
   const reserve = Math.ceil(maxRuns * (1 - MOST_SHARE));
   let active: Series[] = [];
   const goOn = async (floor: number, next: () => Series | null): Promise<void> => {

@@ -91,6 +91,8 @@ const addMessage: Repair = (tried, run, filling) => {
 
 const addFlags: Repair = (tried, run, filling) => {
   const said = lackIn(run) ?? "";
+  // In "No files given. Use --all for every one", the flag is only the second way.
+  if (/\. Use\b/.test(said) && ASKS_FOR_INPUT.test(said) && inputsOf(tried).length === 0) return null;
   const named = (said.match(/(?<![\w-])--?\w[\w-]*|(?<=")[\w-]+(?=")/g) ?? []).map((name) => name.replace(/^-+/, ""));
   const isWanted = (flag: Flag): boolean =>
     flag.names.some((name) => named.includes(name.replace(/^-+/, ""))) && !hasFlag(tried, flag) && !means("help", flag);

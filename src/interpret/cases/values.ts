@@ -131,6 +131,15 @@ export interface Filling {
   own?: readonly Sample[];
 }
 
+/** What the tool is written in says nothing of its input. */
+export const MADE_WITH = wording(
+  /\b(?:(?:written|implemented|built|made) (?:in|with)(?: pure)?|pure) \w+|\b(?:python|rust|typescript)(?:-based)? (?:tool|utility|cli)\b/i,
+  {
+    matches: ["written in pure Python", "A Rust tool"],
+    rejects: ["Find imports in Python code"],
+  },
+);
+
 function textOnly(extension: string | null): string | null {
   return extension && sampleOf(extension).lines ? extension : null;
 }
@@ -148,10 +157,10 @@ export function extensionFor(
     formatNamedIn(own) ??
     (shown && extensionOf(shown)) ??
     (/[a-z]2[a-z]/.test(tree.tool) ? formatInName(tree.tool, help) : null) ??
-    formatNamedIn(summaries) ??
+    formatNamedIn(summaries.replace(MADE_WITH.pattern, "")) ??
     formatInName(tree.tool, help) ??
+    formatHintedIn(`${own} ${wordsOf(tree.tool).join(" ")} ${summaries}`) ??
     languageOfHelp(help, 2) ??
-    formatHintedIn(`${own} ${summaries}`) ??
     // Source code is plain text too, so a wrong guess from here on costs nothing.
     languageAtEdgeOf(tree.tool) ??
     languageOfHelp(help, 1) ??

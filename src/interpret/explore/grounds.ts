@@ -31,8 +31,8 @@ function isSound(run: RecordedRun): boolean {
 }
 
 export function plainGround(base: RecordedRun): Ground | null {
-  const isUsable =
-    isSound(base) && (wasReached(base) || !(isBadUsage(base) || gaveUpAtPrompt(base) || isOutOfReach(base)));
+  // Values are often read before an operand or a setting is missed.
+  const isUsable = isSound(base) && (wasReached(base) || !(gaveUpAtPrompt(base) || isOutOfReach(base)));
   return isUsable
     ? { kind: "flags", base, holds: (run) => wasReached(run) || failsAsControl(run), fits: () => true }
     : null;

@@ -1,10 +1,9 @@
-import type { Case } from "../../model/case.js";
 import type { Series } from "../cases/reach.js";
 import type { Scope } from "../variations/detector.js";
 import type { Ground } from "./grounds.js";
 import { hidesOthers, type Option } from "./options.js";
 import { Pairs, rowOf } from "./pairs.js";
-import { Trial } from "./trial.js";
+import { type Richer, Trial } from "./trial.js";
 
 /** How many options are first tried in one run. More would hide each other; fewer would cost runs. */
 const PACK_SIZE = 6;
@@ -26,7 +25,7 @@ export class Sweep {
     ground: Ground,
     readonly options: readonly Option[],
     scope: Scope,
-    richer: Pick<Case, "invocation" | "stdin"> | null,
+    richer: Richer | null,
     private readonly plain?: Sweep,
   ) {
     this.trial = new Trial(ground, options, scope);

@@ -21,6 +21,14 @@ const MOST_BLAMED = 2;
 
 const [HELD, STUCK, REFUSED] = ["held", "stuck", "refused"];
 
+/** An input that gives the command more to do. */
+export type Richer = Pick<Case, "invocation" | "stdin">;
+
+interface Attempt {
+  outcome: string;
+  run: RecordedRun;
+}
+
 /** What has been learnt from adding options to one ground. */
 export class Trial {
   /** In a run that went as the base did. */
@@ -44,13 +52,13 @@ export class Trial {
   }
 
   /** Most flags act on what a tool finds or changes, so they are tried on an input that gives it something. */
-  opening({ invocation, stdin }: Pick<Case, "invocation" | "stdin">): Series {
+  opening({ invocation, stdin }: Richer): Series {
     return this.open(varying(this.base, this.ground.kind, { invocation, stdin, varied: "an untidy file" }));
   }
 
   /** Tries them together. Where that goes wrong, it finds the fewest that are to blame, and goes on without one of them. */
   *together(options: readonly Option[]): Series {
-    const outcomes = new Map<string, { outcome: string; run: RecordedRun }>();
+    const outcomes = new Map<string, Attempt>();
     const attempt = this.attempt.bind(this, outcomes);
     for (let rest = options; rest.length > 0; ) {
       const { outcome, run } = yield* attempt(rest);
@@ -90,10 +98,7 @@ export class Trial {
   }
 
   /** In the order of the page, so that a set of options is one case. */
-  private *attempt(
-    known: Map<string, { outcome: string; run: RecordedRun }>,
-    some: readonly Option[],
-  ): Series<{ outcome: string; run: RecordedRun }> {
+  private *attempt(known: Map<string, Attempt>, some: readonly Option[]): Series<Attempt> {
     const places = some.map((option) => this.options.indexOf(option)).sort((a, b) => a - b);
     const earlier = known.get(places.join());
     if (earlier) return earlier;

@@ -54,6 +54,7 @@ const FORMATS: Readonly<Record<string, Format>> = {
   php: { lines: ["<?php", 'echo "alpha";'], filler: 'echo "alpha and beta";' },
   rst: { lines: ["Alpha", "=====", "", "Beta is a word."], filler: "Alpha and beta are two words." },
   graphql: { lines: ["type Query {", "  alpha: String", "}"], filler: "# Alpha and beta are two words." },
+  cmake: { lines: ["project(sample NONE)"], filler: "# Alpha and beta are two words." },
   patch: PATCH,
   diff: PATCH,
   ipynb: {
@@ -95,6 +96,7 @@ const SPOKEN: Readonly<Record<string, RegExp>> = {
   rst: /restructuredtext|rst/,
   graphql: /graphql/,
   php: /php/,
+  cmake: /cmake (?:code|files?|scripts?)/,
   java: /java(?! ?script)/,
   cpp: /c\+\+/,
   patch: /unified diffs?|(?:patch|diff) files?/,
@@ -123,7 +125,7 @@ const HINTED: Readonly<Record<string, RegExp>> = {
   xlsx: /spreadsheets?|workbooks?/,
   zip: /archives?/,
   ipynb: /notebooks?/,
-  py: /docstrings?|pep ?-?\d+|unused imports/,
+  py: /docstrings?|f-strings?|pep ?-?\d+|unused imports/,
 };
 
 function asWord(spoken: RegExp, flags?: string): RegExp {
