@@ -26,7 +26,7 @@ export const REFUSES_FORMAT = wording(
   },
 );
 
-export function withProject(tried: Invocation, samples: readonly Sample[]): Invocation | null {
+function withProject(tried: Invocation, samples: readonly Sample[]): Invocation | null {
   const { project = [] } = tried;
   const added = samples.filter(({ path }) => !project.some((sample) => sample.path === path));
   return added.length > 0 ? { ...tried, project: [...project, ...added] } : null;

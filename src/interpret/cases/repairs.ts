@@ -15,6 +15,7 @@ import {
   addFolder,
   addNamedFile,
   addProject,
+  emptyUnknownFile,
   giveFile,
   giveOtherFormat,
   type Repair,
@@ -159,6 +160,7 @@ const REPAIRS = [
   addNamedFile,
   changeName,
   giveOtherFormat,
+  emptyUnknownFile,
   tryNextExpression,
 ];
 

@@ -29,6 +29,8 @@ export const newCrashes = exploring({
   },
   unless: (run, node, scope, fault) =>
     Boolean(crashes.unless?.(run, node, scope, fault)) ||
+    // The flag had it ask a question.
+    (run.kind !== "odd-file" && /\bEOFError: EOF when reading\b/.test(run.stderr)) ||
     anyAdded(run, node, scope, (flag) => means("verbose", flag) || /\btrace|\bcrash|\bpanic/i.test(gist(flag))),
   failingMends: true,
 });

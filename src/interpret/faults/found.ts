@@ -65,7 +65,7 @@ function namesAddedIn({ run }: Found): string[] {
 }
 
 /** A command has one finding of each kind, or for each crash, and a cause has one in all. More flags add nothing to what fewer showed. */
-export function accountsFor(known: Found, fault: Found): boolean {
+function accountsFor(known: Found, fault: Found): boolean {
   if (known.id !== fault.id) return false;
   const isSameCommand = known.run.path.join() === fault.run.path.join();
   const isSameCrash = fault.id !== "stack-trace" || crashCauseOf(known.run) === crashCauseOf(fault.run);

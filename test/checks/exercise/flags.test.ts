@@ -27,6 +27,12 @@ const ROWS = [
         switches(12),
         sound('[ -z "$s2" ] || [ -z "$s9" ] || reject "--s2 cannot be used with --s9"'),
       ],
+      "a question that a flag asks for": [
+        { "--check-each": "Have each row approved" },
+        sound(
+          `[ -z "$check_each" ] || { printf 'Traceback (most recent call last):\\nEOFError: EOF when reading a line\\n' >&2; exit 1; }`,
+        ),
+      ],
       "a trace that a debug flag asks for": [{ "--debug": "Show more" }, sound('[ -z "$debug" ] || crash main')],
     },
   },

@@ -53,6 +53,13 @@ test.for([
   expect(await reachedOf(toolWithFlags(flags, `${code}; echo done`, { operand: "" }))).toBe(1);
 });
 
+test("an example's file in a language that anc does not know is given empty", async () => {
+  const code = `${needs('"$1"', "no such file: $1")}; [ ! -s "$1" ] || fail "$1 has no stitches"; echo done`;
+  expect(
+    await reachedOf(toolWithFlags({}, code, { about: "Count\n\nExamples:\n  tally scarf.knit", operand: "" })),
+  ).toBe(1);
+});
+
 test("a tool that needs what nothing names is not reached", async () => {
   expect(await reachedOf(toolWithFlags({}, startsWith("QOI"), { about: "Count", operand: "<FILE>" }))).toBe(0);
 });
