@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test, vi } from "vitest";
 import { CHECKS } from "../../src/checks/index.js";
+import { needsMode } from "../gather/probe/support.js";
 import { anc, cliPath, folderWith } from "../support/anc.js";
 import { onTerminal } from "../support/terminal.js";
 import { tool } from "./tools.js";
@@ -68,6 +69,12 @@ describe("on a terminal", () => {
       env,
       until: /END/,
     });
+
+  test("progress says what is being tried, and how many runs are left at most", async (context) => {
+    needsMode(context, "require");
+    const screen = await shown('case "$*" in *--unit\\ dozen\\ [an]*) sleep 1.5 ;; esac', "--timeout 60");
+    expect(screen).toMatch(/probes done; trying flags and odd files, at most \d+ to go/);
+  });
 
   test("a slow run shows progress, and clears it before a coloured report", async () => {
     const screen = await shown("sleep 1.5", "--timeout 60");
