@@ -6,7 +6,7 @@ import { median } from "./measure.js";
 import { ANC, needing } from "./row.js";
 
 /** A median does not depend on how much longer the slow checks take, so they are stopped. */
-const LONGEST_S = 25;
+const LONGEST_S = 20;
 
 function secondsOf(anc: string, command: string, folder: string): number {
   const start = performance.now();

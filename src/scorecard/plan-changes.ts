@@ -42,6 +42,7 @@ const hasCommands = ({ isJudged }: Outlook): boolean => isJudged("p6-standard-na
 /** What else must hold for a recipe to bring a check into play. */
 const CONDITIONS: Readonly<Record<string, (outlook: Outlook) => boolean>> = {
   "p2-consistent-envelope": ({ exercise }) => exercise.reached >= 2,
+  "p3-help-is-true": ({ exercise }) => exercise.reached > 0 && exercise.flags?.of === 0,
   "p3-paired-examples": ({ passes }) => passes("p3-help") && passes("p2-json-output"),
   "p3-subcommand-examples": hasCommands,
   // That check is judged only where there is more than one source file.
@@ -71,7 +72,8 @@ function grow(seeds: readonly RecipeId[], { results, done, exercise }: Progress)
   const recipes = withUsed(seeds).filter((id) => !done.includes(id));
   const listed = (key: "mends" | "alsoMends" | "wakes" | "brings"): string[] =>
     recipes.flatMap((id) => RECIPES[id][key] ?? []);
-  const [mends, wakes, brings] = [[...listed("mends"), ...listed("alsoMends")], listed("wakes"), listed("brings")];
+  const [mends, wakes] = [[...listed("mends"), ...listed("alsoMends")], listed("wakes")];
+  const brings = [...listed("brings"), ...(recipes.some((id) => RECIPES[id].addsFlag) ? ["p3-help-is-true"] : [])];
   const mended = results.filter((result) => isOpen(result) && !breaksPromise(result) && mends.includes(result.id));
   const outlook: Outlook = {
     passes: (id) => results.some((result) => result.id === id && (result.status === "pass" || mended.includes(result))),

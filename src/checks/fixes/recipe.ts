@@ -59,6 +59,8 @@ export interface Recipe<Id extends string = string> {
   brings?: readonly string[];
   /** Recipes whose code its own code needs. */
   uses?: readonly Id[];
+  /** With a first flag, the help has something to be true to. */
+  addsFlag?: true;
   /** Its code adds a command, which a tool that has none should not gain. */
   addsCommand?: true;
   /** What to do, in any framework. Without it, the words are those of each check. */

@@ -85,6 +85,7 @@ const TABLE = {
   },
   quiet: {
     title: "add --quiet",
+    addsFlag: true,
     family: "verbosity",
     work: 1,
     mends: ["p7-quiet"],
@@ -95,6 +96,7 @@ const TABLE = {
   },
   verbose: {
     title: "add --verbose",
+    addsFlag: true,
     family: "verbosity",
     work: 1,
     mends: ["p7-verbose"],
@@ -104,6 +106,7 @@ const TABLE = {
   },
   json: {
     title: "add a JSON mode",
+    addsFlag: true,
     parts: { "p2-json-aliases": "add --json", "p2-consistent-envelope": "add one envelope for all JSON" },
     family: "json",
     work: 4,
@@ -152,6 +155,7 @@ const TABLE = {
   },
   plainFormats: {
     title: "add plain formats",
+    addsFlag: true,
     family: "json",
     work: 1,
     mends: ["p2-raw-flag", "p2-more-formats"],
@@ -167,6 +171,7 @@ const TABLE = {
   },
   limit: {
     title: "add --limit",
+    addsFlag: true,
     parts: { "p7-list-clamping": "add a default for each limit" },
     family: "lists",
     work: 2,
@@ -180,6 +185,7 @@ const TABLE = {
   },
   cursor: {
     title: "add --after",
+    addsFlag: true,
     family: "lists",
     work: 1,
     mends: ["p7-cursor-pagination"],
@@ -187,6 +193,7 @@ const TABLE = {
   },
   dryRun: {
     title: "add --dry-run",
+    addsFlag: true,
     work: 2,
     mends: ["p5-dry-run", "p5-dry-run-behavioral"],
     wakes: ["p3-subcommand-examples"],
@@ -206,6 +213,7 @@ const TABLE = {
   },
   colorFlag: {
     title: "add a flag that turns colour off",
+    addsFlag: true,
     work: 1,
     mends: ["p6-color-flag"],
     alsoMends: ["p1-env-hints"],
@@ -225,7 +233,12 @@ const TABLE = {
     work: 3,
     mends: ["p1-non-interactive", "p1-flag-existence", "p1-non-interactive-source", "p1-rich-tui"],
   },
-  confirmation: { title: "add --yes to the commands that destroy data", work: 2, mends: ["p5-force-yes"] },
+  confirmation: {
+    title: "add --yes to the commands that destroy data",
+    addsFlag: true,
+    work: 2,
+    mends: ["p5-force-yes"],
+  },
   terminal: {
     title: "keep colour and progress out of pipes",
     work: 3,
@@ -233,7 +246,7 @@ const TABLE = {
   },
   pager: { title: "make the pager avoidable", work: 2, mends: ["p6-no-pager", "p6-no-pager-behavioral"] },
   sigterm: { title: "stop cleanly on SIGTERM", work: 3, mends: ["p6-sigterm", "p6-sigterm-behavioral"] },
-  timeout: { title: "add --timeout", work: 2, mends: ["p6-timeout", "p7-timeout-behavioral"] },
+  timeout: { title: "add --timeout", addsFlag: true, work: 2, mends: ["p6-timeout", "p7-timeout-behavioral"] },
   login: {
     title: "allow login without a browser",
     work: 6,
