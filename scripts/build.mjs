@@ -6,7 +6,8 @@ import { build } from "esbuild";
 import { parseAllDocuments } from "yaml";
 
 /** Large, and not needed to check a program: each is a bundle of its own, read when it is first used. */
-const HEAVY_PACKAGE = /^(?:ajv|badge-maker|execa|markdown-it|smol-toml|yaml)(?:\/|$)/;
+const HEAVY_PACKAGE =
+  /^(?:@peculiar\/x509|ajv|badge-maker|dns-packet|execa|markdown-it|openapi-sampler|reflect-metadata|smol-toml|yaml)(?:\/|$)/;
 /** Node 22 and later keep compiled code here if they may write; the default place would litter the temporary folder. */
 const COMPILE_CACHE = '"use strict";require("node:module").enableCompileCache?.(__dirname + "/compile-cache");';
 

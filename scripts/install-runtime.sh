@@ -25,7 +25,7 @@ trap 'rm -rf "$stage"' EXIT
     const fs = require("fs"), manifest = require("./package.json");
     const files = fs.readdirSync("src", { recursive: true }).filter((name) => name.endsWith(".ts"));
     const code = ["scripts/build.mjs", ...files.map((name) => `src/${name}`)].map((file) => fs.readFileSync(file)).join("\n");
-    const isImported = ([name]) => new RegExp(`(^import .* from |^} from |import\\()"${name}["/]`, "m").test(code);
+    const isImported = ([name]) => new RegExp(`(^import (.* from )?|^} from |import\\()"${name}["/]`, "m").test(code);
     manifest.devDependencies = Object.fromEntries(Object.entries(manifest.devDependencies).filter(isImported));
     fs.writeFileSync("package.json", JSON.stringify(manifest));'
   npm ci --include=dev --ignore-scripts --no-audit --no-fund

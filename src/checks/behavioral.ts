@@ -6,6 +6,7 @@ import { headlessAuthBehavioral } from "./p1/p1-headless-auth-behavioral.js";
 import { nonInteractive } from "./p1/p1-non-interactive.js";
 import { richTui } from "./p1/p1-rich-tui.js";
 import { secretNonLeakyPath } from "./p1/p1-secret-non-leaky-path.js";
+import { secretNotShown } from "./p1/p1-secret-not-shown.js";
 import { consistentEnvelope } from "./p2/p2-consistent-envelope.js";
 import { jsonAliases } from "./p2/p2-json-aliases.js";
 import { jsonErrors } from "./p2/p2-json-errors.js";
@@ -30,6 +31,7 @@ import { declaredOutcomes } from "./p4/p4-declared-outcomes.js";
 import { enumerateValidSetBehavioral } from "./p4/p4-enumerate-valid-set-behavioral.js";
 import { gatingBeforeNetwork } from "./p4/p4-gating-before-network.js";
 import { jsonErrorOutput } from "./p4/p4-json-error-output.js";
+import { serverErrors } from "./p4/p4-server-errors.js";
 import { dryRunBehavioral } from "./p5/p5-dry-run-behavioral.js";
 import { forceYes } from "./p5/p5-force-yes.js";
 import { idempotency } from "./p5/p5-idempotency.js";
@@ -62,6 +64,7 @@ export const BEHAVIORAL_CHECKS: readonly Check[] = [
   flagExistence,
   envHints,
   secretNonLeakyPath,
+  secretNotShown,
   headlessAuthBehavioral,
   defaultsInHelp,
   richTui,
@@ -84,6 +87,7 @@ export const BEHAVIORAL_CHECKS: readonly Check[] = [
   unprefixedCommandList,
   examplesSubcommand,
   badArgs,
+  serverErrors,
   actionableErrors,
   jsonErrorOutput,
   enumerateValidSetBehavioral,

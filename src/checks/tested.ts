@@ -1,4 +1,5 @@
 import { workingCommands } from "../interpret/cases/roles.js";
+import { SERVER_KINDS } from "../interpret/server/trials.js";
 import type { Exercise } from "../model/behavior.js";
 import type { Case } from "../model/case.js";
 import type { CommandTree } from "../model/help.js";
@@ -18,9 +19,10 @@ export function testedBy({ reads = [], sees }: Check, tree: CommandTree, exercis
   const paths = workingCommands(tree)
     .filter((node) => !sees || varied.has(node.path.join(" ")) || sees.on(node, tree))
     .map(({ path }) => path.join(" "));
-  const seen = paths.filter(
-    (path) => exercise.reached.includes(path) && !waiting.has(path) && (!sees || varied.has(path)),
-  );
+  // To see a command fail, a request is enough.
+  const seenAtWork =
+    sees && SERVER_KINDS.includes(sees.by) ? [...exercise.reached, ...exercise.contacted] : exercise.reached;
+  const seen = paths.filter((path) => seenAtWork.includes(path) && !waiting.has(path) && (!sees || varied.has(path)));
   return { commands: seen.length, of: paths.length };
 }
 

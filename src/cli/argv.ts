@@ -41,7 +41,7 @@ function descend(command: AncCommand, names: string[], rest: string[]): Routed {
   const child = subcommandNamed(command, rest[at]);
   if (child) return descend(child, [...names, child.name()], others);
   if (rest[at] !== "help" || command.subcommands.length === 0) {
-    return { command, words: [...names, ...rest], implied: false };
+    return { command, words: [...names, ...(command.hasForeignWords ? flagsIn(rest) : rest)], implied: false };
   }
   const topic = descend(command, names, others);
   const stray = topic.words.slice(topic.command.lineage.length - 1).some((word) => !isFlag(word));

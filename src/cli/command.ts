@@ -18,6 +18,8 @@ export class AncCommand extends Command {
   hasBriefHelp = false;
   hasTarget = false;
   readsConfig = true;
+  /** What follows `--` is the checked program's, and anc's parser does not see it. */
+  hasForeignWords = false;
   loadAction: (() => Promise<Action<never>>) | null = null;
 
   override createCommand(name?: string): AncCommand {
@@ -89,6 +91,11 @@ export class AncCommand extends Command {
     return this.takesPath("a project folder or an executable file (default: .)")
       .addOptions("Target options:", optionsIn("target"))
       .runsPrograms();
+  }
+
+  passesWordsOn(): this {
+    this.hasForeignWords = true;
+    return this;
   }
 
   runs<Options>(load: () => Promise<Action<Options>>): this {

@@ -15,6 +15,7 @@ import { addReplayCommand } from "./commands/replay.js";
 import { addSchemaCommand } from "./commands/schema.js";
 import { addSiteCommand } from "./commands/site.js";
 import { addSkillCommand } from "./commands/skill/index.js";
+import { addTryCommand } from "./commands/try.js";
 import { optionsIn } from "./options.js";
 
 /** In the order of the help page. */
@@ -22,6 +23,7 @@ const COMMANDS = [
   addCheckCommand,
   addPlanCommand,
   addReplayCommand,
+  addTryCommand,
   addInitCommand,
   addExplainCommand,
   addInspectCommand,

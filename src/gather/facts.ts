@@ -1,13 +1,15 @@
+import { SERVER_KINDS } from "../interpret/server/trials.js";
 import { VARIATIONS } from "../interpret/variations/index.js";
 import type { Facts } from "../model/facts.js";
 import type { RecordedRun, RunHooks } from "../model/run.js";
+import type { Source } from "../model/server.js";
 import type { Settings } from "../model/settings.js";
 import type { Target } from "../model/target.js";
 import { BEHAVIOR_GATHERERS } from "./behavior/gatherers.js";
 import { SURVEY } from "./behavior/survey.js";
 import type { GatherContext, Gatherers } from "./context.js";
 import { EXERCISE_GATHERERS } from "./exercise/gatherers.js";
-import type { Prober } from "./probe/types.js";
+import type { Prober, ProberOptions } from "./probe/types.js";
 import { SKILL_GATHERERS } from "./skill/gatherers.js";
 
 const LIGHT_GATHERERS = { ...BEHAVIOR_GATHERERS, ...EXERCISE_GATHERERS, ...SKILL_GATHERERS };
@@ -29,7 +31,7 @@ export function createContext(
   settings: Settings,
   prober: Prober | null,
   hooks: RunHooks,
-  wanted: readonly string[] = VARIATIONS.flatMap(({ kinds }) => kinds),
+  wanted: readonly string[] = [...VARIATIONS.flatMap(({ kinds }) => kinds), ...SERVER_KINDS],
 ): GatherContext {
   const surveyed = new Map<string, Promise<RecordedRun[]> | undefined>();
   const gathered = new Map<keyof Facts, Promise<unknown>>();
@@ -58,8 +60,25 @@ export function createContext(
   return context;
 }
 
-async function openProber({ program }: Target, settings: Settings, hooks: RunHooks): Promise<Prober | null> {
+/** A file that the config names is read at once, so that a broken one stops the check before it has begun. */
+async function sourceFor({ project }: Target, { server }: Settings, hooks: RunHooks): Promise<ProberOptions["source"]> {
+  const files = () => import("./answer-files.js");
+  const named = server?.har ?? server?.openapi;
+  let source = named && server ? Promise.resolve<Source | null>((await files()).declaredSource(server)) : undefined;
+  return () => {
+    const notify = (message: string): void => hooks.onNotice?.(message);
+    source ??=
+      project && !server?.run
+        ? files().then(({ foundSource }) => foundSource(project.root, notify))
+        : Promise.resolve(null);
+    return source;
+  };
+}
+
+async function openProber(target: Target, settings: Settings, hooks: RunHooks): Promise<Prober | null> {
+  const { program } = target;
   if (!program) return null;
+  const { run, folder = process.cwd() } = settings.server ?? {};
   const [{ createProber }, { createLimiter }] = await Promise.all([
     import("./probe/prober.js"),
     import("./probe/limiter.js"),
@@ -69,6 +88,8 @@ async function openProber({ program }: Target, settings: Settings, hooks: RunHoo
     timeout: settings.timeout,
     passEnv: settings.passEnv,
     limiter: hooks.limiter ?? createLimiter(settings.jobs),
+    mock: run && { run, folder },
+    source: await sourceFor(target, settings, hooks),
     onRun: hooks.onRun,
     onStart: hooks.onStart,
   });

@@ -35,6 +35,8 @@ export interface Exercise {
   runs: RecordedRun[];
   /** The paths of the commands that did their work. */
   reached: string[];
+  /** Those of the others that got as far as a request. */
+  contacted: string[];
   unreached: Unreached[];
   /** The next case of everything that the budget stopped. */
   leftOut: Case[];

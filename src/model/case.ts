@@ -1,3 +1,4 @@
+import type { Serving } from "./server.js";
 import type { ProbeKind } from "./setting-tables.js";
 import type { Streams } from "./streams.js";
 
@@ -38,6 +39,8 @@ export interface Invocation {
   operands: readonly Value[];
   /** Samples that no word names, such as a project's manifest. */
   project?: readonly Sample[];
+  /** Piped to a step of a set-up. */
+  stdin?: string;
 }
 
 /** What a run starts from. With nothing in it, that is an empty working folder and an empty home. */
@@ -51,10 +54,12 @@ export interface World {
   env?: Readonly<Record<string, string>>;
   /** Run in turn, once the files are there. */
   setup?: readonly Invocation[];
+  /** Every host name leads to the stand-in server, which listens on these ports beside 80 and 443. */
+  server?: Pick<Serving, "ports">;
 }
 
 /** One run to make, as plain JSON. */
-export interface Case {
+export interface Case extends Omit<Serving, "ports"> {
   /** Why it is run: `plain` for an invocation as it stands, else the name that the survey or a variation gives. */
   kind: string;
   /**

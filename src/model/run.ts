@@ -1,4 +1,5 @@
 import type { Case } from "./case.js";
+import type { Request, Serving } from "./server.js";
 import type { Streams } from "./streams.js";
 
 export interface Probe {
@@ -17,6 +18,8 @@ export interface Probe {
   patience?: number;
   /** An equal probe is run only once; another number here has it run again. */
   attempt?: number;
+  /** Every host name leads it to the stand-in server. Without this it has no network. */
+  server?: Serving;
 }
 
 /**
@@ -30,8 +33,11 @@ export type Ending = "exited" | "timed-out" | "flooded" | "stopped" | "capped" |
 /**
  * What anc put in a run's way. `refusal`: it ran in a sandbox, and reports a refused file, call or port.
  * `no-terminal`: it needs a pseudo-terminal, which anc cannot open on this machine, and so it was not started.
+ * `no-server`: the same for the stand-in server. `certificate`: it did not trust the stand-in.
+ * `no-answer`: the project's sources or its own server had no answer to a request.
  */
-export type Hindrance = "memory" | "processes" | "written-bytes" | "refusal" | "no-terminal";
+export type Hindrance =
+  "memory" | "processes" | "written-bytes" | "refusal" | "no-terminal" | "no-server" | "certificate" | "no-answer";
 
 export interface FileChange {
   /** Relative to the working folder; a file in the throw-away home starts with `~/`, one in its temp folder with `$TMPDIR/`. */
@@ -64,6 +70,10 @@ export interface Run {
   waitedOnTerminal: boolean;
   /** Set when a cap or the sandbox got in the run's way, so that its failure is not the tool's. */
   hindrance?: Hindrance;
+  /** Set where the kernel counted a packet that had nowhere to go. Only bubblewrap can tell. */
+  triedNetwork?: true;
+  /** The first that it made, where it had the stand-in server. */
+  requests?: Request[];
 }
 
 /** A run in the list that every check can read. */

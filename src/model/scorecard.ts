@@ -52,7 +52,7 @@ export interface Finding {
   /** What mends it, where that is more exact than the fix of its check. */
   fix?: string;
   /** Set where releases before this one did not look for it, so that their baselines do not gate it. */
-  since?: "0.2.0" | "0.3.0";
+  since?: "0.2.0" | "0.3.0" | "0.4.0";
   /** Of a fault that a flag or an odd file brings out: what tells it from others of its kind, whatever the command. */
   cause?: string;
   /** The other commands in which the same cause showed. */
@@ -144,6 +144,8 @@ export interface ExerciseSummary {
   run: number;
   /** How many of those did their work. */
   reached: number;
+  /** How many of the others got as far as a request to the stand-in server. Absent before 0.4.0. */
+  contacted?: number;
   /** The flags that help lists for each command, with each listed value counted as one. Absent where none could be tried. */
   flags?: Share;
   /** The pairs of those that the tool does not refuse. */

@@ -1,3 +1,4 @@
+import type { DeclaredAnswer } from "./server.js";
 import { CHECK_ID, oneOf, TEXT } from "./setting-kinds.js";
 
 const PROBE_KINDS = ["read", "write", "long-running", "network"] as const;
@@ -25,7 +26,22 @@ export interface DeclaredProbe extends DeclaredWorld {
   "stdout-contains"?: string;
   /** The absolute path of a JSON Schema. */
   "stdout-schema"?: string;
+  /** What the stand-in server gives to each of its requests. */
+  answer?: DeclaredAnswer;
 }
+
+/** Where the stand-in server gets its successful answers. Paths are absolute. */
+export interface DeclaredServer {
+  /** The words that start the project's own server. */
+  run?: string[];
+  har?: string;
+  openapi?: string;
+  /** The config's folder, in which `run` starts. */
+  folder?: string;
+}
+
+/** The keys of `[server]` that name a file. */
+export const SERVER_PATH_KEYS = ["har", "openapi"] as const;
 
 /** The keys of a `[world]` or a `[[probe]]` that name a file. */
 export const PATH_KEYS = ["files", "home", "stdout-schema"] as const;
@@ -79,6 +95,39 @@ export const WORLD_TABLE = {
   properties: WORLD_KEYS,
 };
 
+export const SERVER_TABLE = {
+  type: "object",
+  title: "a [server] table",
+  additionalProperties: false,
+  properties: {
+    run: {
+      description: "The words that start the project's own server, which has to listen at the port in PORT.",
+      ...ARGUMENTS,
+      minItems: 1,
+      title: 'a list of words, such as ["node", "test/mock.js"]',
+    },
+    har: { description: "A HAR file of recorded answers.", ...TEXT },
+    openapi: { description: "An OpenAPI 3.0 or 3.1 file, as JSON or YAML.", ...TEXT },
+  },
+};
+
+export const ANSWER_TABLE = {
+  type: "object",
+  title: `a table such as { status = 404, body = '{"message":"gone"}' }`,
+  required: ["status"],
+  additionalProperties: false,
+  properties: {
+    status: { description: "The HTTP status.", type: "integer", minimum: 200, maximum: 599 },
+    body: { description: "Its content.", type: "string" },
+    headers: {
+      description: "Its headers.",
+      type: "object",
+      title: 'a table of headers, such as { retry-after = "1" }',
+      additionalProperties: { type: "string" },
+    },
+  },
+};
+
 export const PROBE_TABLES = {
   type: "array",
   title: "written as [[probe]]",
@@ -95,6 +144,7 @@ export const PROBE_TABLES = {
       exit: { description: "The exit code that it must end with.", type: "integer", minimum: 0, maximum: 255 },
       "stdout-contains": { description: "Text that must be in its stdout.", ...TEXT },
       "stdout-schema": { description: "A JSON Schema file that its stdout must keep to.", ...TEXT },
+      answer: { description: "What the stand-in server answers to each of its requests.", ...ANSWER_TABLE },
     },
   },
 };

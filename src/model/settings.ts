@@ -14,9 +14,11 @@ import {
 } from "./setting-kinds.js";
 import {
   type DeclaredProbe,
+  type DeclaredServer,
   type DeclaredWorld,
   GLOBS,
   PROBE_TABLES,
+  SERVER_TABLE,
   WAIVER_TABLES,
   type Waiver,
   WORLD_TABLE,
@@ -154,6 +156,10 @@ export const RUN_SETTINGS = {
     inFile: GLOBS,
   }),
   world: optional<DeclaredWorld>(TEXT, { help: "what every exercised run and probe starts from", inFile: WORLD_TABLE }),
+  server: optional<DeclaredServer>(TEXT, {
+    help: "where the stand-in server gets its successful answers",
+    inFile: SERVER_TABLE,
+  }),
   waivers: list<Waiver>(TEXT, { help: "misses that are not gated", addsUp: true, inFile: WAIVER_TABLES }),
   domainVerbs: list(TEXT, { help: "verbs of the tool's own domain, which p6-standard-names accepts", addsUp: true }),
   jsonProbe: words({ help: "the arguments of a harmless run that prints JSON" }),
@@ -236,13 +242,17 @@ export interface Settings extends ValuesOf<typeof RUN_SETTINGS> {
   path: string | null;
   /** Those of `skipCommands` that were given for this very run, and not by a file. */
   typedSkips?: readonly string[];
+  /** The file that `--config` named. */
+  configFile?: string;
 }
 
 export type SandboxMode = Settings["sandbox"];
 export type ColorMode = (typeof COMMAND_SETTINGS.color)["default"];
 
 /** The library's options take the place of flags: variables and config files fill in what they leave out. */
-export type CheckOptions = { [Name in Exclude<keyof Settings, "typedSkips">]?: NonNullable<Settings[Name]> } & {
+export type CheckOptions = {
+  [Name in Exclude<keyof Settings, "typedSkips" | "configFile">]?: NonNullable<Settings[Name]>;
+} & {
   /** A config file to read in place of the project's `.anc.toml`. */
   config?: string;
 };

@@ -28,6 +28,8 @@ export interface Pasted {
   words: { word: string; relative: boolean }[];
   /** The assignments, in shell, of PATH and of what else its runtime needs from the user's own environment. */
   variables: string[];
+  /** The arguments that point anc itself at the target. */
+  target: string[];
 }
 
 /** A program that the project declares, with the package that declares it. */

@@ -14,10 +14,15 @@ function triedOf({ flags, pairs }: ExerciseSummary): string {
   return `; ${percentOf(flags)} of flags${pairs?.of ? ` and ${percentOf(pairs)} of their pairs` : ""} tried`;
 }
 
+function contactedOf({ contacted }: ExerciseSummary): string {
+  return contacted ? `, ${contacted} more got as far as a request` : "";
+}
+
 /** "12 of 14 commands run, 11 reached"; null when the check had no use for commands. */
 export function exerciseTally({ run: { exercise } }: Scorecard): string | null {
   const { commands, run, reached, reason } = exercise;
-  if (run > 0) return `${run} of ${count(commands, "command")} run, ${reached} reached${triedOf(exercise)}`;
+  if (run > 0)
+    return `${run} of ${count(commands, "command")} run, ${reached} reached${contactedOf(exercise)}${triedOf(exercise)}`;
   return reason === null ? null : "commands not run";
 }
 
@@ -47,10 +52,15 @@ export function unreachedLines(unreached: readonly Unreached[], shown = UNREACHE
 
 export const MEND_LEAD = "These lines in .anc.toml may help, once you fill in what stands between < and >:";
 
-/** The config for the commands that are shown: one `[world]` with each key once, and the first probes. */
+/** The config for the commands that are shown: one `[server]` and one `[world]` with each key once, and the first probes. */
 export function mendLines(unreached: readonly Unreached[], probes = 2): string[] {
   const ofTable = (table: string): string[][] => unreached.map(({ mend }) => mend).filter(([first]) => first === table);
-  const keys = ofTable("[world]").flatMap((lines) => lines.slice(1));
-  const world = distinctBy(keys, (line) => line.replace(/ .*/, ""));
-  return [...(world.length > 0 ? ["[world]", ...world] : []), ...ofTable("[[probe]]").slice(0, probes).flat()];
+  const merged = (table: string): string[] => {
+    const keys = distinctBy(
+      ofTable(table).flatMap((lines) => lines.slice(1)),
+      (line) => line.replace(/ .*/, ""),
+    );
+    return keys.length > 0 ? [table, ...keys] : [];
+  };
+  return [...merged("[server]"), ...merged("[world]"), ...ofTable("[[probe]]").slice(0, probes).flat()];
 }

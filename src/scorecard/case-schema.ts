@@ -1,4 +1,5 @@
-import { STDIN, VARIABLES } from "../model/setting-tables.js";
+import { ANSWER_NAME } from "../model/server.js";
+import { ANSWER_TABLE, STDIN, VARIABLES } from "../model/setting-tables.js";
 import { STREAMS } from "../model/streams.js";
 import { listOf, oneOf, record, type Schema, text, toggle, whole } from "./schema-parts.js";
 
@@ -53,6 +54,7 @@ const INVOCATION = record(
   {
     spelled: words("The path as it is typed, where that has an alias in it."),
     project: listOf("Samples that no word names.", defined("sample")),
+    stdin: { description: "Piped to a step of a set-up.", ...STDIN },
   },
 );
 
@@ -65,6 +67,16 @@ const WORLD = record(
     home: words("Those that are copied into the home."),
     env: variables("Set for the set-up and the run."),
     setup: listOf("Run in turn, once the files are there.", defined("invocation")),
+    server: record(
+      "Every host name leads to the stand-in server.",
+      {},
+      {
+        ports: {
+          ...listOf("Its ports beside 80 and 443.", { type: "integer", minimum: 1, maximum: 65_535 }),
+          maxItems: 16,
+        },
+      },
+    ),
   },
 );
 
@@ -83,6 +95,12 @@ const CASE = record(
     terminate: toggle("It is sent SIGTERM once it is under way."),
     twice: toggle("It is run twice in one folder."),
     varied: text("The one word that sets it apart from its control."),
+    answer: {
+      description:
+        "What the stand-in server gives to each request: a failing status, a named answer, or a probe's own.",
+      anyOf: [{ type: "string", pattern: ANSWER_NAME.source }, ANSWER_TABLE],
+    },
+    after: whole("So many requests come before the first that gets that answer."),
     control: defined("case"),
     outcome: record(
       "How the config says that it ends.",

@@ -11,15 +11,16 @@ const BUGS = new Set([
   ...["prompts", "hangs", "pager-in-pipe", "ignores-sigterm", "no-restart"],
   ...["color-in-pipe", "color-in-file", "truncated-when-piped", "json-wrapped", "json-probe-failed", "invalid-schema"],
   ...["help-side-effects", "outcome-differs"],
+  ...["secret-shown", "destroys-unconfirmed", "retries-write"],
 ]);
 
 /** The checks that ask for something that an agent needs. The others ask for a convention. */
 const GAPS = new Set([
   ...["p1-non-interactive", "p1-non-interactive-source", "p1-flag-existence", "p1-secret-non-leaky-path"],
-  ...["p1-headless-auth", "p1-headless-auth-behavioral"],
+  ...["p1-headless-auth", "p1-headless-auth-behavioral", "p1-secret-not-shown"],
   ...["p2-json-output", "p2-structured-output", "p2-json-errors", "p2-stderr-diagnostics"],
   ...["p3-help", "p3-help-is-true", "p3-version", "p3-subcommand-examples"],
-  ...["p4-bad-args", "p4-actionable-errors", "p4-declared-outcomes", "p4-gating-before-network"],
+  ...["p4-bad-args", "p4-actionable-errors", "p4-declared-outcomes", "p4-gating-before-network", "p4-server-errors"],
   ...["p5-force-yes", "p5-dry-run", "p5-dry-run-behavioral", "p5-idempotency", "p5-read-write-distinction"],
   ...["p6-sigpipe", "p6-sigterm", "p6-sigterm-behavioral", "p6-no-pager", "p6-no-pager-behavioral"],
   ...["p6-no-color-behavioral", "p6-tier-gating", "p6-timeout"],

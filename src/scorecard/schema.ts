@@ -127,6 +127,7 @@ const EXERCISE = record(
     reached: whole("How many of those did their work."),
   },
   {
+    contacted: whole("How many commands were not reached, but got as far as a request to the stand-in server."),
     flags: share("The flags that help lists for each command, with each listed value counted as one."),
     pairs: share("The pairs of those that the tool does not refuse."),
     left_out: listOf(

@@ -1,12 +1,27 @@
+import { isAbsolute, resolve } from "node:path";
+import { shellJoin } from "../../base/text/shell.js";
 import type { Draft } from "../../checks/verdict.js";
 import type { GatherContext } from "../../gather/context.js";
 import { pastedFormOf } from "../../gather/probe/pasted.js";
+import { shownPath } from "../../gather/target/program.js";
 import { record } from "../../interpret/cases/record.js";
 import { nodeAt } from "../../interpret/cases/roles.js";
 import { storedCaseOf } from "../../interpret/faults/stored-case.js";
 import { allNodes } from "../../interpret/tree/nodes.js";
 import type { Facts } from "../../model/facts.js";
 import type { Finding } from "../../model/scorecard.js";
+
+/** As one would type them in the folder that anc was run in. */
+function targetWords({ settings: { path, command, run, bin, configFile } }: GatherContext): string[] {
+  const shown = (file: string, isCommand = false): string => shownPath(resolve(file), process.cwd(), isCommand);
+  const near = (word: string): string => (isAbsolute(word) ? shown(word, true) : word);
+  return [
+    ...(command ? ["--command", near(command)] : [shown(path ?? ".")]),
+    ...(run?.length ? ["--run", shellJoin(run.map(near))] : []),
+    ...(bin ? ["--bin", bin] : []),
+    ...(configFile ? ["--config", shown(configFile)] : []),
+  ];
+}
 
 /** Gives each finding the case of its run, and the line that shows it again. */
 export async function completed(
@@ -15,7 +30,7 @@ export async function completed(
   context: GatherContext,
 ): Promise<Finding[]> {
   const { program, project } = context.target;
-  const pasted = program && drafts.some(({ run }) => run) && pastedFormOf(program, project?.root);
+  const pasted = program && drafts.some(({ run }) => run) && pastedFormOf(program, project?.root, targetWords(context));
   const rootHelp = pasted ? [tree?.root.run ?? (await context.fact("help")).run] : [];
   const pages = pasted && tree ? allNodes(tree).flatMap(({ page, run }) => (page && run) || []) : [];
   return drafts.map(

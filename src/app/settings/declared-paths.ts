@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { type DeclaredProbe, type DeclaredWorld, PATH_KEYS } from "../../model/setting-tables.js";
+import { type DeclaredProbe, type DeclaredWorld, PATH_KEYS, SERVER_PATH_KEYS } from "../../model/setting-tables.js";
 import type { Values } from "./keys.js";
 
 type Table = DeclaredWorld & Partial<DeclaredProbe>;
@@ -12,9 +12,16 @@ export function declaredTables({ world, probe = [] }: Values): [name: string, ta
 
 /** Each path in them, by its key. */
 export function declaredPaths(values: Values): [key: string, path: string][] {
-  return declaredTables(values).flatMap(([name, table]) =>
-    PATH_KEYS.flatMap((key): [string, string][] => (table[key] ? [[`${name}.${key}`, table[key]]] : [])),
-  );
+  const inTable = <Key extends string>(
+    name: string,
+    table: { [Name in Key]?: string },
+    keys: readonly Key[],
+  ): [string, string][] =>
+    keys.flatMap((key): [string, string][] => (table[key] ? [[`${name}.${key}`, table[key]]] : []));
+  return [
+    ...declaredTables(values).flatMap(([name, table]) => inTable(name, table, PATH_KEYS)),
+    ...inTable("server", values.server ?? {}, SERVER_PATH_KEYS),
+  ];
 }
 
 /** Makes their paths absolute, starting from the folder. */
@@ -24,5 +31,12 @@ export function withPathsFrom(values: Values, folder: string, untrusted?: boolea
     ...Object.fromEntries(PATH_KEYS.flatMap((key) => (table[key] ? [[key, resolve(folder, table[key])]] : []))),
     ...(untrusted && (table.home || table.env || table.setup) && { untrusted }),
   });
-  return { ...values, world: values.world ? anchored(values.world) : undefined, probe: values.probe?.map(anchored) };
+  const { world, probe, server } = values;
+  const [har, openapi] = [server?.har, server?.openapi].map((path) => path && resolve(folder, path));
+  return {
+    ...values,
+    world: world ? anchored(world) : undefined,
+    probe: probe?.map(anchored),
+    server: server ? { ...server, har, openapi, folder: resolve(folder) } : undefined,
+  };
 }

@@ -88,6 +88,7 @@ export function settingsOf(values: Values, given: Values = {}): Settings {
     ...DEFAULT_SETTINGS,
     path,
     typedSkips,
+    ...(values.config && { configFile: values.config }),
     ...Object.fromEntries(set.filter(([, value]) => value !== undefined)),
   };
 }

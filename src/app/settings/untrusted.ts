@@ -43,6 +43,7 @@ function* pathsOf(values: Values, root: string): Generator<[key: string, paths: 
   for (const key of ["p2.json_probe", "p2.schema_command"] as const) {
     yield [key, pathsIn(values[key] ?? []).filter(namesPlace)];
   }
+  yield ["server.run", pathsIn(values.server?.run ?? [])];
   yield ["bin", [bin]];
   yield ["baseline", [baseline]];
   yield ["badge", badge ? [badge, withExtension(badge, ".json")] : []];

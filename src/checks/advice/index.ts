@@ -4,6 +4,7 @@ import { helpTooLong } from "./help-too-long.js";
 import { jsonWrapped } from "./json-wrapped.js";
 import { neverEnds } from "./never-ends.js";
 import { partialSupport } from "./partial-support.js";
+import { retryStorm } from "./retry-storm.js";
 import { skillProblem } from "./skill-problem.js";
 import { staleExample } from "./stale-example.js";
 import { truncatedWhenPiped } from "./truncated-when-piped.js";
@@ -15,6 +16,7 @@ export const ADVISERS: readonly Adviser[] = [
   staleExample,
   waitsOnStdin,
   neverEnds,
+  retryStorm,
   truncatedWhenPiped,
   jsonWrapped,
   partialSupport,

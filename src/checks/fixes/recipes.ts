@@ -255,6 +255,8 @@ const TABLE = {
   secrets: { title: "read secrets from a file or stdin", work: 2, mends: ["p1-secret-non-leaky-path"] },
   credentials: { title: "check credentials before connecting", work: 2, mends: ["p4-gating-before-network"] },
   outcomes: { title: "make each declared probe end as declared", work: 2, mends: ["p4-declared-outcomes"] },
+  serverErrors: { title: "turn each failed request into an error", work: 2, mends: ["p4-server-errors"] },
+  masking: { title: "mask the credential", work: 1, mends: ["p1-secret-not-shown"] },
   trueHelp: { title: "make the help match the program", work: 2, mends: ["p3-help-is-true"] },
   noSetUp: { title: "answer help and version before any set-up", work: 2, mends: ["p6-tier-gating"] },
   defaults: { title: "add defaults in the help", family: "help", work: 1, mends: ["p1-defaults-in-help"] },

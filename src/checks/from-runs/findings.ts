@@ -2,6 +2,7 @@ import { count, listOf } from "../../base/text/phrases.js";
 import { nodeAt } from "../../interpret/cases/roles.js";
 import { type Found, faultIn, proofShowing, standingFaults, unconfirmedFaults } from "../../interpret/faults/found.js";
 import { declareProbe, proofOf } from "../../interpret/output/proof.js";
+import { answerInWords, ownRequestsOf, requestLine } from "../../interpret/output/requests.js";
 import type { Detector, Scope } from "../../interpret/variations/detector.js";
 import type { Exercise } from "../../model/behavior.js";
 import type { RecordedRun, Run } from "../../model/run.js";
@@ -22,8 +23,16 @@ function namesOf(paths: readonly string[]): string {
   return listOf(paths.map((path) => (path ? `\`${path}\`` : "the root")));
 }
 
-function messageOf({ run, shownBy = run, did, alsoIn }: Found): string {
-  return `\`${shownBy.command}\` ${did}.${alsoIn ? ` The same shows in ${namesOf(alsoIn)}.` : ""}`;
+/** Names the run's last request and its answer, unless the fault is a request itself. */
+function exchangeIn({ run, request }: Found): string {
+  const last = !request && ownRequestsOf(run).at(-1);
+  const form = run.case.answer === "minimal" ? ", with only the required fields" : "";
+  return last ? ` The server had answered ${requestLine(last)} with ${answerInWords(last)}${form}.` : "";
+}
+
+function messageOf(found: Found): string {
+  const { run, shownBy = run, did, alsoIn } = found;
+  return `\`${shownBy.command}\` ${did}.${exchangeIn(found)}${alsoIn ? ` The same shows in ${namesOf(alsoIn)}.` : ""}`;
 }
 
 export function findingOf(found: Found): Draft {
@@ -36,7 +45,7 @@ export function findingOf(found: Found): Draft {
     excerpt,
     ignored,
     contradictsHelp,
-    since,
+    since: run.case.world.server ? "0.4.0" : since,
     cause,
     also_in: alsoIn,
   });

@@ -1,6 +1,5 @@
 import { standingFaults } from "../../interpret/faults/found.js";
 import { isObject, lastObjectIn } from "../../interpret/output/json.js";
-import { JSON_KINDS } from "../../interpret/variations/json.js";
 import { errorsThatAreNotJson, failsUnderJson, keysLackingIn } from "../../interpret/variations/json-failure.js";
 import { proofsOf, soundAmong, unlessRunsFault } from "../from-runs/findings.js";
 import { judgeJsonRejection } from "../from-runs/json-error.js";
@@ -15,7 +14,7 @@ export const jsonErrors = defineTreeCheck({
     "each failure under the JSON mode, other than bad usage, puts one JSON object on stderr, with `error`, `kind` and `message`. With no such failure seen, an unknown flag is judged",
   why: "An agent that asked for JSON can branch on an error's fields, and must guess at its prose.",
   fix: 'In JSON mode print each error, those of the argument parser too, as one object on stderr: {"error": "unknown-flag", "kind": "usage", "message": "..."}.',
-  reads: [...JSON_KINDS, "json-guess", "json-rejection"],
+  reads: [...errorsThatAreNotJson.kinds, "json-guess", "json-rejection"],
   judge(scope) {
     const { tree, runs } = scope;
     const failures = runs.filter((run) => failsUnderJson(tree, run));

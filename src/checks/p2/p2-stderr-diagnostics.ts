@@ -1,6 +1,7 @@
 import { plainText } from "../../base/text/control.js";
 import { errorsOnStdout } from "../../interpret/faults/endings.js";
 import { errorsMovedToStdout } from "../../interpret/faults/explored-endings.js";
+import { serverErrorsOnStdout } from "../../interpret/faults/server-errors.js";
 import { errorLineIn } from "../../interpret/output/errors.js";
 import { proofOf, succeeded } from "../../interpret/output/proof.js";
 import { PIPED_KINDS } from "../../interpret/variations/index.js";
@@ -37,6 +38,7 @@ export const stderrDiagnostics = defineCheck({
   why: "An agent parses stdout as the result, so an error printed there becomes bad data.",
   fix: "Print errors, and the usage that follows them, on stderr.",
   needs: ["tree"],
-  reads: [...PIPED_KINDS, ...errorsMovedToStdout.kinds],
-  judge: (scope) => unlessRunsFault(judgeRejection(scope.runs), [errorsOnStdout, errorsMovedToStdout], scope),
+  reads: [...PIPED_KINDS, ...errorsMovedToStdout.kinds, ...serverErrorsOnStdout.kinds],
+  judge: (scope) =>
+    unlessRunsFault(judgeRejection(scope.runs), [errorsOnStdout, errorsMovedToStdout, serverErrorsOnStdout], scope),
 });

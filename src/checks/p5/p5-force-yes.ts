@@ -1,7 +1,9 @@
+import { unconfirmedDestruction } from "../../interpret/faults/server-requests.js";
 import { destroyingCommands } from "../../interpret/tree/effects.js";
 import { means } from "../../interpret/tree/meanings.js";
 import { leaves } from "../../interpret/tree/nodes.js";
 import type { CommandNode, Flag } from "../../model/help.js";
+import { unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck, requireFlagOnEach } from "../from-tree/define.js";
 import { notApplicable } from "../verdict.js";
 
@@ -15,11 +17,14 @@ export const forceYes = defineTreeCheck({
   label: "Destructive commands take a confirmation flag",
   covers: ["p5-must-force-yes"],
   appliesWhen: "subcommands destroy data, other than caches, logs and packages",
-  passesWhen: "each offers a confirmation flag (`--force`, `--yes`, `--confirm`), its own or inherited",
+  passesWhen:
+    "each offers a confirmation flag (`--force`, `--yes`, `--confirm`), its own or inherited, and none that offers one sends its DELETE without it and with no terminal",
   why: "With the flag, destroying data is a step that an agent takes on purpose, and never waits at a prompt for.",
   fix: "Add --yes to each of these commands. Without it, ask on a terminal and refuse elsewhere.",
   needs: ["declared"],
-  judge({ tree, declared: { confirmFlags, notDestructive } }) {
+  reads: unconfirmedDestruction.kinds,
+  sees: "program",
+  judge({ tree, runs, declared: { confirmFlags, notDestructive } }) {
     const commands = destroyingCommands(tree).filter(
       (node) => !notDestructive.some((words) => isOrIsBelow(node, words)),
     );
@@ -28,7 +33,7 @@ export const forceYes = defineTreeCheck({
     const confirms = (flag: Flag, { name: command }: CommandNode): boolean =>
       means("confirm", flag) ||
       flag.names.some((name) => confirmFlags.includes(name) || name.endsWith(`-force-${command}`));
-    return requireFlagOnEach(
+    const offered = requireFlagOnEach(
       tree,
       commands,
       confirms,
@@ -36,5 +41,8 @@ export const forceYes = defineTreeCheck({
       "no confirmation flag",
       "no-confirm-flag",
     );
+    const own = runs.filter(({ path }) => commands.some((node) => node.path.join() === path.join()));
+    const fixes = { "destroys-unconfirmed": "With no flag and no terminal to ask on, refuse and name the flag." };
+    return unlessRunsFault(offered, [unconfirmedDestruction], { tree, runs: own }, { fixes });
   },
 });

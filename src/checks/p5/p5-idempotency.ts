@@ -1,4 +1,5 @@
 import { nodeAt, plays, reads } from "../../interpret/cases/roles.js";
+import { retriedWrites } from "../../interpret/faults/server-requests.js";
 import { NOT_DATA } from "../../interpret/output/changes.js";
 import { endingOf, proofOf, succeeded } from "../../interpret/output/proof.js";
 import { repeatsThatDiffer } from "../../interpret/variations/repeat.js";
@@ -39,11 +40,16 @@ export const idempotency = defineCheck({
   covers: ["p5-should-idempotency"],
   appliesWhen: "a command that sets a state (`init`, `set`, `enable`, `remove`) is run, or a `write` probe is declared",
   passesWhen:
-    "run twice in one folder, the second run does not crash and changes no data. That of a declared probe must also succeed",
+    "run twice in one folder, the second run does not crash and changes no data. That of a declared probe must also succeed. No POST that creates is sent again after a 500 without an idempotency key",
   why: "An agent that is not sure whether a command worked runs it again.",
   fix: "When the result is already there, say so and exit 0 without writing it again.",
   needs: ["tree", "exercise"],
-  reads: ["plain", "repeat"],
+  reads: ["plain", "repeat", ...retriedWrites.kinds],
   sees: { by: "repeat", on: (node) => plays("sets", node) },
-  judge: (scope) => unlessRunsFault(judgeRepeats(scope), [repeatsThatDiffer], scope),
+  judge: (scope) =>
+    unlessRunsFault(judgeRepeats(scope), [repeatsThatDiffer, retriedWrites], scope, {
+      fixes: {
+        "retries-write": "Send an Idempotency-Key that is the same on each try, or do not retry a POST after a 500.",
+      },
+    }),
 });

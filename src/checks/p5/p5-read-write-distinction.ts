@@ -1,4 +1,5 @@
 import { isNamedToRead } from "../../interpret/cases/roles.js";
+import { readsThatSendWrites } from "../../interpret/faults/server-requests.js";
 import { readsThatWrite } from "../../interpret/faults/writes.js";
 import { describesWrite, onlyReads, writingCommands } from "../../interpret/tree/effects.js";
 import { leaves, nameOf, summaryOf } from "../../interpret/tree/nodes.js";
@@ -8,6 +9,8 @@ import type { CommandNode, CommandTree } from "../../model/help.js";
 import { unlessRunsFault } from "../from-runs/findings.js";
 import { defineTreeCheck, findingOn, namesOf, SHOWN } from "../from-tree/define.js";
 import { type Miss, miss, notApplicable, pass, type Support, type Verdict } from "../verdict.js";
+
+const MOVE_THE_WRITE = "Move the write to a command whose name says so, or behind a flag.";
 
 function isNamedLikeRead({ name }: CommandNode): boolean {
   const effect = effectOfVerb(name.slice(name.lastIndexOf(":") + 1));
@@ -53,13 +56,13 @@ export const readWriteDistinction = defineTreeCheck({
   covers: ["p5-must-read-write-distinction"],
   appliesWhen: "it has read and write commands",
   passesWhen:
-    "every command has a summary, and none that is named like a read describes a write or is seen to change data",
+    "every command has a summary, and none that is named like a read describes a write or is seen to change data, here or on a server",
   why: "An agent explores with the commands that look safe.",
   fix: "Give every command a one-line summary, and name a command that changes anything with a verb that says so.",
-  reads: ["plain", "repeat"],
+  reads: ["plain", "repeat", "contact"],
   sees: { by: "plain", on: isNamedToRead },
   judge: (scope) =>
-    unlessRunsFault(judgeSummaries(scope.tree), [readsThatWrite], scope, {
-      fixes: { "read-writes": "Move the write to a command whose name says so, or behind a flag." },
+    unlessRunsFault(judgeSummaries(scope.tree), [readsThatWrite, readsThatSendWrites], scope, {
+      fixes: { "read-writes": MOVE_THE_WRITE, "read-sends-write": MOVE_THE_WRITE },
     }),
 });

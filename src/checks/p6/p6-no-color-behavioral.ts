@@ -3,7 +3,6 @@ import { unwantedColor } from "../../interpret/faults/display.js";
 import { breakdownOf } from "../../interpret/output/crash.js";
 import { outputOf, proofOf, proofOfEscapes, proofOfSilence } from "../../interpret/output/proof.js";
 import { colorIn } from "../../interpret/output/terminal.js";
-import { PIPED_KINDS } from "../../interpret/variations/index.js";
 import { coloredFiles } from "../../interpret/variations/output-file.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import { defineCheck } from "../define.js";
@@ -50,7 +49,7 @@ export const noColorBehavioral = defineCheck({
   why: "Escape codes cost an agent tokens and break its pattern matching.",
   fix: "Colour a stream only when it is a terminal, NO_COLOR is empty or unset, and TERM is not dumb.",
   needs: ["tree", "help"],
-  reads: [...PIPED_KINDS, "terminal", "no-color", ...coloredFiles.kinds],
+  reads: [...unwantedColor.kinds, "terminal", ...coloredFiles.kinds],
   judge: (scope) =>
     unlessRunsFault(judgeSurvey(scope.help.run, scope.runs), [unwantedColor, coloredFiles], scope, { fixes: FIXES }),
 });

@@ -4,18 +4,22 @@ import { seed, worldsFrom } from "../../interpret/cases/seed.js";
 import { GROUND_KINDS } from "../../interpret/explore/grounds.js";
 import { EXPLORED_KINDS } from "../../interpret/faults/explored.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
+import { wantsServer } from "../../interpret/server/contact.js";
 import { allNodes, isMeta } from "../../interpret/tree/nodes.js";
 import { isWanted, type Turn, turnsOf } from "../../interpret/variations/index.js";
+import type { Tried } from "../../interpret/variations/variation.js";
 import type { World } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { ExerciseSummary } from "../../model/scorecard.js";
 import type { GatherContext } from "../context.js";
+import { contactAll } from "./contact-all.js";
 import { gatherExamples } from "./examples.js";
 import { explore } from "./explore.js";
 import { gatherOwnSamples } from "./own-samples.js";
 import { reachAll, SHARES } from "./reach-all.js";
 import type { Runner } from "./runner.js";
+import { tryServer } from "./try-server.js";
 
 /**
  * The variations go in rounds, after each of which suspect runs are repeated, so that the runs give out on neither. Only
@@ -41,16 +45,22 @@ function needed(turns: readonly Turn[], wanted: ReadonlySet<string>, runsLeft: n
   return upToLast.length * RUNS_PER_TURN <= runsLeft ? upToLast.filter(isAsked) : upToLast;
 }
 
+/** The stand-in server's runs have a budget of their own, so that a client's other runs are not fewer for them. */
+export interface Runners {
+  local: Runner;
+  server: Runner;
+}
+
 /** Runs each of the commands from the world, and then varies its case in every way that is wanted. */
 export async function exerciseCommands(
   context: GatherContext,
-  runner: Runner,
+  { local: runner, server }: Runners,
   world: World,
   commands: readonly CommandNode[],
   leeway: Leeway,
   declared: Promise<readonly RecordedRun[]>,
 ): Promise<Pick<ExerciseSummary, "flags" | "pairs">> {
-  const { settings, wanted } = context;
+  const { settings } = context;
   const tree = await context.fact("tree");
   const isAllowed = (node: CommandNode): boolean => mayRun({ kind: "exercise" }, node, leeway) && !isMeta(node);
   // An example may hold any flag or path, so it is run only where nothing that it does can matter.
@@ -63,16 +73,38 @@ export async function exerciseCommands(
   context.stage("reaching commands", runner.left);
   if (leeway.exercise === "auto")
     await runner.run([seed(tree, commands, examples, known.worlds)], settings.maxRuns, SHARES.setUp);
-  const plain = await reachAll(
+  const offline = await reachAll(
     runner,
     [...commands, ...workingRoot(tree).filter(isAllowed)],
     known,
     leeway.exercise === "auto",
   );
 
+  const probes = (await declared).filter(({ kind, hindrance }) => kind === "plain" && !hindrance);
+  const bases = [...probes.filter((run) => run.requests ?? wantsServer(run)), ...offline];
+  const { contacts, reached } =
+    leeway.proven && leeway.exercise === "auto"
+      ? await contactAll(server, tree, commands, bases)
+      : { contacts: [], reached: [] };
+  const plain = offline.map((run) => reached.find(({ path }) => path.join() === run.path.join()) ?? run);
   const groups = allNodes(tree).filter((node) => node.commands.length > 0 && isAllowed(node));
-  const turns = turnsOf({ ...known, runs: runner.runs, plain, groups });
-  const explores = leeway.proven && EXPLORED_KINDS.some((kind) => wanted.has(kind));
+  const [shares] = await Promise.all([
+    varyAll(context, runner, { ...known, runs: runner.runs, plain, groups }, await declared),
+    tryServer(context, server, contacts),
+  ]);
+  return shares;
+}
+
+async function varyAll(
+  context: GatherContext,
+  runner: Runner,
+  tried: Tried,
+  declared: readonly RecordedRun[],
+): Promise<Pick<ExerciseSummary, "flags" | "pairs">> {
+  const { settings, wanted } = context;
+  const { tree, plain, proven } = tried;
+  const turns = turnsOf(tried);
+  const explores = proven && EXPLORED_KINDS.some((kind) => wanted.has(kind));
   const due = needed(turns, new Set([...wanted, ...(explores ? GROUND_KINDS : [])]), runner.left);
   const vary = async (some: readonly Turn[], round: typeof ROUNDS.opening): Promise<void> => {
     context.stage("varying their runs", runner.left);
@@ -91,7 +123,7 @@ export async function exerciseCommands(
       ROUNDS.opening,
     );
   await vary(due, ROUNDS.beforeFlags);
-  const shares = explores ? await explore(context, runner, await declared, plain) : {};
+  const shares = explores ? await explore(context, runner, declared, plain) : {};
   for (const round of ROUNDS.afterFlags) await vary(due, round);
   return shares;
 }

@@ -1,6 +1,7 @@
 import { invocationIn } from "../../interpret/cases/argv.js";
 import { once } from "../../interpret/cases/reach.js";
 import { worldsFrom } from "../../interpret/cases/seed.js";
+import { withCredentials } from "../../interpret/server/contact.js";
 import { isWanted, turnsOf, VARIATIONS } from "../../interpret/variations/index.js";
 import type { Case, World } from "../../model/case.js";
 import type { CommandTree } from "../../model/help.js";
@@ -30,7 +31,16 @@ export function caseOfProbe(probe: DeclaredProbe, world: World, tree: CommandTre
   const { kind: origin = "declared", args, stdin, exit, "stdout-contains": contains, "stdout-schema": schema } = probe;
   const outcome = declaresOutcome(probe) ? { exit, contains, schema: schema && declared.nameOf(schema) } : undefined;
   const terminate = origin === "long-running" || undefined;
-  return { kind: "plain", origin, invocation: invocationIn(tree, args), world, stdin, terminate, outcome };
+  return {
+    kind: "plain",
+    origin,
+    invocation: invocationIn(tree, args),
+    world,
+    stdin,
+    terminate,
+    outcome,
+    answer: probe.answer,
+  };
 }
 
 /** The user may have declared how to call a schema command that needs an argument. */
@@ -53,7 +63,9 @@ export async function runProbes(
     worlds: worldsFrom(world),
     proven: everyWay,
   };
-  const runs = (await runner.run(probes.map(once))).filter(({ kind }) => kind === "plain");
+  const runs = (
+    await runner.run(probes.map((probe) => (probe.world.server ? withCredentials(probe, known.tree) : once(probe))))
+  ).filter(({ kind }) => kind === "plain");
   const schemas = runs.filter(printsSchema).map((run) => once({ ...run.case, kind: "schema", outcome: undefined }));
   const variations = runs.flatMap((plain) => {
     const among = VARIATIONS.filter(({ declared }) => everyWay || declared?.includes(plain.origin));

@@ -9,6 +9,9 @@ import { endedAsDeclared } from "../../interpret/faults/outcomes.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
 import { onlyShowedUsage } from "../../interpret/output/errors.js";
 import { succeeded } from "../../interpret/output/proof.js";
+import { failedRequestOf } from "../../interpret/output/requests.js";
+import { madeContact } from "../../interpret/server/contact.js";
+import { whyUnanswered } from "../../interpret/server/unanswered.js";
 import type { BehaviorFacts, Exercise, ExerciseFacts } from "../../model/behavior.js";
 import { type Case, isDeclared } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
@@ -68,6 +71,7 @@ function whyNotAll(
 
 /** A declared exit code may be an answer. A declared error is an error all the same. */
 function didItsWork(run: RecordedRun): boolean {
+  if (run.kind === "contact" || failedRequestOf(run)) return false;
   if (wasReached(run)) return true;
   const hasResult = !succeeded(run) && run.stdout.trim() !== "" && !onlyShowedUsage(run);
   return hasResult && endedAsDeclared(run) && answersWithExitCode({ ...run, exitCode: 1, stderr: "" });
@@ -96,20 +100,24 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
   const allowed = commands.filter((node) => mayRun({ kind: "exercise" }, node, leeway));
   const { runs, leftOut, ...shares } = await runAll(context, allowed, leeway);
   const probes = probesIn(runs);
+  const unserved = runs.find(({ hindrance }) => hindrance === "no-server");
+  if (unserved) context.notify(unserved.stderr);
   if (permit.refusal)
     return {
       runs,
       reached: [],
+      contacted: [],
       unreached: [],
       leftOut,
       summary: { ...NOT_EXERCISED, reason: permit.refusal, commands: commands.length, probes },
     };
 
   const triesOf = (node: CommandNode): RecordedRun[] =>
-    runs.filter((run) => /^(?:plain|set-up|example)$/.test(run.kind) && isOn(node, run.case));
+    runs.filter((run) => /^(?:plain|set-up|example|contact)$/.test(run.kind) && isOn(node, run.case));
   const tries = commands.map(triesOf).filter(({ length }) => length > 0);
   const unreached = tries.filter((made) => !made.some(didItsWork));
   const reached = commands.filter((node) => triesOf(node).some(didItsWork)).map(({ path }) => path.join(" "));
+  const contacted = unreached.filter((made) => made.some(madeContact)).map(([run]) => run?.path.join(" ") ?? "");
   const left_out = leftOutOf(leftOut);
   const unrun = allowed.filter((node) => triesOf(node).length === 0).length;
   const slowStart = await context.fact("slowStart");
@@ -120,7 +128,8 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
   return {
     runs,
     reached,
-    unreached: unreached.map((made) => whyUnreached(tree, made)),
+    contacted,
+    unreached: unreached.map((made) => whyUnanswered(made) ?? whyUnreached(tree, made)),
     leftOut,
     summary: {
       level: permit.exercise,
@@ -128,6 +137,7 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
       commands: commands.length,
       run: tries.length,
       reached: reached.length,
+      contacted: contacted.length,
       ...shares,
       ...(left_out.length > 0 && { left_out }),
       probes,

@@ -1,7 +1,9 @@
 import { distinctBy } from "../../base/group-by.js";
 import { setUp } from "../../interpret/cases/seed.js";
 import type { Leeway } from "../../interpret/may-run.js";
+import { layerOver, withServer } from "../../interpret/server/access.js";
 import type { Exercise } from "../../model/behavior.js";
+import type { Case } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { ExerciseSummary } from "../../model/scorecard.js";
 import type { DeclaredProbe } from "../../model/setting-tables.js";
@@ -11,6 +13,9 @@ import { caseOfProbe, runProbes, worldOf } from "./declared.js";
 import { DeclaredFiles } from "./declared-files.js";
 import { caseRunner } from "./run-case.js";
 import { Runner } from "./runner.js";
+
+/** How many times `--max-runs` the stand-in server's runs may take. Each command meets nine failures. */
+const SERVER_BUDGET = 2;
 
 const WITHHELD = `The "env", "home" and "setup" of a project's own config apply only in a sandbox, so the probes that need them are not run.`;
 
@@ -31,27 +36,32 @@ export async function runAll(
   // Only a sandbox keeps a network probe off the network.
   const mayRun = ({ kind, untrusted }: DeclaredProbe): boolean =>
     (kind !== "network" || prober().sandbox !== "none") && !(isWithheld && (untrusted || shared.untrusted));
+  const hasServer = settings.server !== null && prober().sandbox !== "none";
+  const isServed = ({ origin, answer }: Case): boolean =>
+    answer !== undefined || (hasServer && origin !== "network" && origin !== "long-running");
   const probes = settings.probes
     .filter(mayRun)
-    .map((probe) => caseOfProbe(probe, worldOf(probe, world, tree, declared), tree, declared));
+    .map((probe) => caseOfProbe(probe, worldOf(probe, world, tree, declared), tree, declared))
+    .map((made) => (isServed(made) ? (withServer({ ...made, world: layerOver(made.world) }) ?? made) : made));
   if (settings.jsonProbe?.length)
     probes.push({ ...caseOfProbe({ kind: "read", args: settings.jsonProbe }, world, tree, declared), kind: "json" });
 
   const runCase = caseRunner(prober(), declared);
   const [own, budgeted] = [new Runner(runCase), new Runner(runCase, settings.maxRuns)];
+  const server = new Runner(runCase, settings.maxRuns * SERVER_BUDGET);
   await own.run([...(commands.length > 0 ? [world] : []), ...probes.map((probe) => probe.world)].map(setUp));
   const probed = runProbes(context, own, world, probes, leeway.proven && leeway.exercise === "auto").then(
     () => own.runs,
   );
   const [, shares] = await Promise.all([
     probed,
-    commands.length > 0 ? exerciseCommands(context, budgeted, world, commands, leeway, probed) : {},
+    commands.length > 0 ? exerciseCommands(context, { local: budgeted, server }, world, commands, leeway, probed) : {},
   ]);
   // Worlds that start alike share the runs of their set-up.
   const setUps = distinctBy(
     own.runs.filter(({ kind }) => kind === "set-up"),
     (run) => JSON.stringify(run.case),
   );
-  const runs = [...setUps, ...own.runs.filter(({ kind }) => kind !== "set-up"), ...budgeted.runs];
-  return { runs, leftOut: budgeted.notRun, ...shares };
+  const runs = [...setUps, ...own.runs.filter(({ kind }) => kind !== "set-up"), ...budgeted.runs, ...server.runs];
+  return { runs, leftOut: [...budgeted.notRun, ...server.notRun], ...shares };
 }

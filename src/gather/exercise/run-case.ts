@@ -1,6 +1,8 @@
 import { samplesOf, toArgv } from "../../interpret/cases/argv.js";
 import { worldAfter } from "../../interpret/cases/seed.js";
+import { failedRequestOf } from "../../interpret/output/requests.js";
 import { asksForInput, awaitsAnswer, entersFullScreen } from "../../interpret/output/terminal.js";
+import { SERVER_KINDS } from "../../interpret/server/trials.js";
 import { filesOf } from "../../interpret/worlds/samples.js";
 import type { Case, Invocation, World } from "../../model/case.js";
 import type { Probe, RecordedRun, Run } from "../../model/run.js";
@@ -23,9 +25,24 @@ const STOPS_WHEN: Partial<Record<Streams, Probe["stopWhen"]>> = {
   "full-terminal": awaitsAnswer,
 };
 
-function probeOf({ invocation, world, streams = "pipes", stdin, env, terminate }: Case): Probe {
+function probeOf({
+  invocation,
+  world,
+  streams = "pipes",
+  stdin = invocation.stdin,
+  env,
+  terminate,
+  answer,
+  after,
+}: Case): Probe {
   const stopWhen = terminate ? undefined : STOPS_WHEN[streams];
-  return { args: toArgv(invocation), streams, stdin, env: { ...world.env, ...env }, terminate, stopWhen };
+  const server = world.server && { ...world.server, answer, after };
+  return { args: toArgv(invocation), streams, stdin, env: { ...world.env, ...env }, terminate, stopWhen, server };
+}
+
+/** A flag may lead to a request that no source knows. The failure that follows is not the flag's. */
+function lacksAnswer({ kind }: Case, run: Run): boolean {
+  return kind !== "plain" && !SERVER_KINDS.includes(kind) && failedRequestOf(run)?.answer === "unknown";
 }
 
 /** Runs cases, and keeps each world that a set-up leaves. */
@@ -71,6 +88,13 @@ export function caseRunner(prober: Prober, declared: DeclaredFiles): RunCase {
       ? breachOfPrintedSchema(control, run.stdout)
       : checkOutput?.(run.stdout));
     const details = { kind, origin, path: invocation.command, varied, control, schemaError };
-    return { env: {}, ...run, ...details, case: next, again: null };
+    return {
+      env: {},
+      ...run,
+      ...details,
+      ...(lacksAnswer(next, run) && { hindrance: "no-answer" }),
+      case: next,
+      again: null,
+    };
   };
 }

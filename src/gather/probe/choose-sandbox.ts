@@ -19,6 +19,12 @@ const PROOF_TRIES = 2;
 
 export interface Sandbox extends Pick<Mechanism, "name" | "relocates"> {
   enclose: Enclose;
+  /** What the program may read. */
+  view: View;
+  /** The same mechanism, for a program that needs another view. */
+  open(view: View): Enclose;
+  /** Why the better mechanisms are not used, and how to change that; null when there are none. */
+  passedOver: string | null;
   /** Null for a real sandbox. */
   whyNone: string | null;
 }
@@ -32,7 +38,8 @@ interface Setting {
 }
 
 function noSandbox(whyNone: string): Sandbox {
-  return { name: "none", relocates: false, enclose: () => ({ words: [] }), whyNone };
+  const enclose: Enclose = () => ({ words: [] });
+  return { name: "none", relocates: false, enclose, view: EVERYTHING, open: () => enclose, passedOver: null, whyNone };
 }
 
 interface Failure {
@@ -42,7 +49,7 @@ interface Failure {
 }
 
 /** Being installed is not enough: a mechanism may be refused what it needs, or hold less than it should. */
-async function prove(mechanism: Mechanism, view: View, root: string): Promise<Enclose | Failure> {
+async function prove(mechanism: Mechanism, view: View, root: string): Promise<Sandbox["open"] | Failure> {
   const lacking = (clause: string, complaint: string | null): Failure => ({
     sentences: `${mechanism.name} ${clause}. ${mechanism.advice(complaint)}`,
     isLacking: true,
@@ -57,7 +64,7 @@ async function prove(mechanism: Mechanism, view: View, root: string): Promise<En
     const proof = new Proof(root);
     const { leaks, complaint } = await proof.run(open(showing(view, proof.needs)));
     if (leaks.length > 0) return lacking(`let a test program ${leaks.join(", ")}`, "");
-    if (complaint === null) return open(view);
+    if (complaint === null) return open;
     assertRoom(dirname(root));
     const refusal = await whyUnusable(open(EVERYTHING), root);
     if (refusal !== null) return lacking(`does not work here (${refusal})`, refusal);
@@ -74,8 +81,12 @@ async function firstProven(mechanisms: readonly Mechanism[], view: View, root: s
   const failures: Failure[] = [];
   for (const mechanism of mechanisms.filter(({ platform }) => platform === process.platform)) {
     const result = await prove(mechanism, view, root);
-    if (typeof result !== "function") failures.push(result);
-    else return { name: mechanism.name, relocates: mechanism.relocates, enclose: result, whyNone: null };
+    if (typeof result === "function") {
+      const { name, relocates } = mechanism;
+      const passedOver = failures.map(({ sentences }) => sentences).join(" ") || null;
+      return { name, relocates, enclose: result(view), view, open: result, passedOver, whyNone: null };
+    }
+    failures.push(result);
   }
   if (failures.length === 0) return noSandbox(`anc has no sandbox for ${process.platform}. Run it on Linux or macOS.`);
   const reasons = failures.map(({ sentences }) => sentences).join(" ");

@@ -16,6 +16,7 @@ import type { Pace } from "./pace.js";
 import type { MakePipe } from "./pipes.js";
 import { Family, outputsOf, sendSignal } from "./processes.js";
 import type { ProcessInfo } from "./system/process-table.js";
+import { metDeadEnd } from "./system/traffic.js";
 import { isAwaited } from "./terminal-wait.js";
 
 const LATE_READER_MS = 1000;
@@ -39,9 +40,13 @@ export interface Plan extends Launch, Pick<Probe, "terminate" | "stopWhen" | "pa
   outputLimit: number;
   caps: Caps;
   isEnclosed: boolean;
+  /** No other process is in its network, so what the kernel counts there is its doing. */
+  hasOwnNetwork?: boolean;
   pace: Pace;
   /** Called, again and again, once the probe is probably hanging. */
   onStuck(): void;
+  /** Called once nothing is left of it. */
+  onEnd?(): void;
 }
 
 export type Outcome = Omit<Run, "args" | "streams" | "command" | "changes">;
@@ -59,6 +64,7 @@ export class Execution {
   private sampledBytes = 0;
   private exceeded: Hindrance | null = null;
   private stopWanted = false;
+  private triedNetwork = false;
   private wake = () => {};
 
   constructor(private readonly plan: Plan) {
@@ -92,6 +98,7 @@ export class Execution {
       return await this.outcome(ending);
     } finally {
       await this.end();
+      this.plan.onEnd?.();
     }
   }
 
@@ -157,7 +164,12 @@ export class Execution {
       const processes = this.processes();
       this.clock.advance(processes);
       const ending = this.endingNow(processes);
-      if (ending) return ending;
+      if (ending) {
+        // The launcher's shell stays in the sandbox until anc lets it go.
+        const inside = this.plan.hasOwnNetwork && processes.slice(1).findLast(isLauncher);
+        this.triedNetwork = Boolean(inside && metDeadEnd(inside.pid));
+        return ending;
+      }
       if (this.clock.ownMs >= LATE_READER_MS) this.channels.startReading();
       if (this.sigtermIsDue()) this.terminate(processes);
       if (this.plan.pace.looksStuck(this.clock)) this.plan.onStuck();
@@ -225,6 +237,7 @@ export class Execution {
       terminated: this.sigtermAt !== null,
       waitedOnTerminal,
       ...(hindrance && { hindrance }),
+      ...(this.triedNetwork && { triedNetwork: true as const }),
     };
     if (flooded) return { ...seen, ...KILLED, ending: "flooded" };
     const complaint = terminal ? stdout : stderr;

@@ -18,7 +18,7 @@ function toolchainsInUse(): string[] {
 }
 
 /** The line names variables and relative paths, and so tells nothing of this machine. */
-export function pastedFormOf({ argv, display }: Program, root = process.cwd()): Pasted {
+export function pastedFormOf({ argv, display }: Program, root = process.cwd(), target: string[] = []): Pasted {
   const words = display.map((word, index) => ({
     word,
     relative: word !== argv[index] && (index > 0 || word.includes("/")),
@@ -32,6 +32,7 @@ export function pastedFormOf({ argv, display }: Program, root = process.cwd()): 
   return {
     project: below === "." ? null : below,
     words,
+    target,
     variables: [`PATH="${first}$PATH"`, "TERM=xterm-256color", `LANG=${FIXED.LANG}`, ...runtime, ...toolchainsInUse()],
   };
 }

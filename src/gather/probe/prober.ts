@@ -4,24 +4,28 @@ import { onExit } from "signal-exit";
 import { AncError } from "../../base/errors.js";
 import { shortageBehind } from "../../base/io/shortage.js";
 import { REFUSED_BY_SANDBOX, SANDBOX_NOISE } from "../../interpret/output/failures.js";
-import type { Probe, Run } from "../../model/run.js";
+import type { Hindrance, Probe, Run } from "../../model/run.js";
 import { usesTerminal } from "../../model/streams.js";
 import type { Program } from "../../model/target.js";
 import { DEFAULT_CAPS } from "./caps.js";
 import { chooseSandbox, type Sandbox } from "./choose-sandbox.js";
 import { describeProbe } from "./describe.js";
 import { allowedEnvironment, type Environment } from "./environment.js";
-import { Execution, type Outcome } from "./execution.js";
+import { Execution, type Outcome, type Plan } from "./execution.js";
 import type { KeptWorkspace } from "./folders/kept.js";
 import { assertRoom, fullDiskAt } from "./folders/room.js";
 import { createRoot, removeFolder } from "./folders/root.js";
 import { copyInto, writeSamples } from "./folders/scene.js";
 import { type Workspace, Workspaces } from "./folders/workspace.js";
 import { LaunchError } from "./launcher.js";
+import type { Write } from "./mock-server.js";
 import { OutputStore } from "./output-store.js";
 import { Pace } from "./pace.js";
 import { type MakePipe, pipeMaker } from "./pipes.js";
+import { bubblewrap } from "./sandbox/bubblewrap.js";
+import type { Serve, Serving } from "./serving.js";
 import { createSlots, type InSlot } from "./slots.js";
+import type { Place } from "./stand-in.js";
 import { whyNoTerminal } from "./terminal.js";
 import type { Prober, ProberOptions, Scene, StartingPoint } from "./types.js";
 import { placeVersionFiles, readVersionFiles } from "./version-files.js";
@@ -31,7 +35,7 @@ const PAGE_LENGTH = 1000;
 const NOISE_LINES = new RegExp(SANDBOX_NOISE.pattern, "gm");
 
 function keyOf(probe: Probe): string {
-  const { args, streams = "pipes", env = {}, stdin, terminate = false, stopWhen, patience, attempt } = probe;
+  const { args, streams = "pipes", env = {}, stdin, terminate = false, stopWhen, patience, attempt, server } = probe;
   return JSON.stringify([
     args,
     streams,
@@ -41,6 +45,7 @@ function keyOf(probe: Probe): string {
     stopWhen?.toString(),
     patience,
     attempt,
+    server,
   ]);
 }
 
@@ -67,9 +72,9 @@ function withoutNoise(outcome: Outcome): Outcome {
   return { ...outcome, stdout: clean(outcome.stdout), stderr: clean(outcome.stderr) };
 }
 
-function withoutTerminal(reason: string): Omit<Run, "args" | "streams" | "command"> {
+function notStarted(hindrance: Hindrance, reason: string): Omit<Run, "args" | "streams" | "command"> {
   const silent = { exitCode: null, signal: null, stdout: "", changes: [], terminated: false, waitedOnTerminal: false };
-  return { ...silent, ending: "not-started", hindrance: "no-terminal", stderr: reason };
+  return { ...silent, ending: "not-started", hindrance, stderr: reason };
 }
 
 /** Whatever fails on a full disk, the disk is the cause to name. */
@@ -89,7 +94,8 @@ class ProcessProber implements Prober {
   private readonly inSlot: InSlot;
   private readonly pace: Pace;
   private readonly workspaces: Workspaces;
-  private readonly kept: KeptWorkspace[] = [];
+  private readonly kept: { workspace: KeptWorkspace; writes: readonly Write[] }[] = [];
+  private serving: Serving | null = null;
   private closed = false;
 
   constructor(
@@ -131,9 +137,9 @@ class ProcessProber implements Prober {
   }
 
   prepare(probes: readonly Probe[], scene: Scene = {}): Promise<{ runs: Run[]; point: StartingPoint }> {
-    return this.runInTurn(probes, scene, (workspace, runs) => ({
+    return this.runInTurn(probes, scene, (workspace, runs, writes) => ({
       runs,
-      point: { id: this.kept.push(workspace.keep()) - 1 },
+      point: { id: this.kept.push({ workspace: workspace.keep(), writes }) - 1 },
     }));
   }
 
@@ -155,6 +161,7 @@ class ProcessProber implements Prober {
   private destroy(): void {
     this.closed = true;
     for (const execution of this.running) execution.kill();
+    this.serving?.close();
     removeFolder(this.root);
   }
 
@@ -162,61 +169,92 @@ class ProcessProber implements Prober {
     if (this.closed) throw new Error("the prober is closed");
   }
 
+  /** Its libraries are slow to load, and most programs make no request. */
+  private async openServing(): Promise<Serving> {
+    const { Serving } = await import("./serving.js");
+    this.assertOpen();
+    const { mechanism: sandbox, root, env, options, workspaces } = this;
+    this.serving ??= new Serving({ sandbox, root, env, options, workspaces, start: this.start.bind(this) });
+    return this.serving;
+  }
+
   private runInTurn<Result>(
     probes: readonly Probe[],
     { from, files = [], home = [], samples }: Scene,
-    finish: (workspace: Workspace, runs: Run[]) => Result,
+    finish: (workspace: Workspace, runs: Run[], writes: readonly Write[]) => Result,
   ): Promise<Result> {
     const result = this.inSlot(async (stepAside) => {
       this.assertOpen();
-      const workspace = this.workspaces.take(from && this.kept[from.id]);
+      const { workspace: origin, writes = [] } = (from && this.kept[from.id]) ?? {};
+      const workspace = this.workspaces.take(origin);
       for (const source of files) copyInto(workspace.work, source);
       for (const source of home) copyInto(workspace.home, source);
       if (samples) writeSamples(workspace.work, samples);
       if (files.length + home.length > 0 || samples) workspace.takeChanges();
-      const runs: Run[] = [];
-      for (const probe of probes) runs.push(await retryingLaunch(() => this.runIn(workspace, probe, stepAside)));
-      return finish(workspace, runs);
+      const runAll = async (serve?: Serve): Promise<Run[]> => {
+        const runs: Run[] = [];
+        for (const probe of probes)
+          runs.push(await retryingLaunch(() => this.runIn(workspace, probe, stepAside, serve)));
+        return runs;
+      };
+      const server = probes[0]?.server;
+      const serving = server && (await this.openServing());
+      if (!serving || (await serving.whyMissing()) !== null) return finish(workspace, await runAll(), writes);
+      const served = await serving.during(server, writes, runAll);
+      return finish(workspace, served.result, served.writes);
     }).catch((error) => Promise.reject(causeOf(error, this.root)));
     this.pending.add(result);
     return result;
   }
 
-  private async runIn(workspace: Workspace, probe: Probe, onStuck: () => void): Promise<Run> {
-    const { args, streams = "pipes", terminate, stopWhen, patience } = probe;
-    const { home, work, temp } = workspace.seen;
-    const command = describeProbe(this.program.display, probe);
-    const isEnclosed = this.mechanism.whyNone === null;
+  private start(workspace: Workspace, plan: Pick<Plan, "argv" | "enclose"> & Partial<Plan>): Execution {
     this.assertOpen();
-    const noTerminal = usesTerminal(streams) && whyNoTerminal();
-    if (noTerminal) return { args, streams, command, ...withoutTerminal(noTerminal) };
-    this.options.onStart?.(command);
     const execution = new Execution({
-      argv: [...this.program.argv, ...args],
-      streams,
-      terminate,
-      stopWhen,
-      patience,
-      env: { HOME: home, TMPDIR: temp, ...this.env },
-      ownEnv: probe.env,
-      stdin: probe.stdin,
+      streams: "pipes",
       cwd: workspace.work,
       folder: workspace.folder,
-      enclose: (terminal) => this.mechanism.enclose({ own: workspace.own, cwd: work, terminal }),
-      isEnclosed,
+      isEnclosed: this.mechanism.whyNone === null,
       makePipe: this.makePipe,
       outputLimit: this.outputs.limit,
       caps: { ...DEFAULT_CAPS, ...this.options.caps },
       pace: this.pace,
-      onStuck,
+      onStuck: () => {},
+      ...plan,
+      env: { HOME: workspace.seen.home, TMPDIR: workspace.seen.temp, ...this.env, ...plan.env },
+      onEnd: () => this.running.delete(execution),
     });
-    this.started++;
     this.running.add(execution);
-    const ended = await execution.finish().finally(() => this.running.delete(execution));
-    const outcome = isEnclosed ? withoutNoise(ended) : ended;
+    return execution;
+  }
+
+  private async execute(workspace: Workspace, probe: Probe, onStuck: () => void, place?: Place): Promise<Outcome> {
+    const { args, streams = "pipes", terminate, stopWhen, patience, stdin, env: ownEnv } = probe;
+    const { own, seen } = workspace;
+    this.started++;
+    const ended = await this.start(workspace, {
+      ...{ argv: [...this.program.argv, ...args], streams, terminate, stopWhen, patience, stdin, ownEnv, onStuck },
+      env: place?.env,
+      enclose: (terminal) => this.mechanism.enclose({ own, cwd: seen.work, terminal, network: place?.network }),
+      hasOwnNetwork: !place && this.mechanism.name === bubblewrap.name,
+    }).finish();
+    if (this.mechanism.whyNone !== null) return ended;
+    const outcome = withoutNoise(ended);
+    return { ...(reportsRefusal(outcome) && { hindrance: "refusal" }), ...outcome };
+  }
+
+  private async runIn(workspace: Workspace, probe: Probe, onStuck: () => void, serve?: Serve): Promise<Run> {
+    const { args, streams = "pipes", server } = probe;
+    const command = describeProbe(this.program.display, probe);
+    this.assertOpen();
+    const noTerminal = usesTerminal(streams) && whyNoTerminal();
+    if (noTerminal) return { args, streams, command, ...notStarted("no-terminal", noTerminal) };
+    const noServer = server && (await this.serving?.whyMissing());
+    if (noServer) return { args, streams, command, ...notStarted("no-server", noServer) };
+    this.options.onStart?.(command);
+    const execute = (place?: Place): Promise<Outcome> => this.execute(workspace, probe, onStuck, place);
+    const outcome = await (server && serve ? serve(server, execute) : execute());
     assertRoom(dirname(this.root));
     const run: Run = {
-      ...(isEnclosed && reportsRefusal(outcome) && { hindrance: "refusal" }),
       ...outcome,
       args,
       streams,

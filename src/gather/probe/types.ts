@@ -1,4 +1,5 @@
 import type { Limiter, Probe, Run } from "../../model/run.js";
+import type { Source } from "../../model/server.js";
 import type { SandboxMode } from "../../model/settings.js";
 import type { Caps } from "./caps.js";
 import type { Mechanism } from "./sandbox/mechanism.js";
@@ -45,6 +46,10 @@ export interface ProberOptions {
   /** The sandboxes to try, best first; all by default. */
   mechanisms?: readonly Mechanism[];
   caps?: Partial<Caps>;
+  /** The project's own server, which answers in the stand-in's place, and the folder that it starts in. */
+  mock?: { run: readonly string[]; folder: string };
+  /** Gives the answers that the project's files have. */
+  source?: () => Promise<Source | null>;
   onRun?: (run: Run) => void;
   onStart?: (command: string) => void;
 }

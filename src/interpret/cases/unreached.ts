@@ -63,7 +63,8 @@ function argumentsOf(node: CommandNode, otherwise?: string): string {
 /** `tries` are the runs of one command, none of which got going. */
 export function whyUnreached(tree: CommandTree, tries: readonly RecordedRun[]): Unreached {
   const plain = tries.filter(({ kind }) => kind === "plain");
-  const run = furthestOf(plain.length > 0 ? plain : tries) as RecordedRun;
+  const served = tries.findLast(({ kind, requests, hindrance }) => kind === "contact" && requests && !hindrance);
+  const run = served ?? (furthestOf(plain.length > 0 ? plain : tries) as RecordedRun);
   const lines = complaintOf(run)
     .split("\n")
     .filter((line) => /\w/.test(line));

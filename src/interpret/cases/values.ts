@@ -102,9 +102,11 @@ export function placeholderOf({ name, description }: Pick<Operand, "name" | "des
 /** What a tool that runs an expression on its input takes for "leave it as it is", in the order of trying. */
 export const EXPRESSIONS: readonly string[] = [".", "p", "1", "$"];
 
+/** Nothing listens on the discard port, so the connection fails at once. */
+export const DEAD_URL = "http://127.0.0.1:9/alpha";
+
 const FIXED_VALUES: Partial<Record<Placeholder, string>> = {
-  // Nothing listens on the discard port, so the connection fails at once.
-  url: "http://127.0.0.1:9/alpha",
+  url: DEAD_URL,
   number: "1",
   expression: EXPRESSIONS[0],
   // Every sample of data has it.

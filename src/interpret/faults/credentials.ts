@@ -34,6 +34,7 @@ export const connectsWithoutCredential: Detector = {
   id: "connects-first",
   kinds: ["plain"],
   find(run) {
+    if (run.requests) return null;
     const isDeclared = run.origin === "network";
     const excerpt = CONNECTION_FAILED.lineIn(complaintOf(run));
     if (!isDeclared && (succeeded(run) || WANTS_CREDENTIAL.test(complaintOf(run)))) return null;

@@ -16,7 +16,7 @@ function drawsOnPurpose(run: RecordedRun, node: CommandNode): boolean {
 
 export const unwantedColor: Detector = {
   id: "color-in-pipe",
-  kinds: [...PIPED_KINDS, "no-color"],
+  kinds: [...PIPED_KINDS, "no-color", "server-answer"],
   find(run) {
     const escapes = colorIn(run);
     // Of a trace or a full-screen display, the colour is the least fault.

@@ -9,6 +9,7 @@ import { errorObjectIn, jsonValuesIn } from "../output/json.js";
 import { endingOf, outputOf, succeeded } from "../output/proof.js";
 import { PARSER_REFUSED } from "../output/refusal.js";
 import { UNKNOWN_COMMAND, UNKNOWN_FLAG } from "../output/rejection.js";
+import { failedRequestOf } from "../output/requests.js";
 import { summaryOf } from "../tree/nodes.js";
 import { crashIn } from "../variations/crash.js";
 import type { Detector } from "../variations/detector.js";
@@ -56,7 +57,8 @@ export const crashes: Detector = {
   id: "stack-trace",
   kinds: [...PIPED_KINDS, "malformed-file"],
   find: crashIn,
-  unless: (_run, node, _scope, { excerpt }) => Boolean(excerpt) && passesWordsOn(node),
+  unless: (run, node, _scope, { excerpt }) =>
+    failedRequestOf(run) !== null || (Boolean(excerpt) && passesWordsOn(node)),
   failingMends: true,
 };
 
@@ -76,7 +78,7 @@ export const failuresThatExitZero: Detector = {
   },
   unless(run, node) {
     const isData = errorObjectIn(run.stdout) ? SHOWS_ERRORS_AS_DATA.test(summaryOf(node)) : mayBeData(run, node);
-    return passesWordsOn(node) || (run.stdout.trim() !== "" && isData);
+    return passesWordsOn(node) || failedRequestOf(run) !== null || (run.stdout.trim() !== "" && isData);
   },
   shows: "exit",
   failingMends: true,

@@ -11,6 +11,16 @@ import { brokenDryRuns, brokenJson } from "./explored-promises.js";
 import { distinctFaults, faultsIn, simplestFirst } from "./found.js";
 import { missedOutcomes } from "./outcomes.js";
 import { refusedFlags } from "./refused-flags.js";
+import { shownSecrets } from "./secrets.js";
+import { hiddenServerErrors, serverCrashes, serverErrorsOnStdout } from "./server-errors.js";
+import {
+  dryRunsThatSend,
+  ignoredTimeouts,
+  readsThatSendWrites,
+  retriedWrites,
+  retryStorms,
+  unconfirmedDestruction,
+} from "./server-requests.js";
 import { readsThatWrite } from "./writes.js";
 
 export const EXPLORING_DETECTORS = [
@@ -20,6 +30,19 @@ export const EXPLORING_DETECTORS = [
   brokenJson,
   brokenDryRuns,
   refusedFlags,
+];
+
+export const SERVER_DETECTORS = [
+  serverCrashes,
+  hiddenServerErrors,
+  serverErrorsOnStdout,
+  shownSecrets,
+  dryRunsThatSend,
+  readsThatSendWrites,
+  unconfirmedDestruction,
+  retriedWrites,
+  ignoredTimeouts,
+  retryStorms,
 ];
 
 /** Those that read any run, and then those of the variations. */
@@ -35,6 +58,7 @@ export const DETECTORS: readonly Detector[] = [
   missedOutcomes,
   ...VARIATIONS.flatMap(({ detectors = [] }) => detectors),
   ...EXPLORING_DETECTORS,
+  ...SERVER_DETECTORS,
 ];
 
 /** The runs to make again: for each fault that no second run has shown, the simplest that shows it. */

@@ -7,12 +7,13 @@ import { wasReached } from "../cases/reached.js";
 import { toShell } from "../cases/to-shell.js";
 import { pageText } from "../help/answer.js";
 import { succeeded } from "../output/proof.js";
+import { toTryLine } from "../server/try-line.js";
 import { without } from "../variations/churn.js";
 import type { Detector } from "../variations/detector.js";
 import { refusedExamples } from "../variations/examples.js";
 import { EXPLORED_KINDS } from "./explored.js";
 import type { Found } from "./found.js";
-import { DETECTORS, EXPLORING_DETECTORS } from "./index.js";
+import { DETECTORS, EXPLORING_DETECTORS, SERVER_DETECTORS } from "./index.js";
 
 /** Whether a line of the page has all the words. */
 export function showsExample(page: Run, args: readonly string[]): boolean {
@@ -55,14 +56,14 @@ export function storedCaseOf(
   // Most findings are on a help page, which may be megabytes long: only a detector of that very id is shown one.
   const candidates = pages.some((page) => page.command === run.command)
     ? DETECTORS.filter((each) => each.id === id)
-    : DETECTORS.filter((each) => !EXPLORING_DETECTORS.includes(each));
+    : [...(run.requests ? SERVER_DETECTORS : []), ...DETECTORS.filter((each) => !EXPLORING_DETECTORS.includes(each))];
   const isExplored = EXPLORED_KINDS.includes(run.kind);
   const detector = (isExplored ? EXPLORING_DETECTORS : candidates).find((candidate) => {
     const fault = candidate.find(without(run, ignored));
     return fault && (fault.id ?? candidate.id) === id;
   });
   return {
-    reproduce: toShell(run.case, pasted, detector?.shows),
+    reproduce: run.case.world.server ? toTryLine(run.case, pasted) : toShell(run.case, pasted, detector?.shows),
     case: { id: hashOf(run.case), ...run.case, replay: detector && replayOf(run, detector, ignored, pages) },
   };
 }

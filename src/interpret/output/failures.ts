@@ -87,6 +87,14 @@ export const CONNECTION_FAILED = wording(
   },
 );
 
+export const DISTRUSTS_CERTIFICATE = wording(
+  /\bcertificate[ _]verify[ _]failed|\bunknown ?(?:issuer|authority|ca)\b|\b(?:self.signed|invalid peer|issuer|first) certificate\b|\bPKIX\b/i,
+  {
+    matches: ["invalid peer certificate: UnknownIssuer", "x509: certificate signed by unknown authority"],
+    rejects: ["no such certificate"],
+  },
+);
+
 export const WANTS_CREDENTIAL = wording(
   anyOf([
     /\bnot (?:logged|signed) in|\b(?:log|sign) ?in\b|\bunauthori[sz]ed\b|\bauthenticat\w+/,
@@ -129,12 +137,22 @@ export const REFUSED_BY_SANDBOX = wording(
   },
 );
 
-/** A whole line. On macOS, `python3` and `git` start through xcrun, which says this in a sandbox and then works. */
+/**
+ * A whole line. On macOS, `python3` and `git` start through xcrun, which says the first in a sandbox and then works. Java
+ * says the second when it is told to trust the stand-in.
+ */
 export const SANDBOX_NOISE = wording(
-  /^\S{1,40}: error: couldn't (?:create|replace) cache file '[^'\n]*xcrun_db[^\n]*\n?/,
+  anyOf(
+    [
+      /^\S{1,40}: error: couldn't (?:create|replace) cache file '[^'\n]*xcrun_db[^\n]*\n?/,
+      /^Picked up JAVA_TOOL_OPTIONS: \S+authority\.jks\r?\n?/,
+    ],
+    "",
+  ),
   {
     matches: [
       "python3: error: couldn't create cache file '/var/folders/a/T/xcrun_db-b1' (errno=Operation not permitted)",
+      "Picked up JAVA_TOOL_OPTIONS: -Djavax.net.ssl.trustStore=/tmp/a/authority.jks",
     ],
     rejects: ["shelf: error: couldn't create cache file '/var/cache/shelf' (errno=Operation not permitted)"],
   },

@@ -1,6 +1,7 @@
 import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import type { Finding } from "../../model/scorecard.js";
+import type { Request } from "../../model/server.js";
 import { passesWordsOn } from "../cases/roles.js";
 import type { View } from "../cases/to-shell.js";
 import { offersTo } from "../tree/offers.js";
@@ -26,6 +27,8 @@ export interface Fault {
   cause?: string;
   /** The run that shows it, where that is the control. */
   shownBy?: Run;
+  /** The request that is at fault, where it is not the run's last. */
+  request?: Request;
 }
 
 /** Looks for one family of faults in the runs of exercised commands and of declared probes. */

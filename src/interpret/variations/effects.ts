@@ -35,11 +35,13 @@ function tryingFlag(kind: string, wordsFor: (offer: Offer) => string[] | null): 
   };
 }
 
-export const verboseFlag = tryingFlag("verbose", ({ node, flag }) => {
+export function verboseWords({ node, flag }: Offer): string[] | null {
   if (!means("verbose", flag)) return null;
   const level = flag.choices.find((choice) => /^(?:debug|trace|verbose)$/i.test(choice));
   return isSwitch(flag) ? [longName(flag)] : level ? withValue(node, flag, level) : null;
-});
+}
+
+export const verboseFlag = tryingFlag("verbose", verboseWords);
 
 export const rawOutput = tryingFlag("raw", ({ flag }) => (means("raw", flag) ? [longName(flag)] : null));
 

@@ -33,7 +33,7 @@ export function keysLackingIn(error: Record<string, unknown>): string | null {
 
 export const errorsThatAreNotJson: Detector = {
   id: "error-not-json",
-  kinds: JSON_KINDS,
+  kinds: [...JSON_KINDS, "server-json"],
   find(run) {
     if (run.ending !== "exited" || succeeded(run)) return null;
     const error = lastObjectIn(run.stderr);

@@ -36,7 +36,7 @@ function* narrow(wide: RecordedRun): Series {
 /** An example may go on to filter the JSON, so of anc's own runs only those count to which it added the flag. */
 export function asksForJson(tree: CommandTree, run: RecordedRun): boolean {
   if (run.origin === "survey" || run.args.some((word) => /^(?:--help|-h|--version)$/.test(word))) return false;
-  if (run.kind === "json" || run.kind === "json-failure") return true;
+  if (/^(?:json|json-failure|server-json)$/.test(run.kind)) return true;
   return run.kind === "plain" && /^(?:read|write|declared)$/.test(run.origin) && selectsJson(tree, run.args);
 }
 

@@ -54,8 +54,8 @@ export interface Variation {
 
 /** The run's case with something changed. That case is the control. */
 export function varying({ case: base }: RecordedRun, kind: string, changes: Partial<Case> = {}): Case {
-  const { origin, invocation, world, stdin } = base;
-  return { kind, origin, invocation, world, stdin, control: { ...base, control: undefined }, ...changes };
+  const { origin, invocation, world, stdin, answer } = base;
+  return { kind, origin, invocation, world, stdin, answer, control: { ...base, control: undefined }, ...changes };
 }
 
 /** Adds the flag where the command's parser takes it: after the command that defines it, or else at the end. */

@@ -45,6 +45,11 @@ function mountOf({ path, kind }: Layer, blank: string): string[] {
   return kind === "hidden-folder" ? ["--tmpfs", path] : ["--ro-bind", blank, path];
 }
 
+/** The entrance makes it the owner of that network. In a user namespace below, it has its own ids again, and no say there. */
+function sharingNetwork(): string[] {
+  return ["--share-net", "--unshare-user", "--uid", String(process.getuid?.()), "--gid", String(process.getgid?.())];
+}
+
 export const bubblewrap: Mechanism = {
   name: "bubblewrap",
   platform: "linux",
@@ -54,15 +59,18 @@ export const bubblewrap: Mechanism = {
   advice: (complaint) => (complaint === null ? installAdvice() : namespaceAdvice(complaint)),
   open(bwrap, view, blank) {
     const links = view.links.flatMap(({ path, target }) => ["--symlink", target, path]);
-    return ({ own, cwd, terminal }) => ({
+    return ({ own, cwd, terminal, network }) => ({
       words: [
+        ...(network?.entrance ?? []),
         bwrap,
         ...ISOLATION,
+        ...(network ? sharingNetwork() : []),
         ...SYSTEM,
         ...view.layers.flatMap((layer) => mountOf(layer, blank)),
         ...links,
         // A read-only mount does not stop a connection to a socket on it.
         ...knownSockets().flatMap((socket) => (view.shows(socket) ? ["--ro-bind", blank, socket] : [])),
+        ...(network?.files ?? []).flatMap(({ path, seenAs }) => ["--ro-bind", path, seenAs]),
         ...own.flatMap(({ path, seenAs }) => ["--bind", path, seenAs]),
         // A new session would lose the probe's own terminal. The user's is never within reach.
         ...(terminal === null ? ["--new-session"] : []),

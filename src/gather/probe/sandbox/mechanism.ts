@@ -13,8 +13,21 @@ export interface Enclosure {
   env?: Readonly<Record<string, string>>;
 }
 
-/** `terminal` is the path of the probe's own, if it has one. */
-export type Enclose = (probe: { own: readonly OwnFolder[]; cwd: string; terminal: string | null }) => Enclosure;
+/** A network with no way out, which a probe shares with the stand-in server. */
+export interface SharedNetwork {
+  /** Put before a sandbox's words, these start it in that network. */
+  entrance: readonly string[];
+  /** anc's files, each with the path at which the probe finds it. */
+  files: readonly OwnFolder[];
+}
+
+/** `terminal` is the path of the probe's own, if it has one. Only bubblewrap takes a `network`. */
+export type Enclose = (probe: {
+  own: readonly OwnFolder[];
+  cwd: string;
+  terminal: string | null;
+  network?: SharedNetwork;
+}) => Enclosure;
 
 export interface Mechanism {
   /** As `run.sandbox` gives it. */
