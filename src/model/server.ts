@@ -1,5 +1,5 @@
 /** The failures that need no knowledge of an API. Those that most often show a fault come first. */
-export const FAILURES = ["502", "500", "401", "html", "404", "403", "429", "cut", "silence"] as const;
+export const FAILURES = ["500", "502", "401", "html", "404", "403", "429", "cut", "silence"] as const;
 
 /** The answers that have a name and no status. `minimal` is a success with only the fields that OpenAPI requires. */
 export const NAMED_ANSWERS = ["html", "cut", "silence", "minimal"] as const;

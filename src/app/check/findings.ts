@@ -13,8 +13,8 @@ import type { Finding } from "../../model/scorecard.js";
 
 /** As one would type them in the folder that anc was run in. */
 function targetWords({ settings: { path, command, run, bin, configFile } }: GatherContext): string[] {
-  const shown = (file: string, isCommand = false): string => shownPath(resolve(file), process.cwd(), isCommand);
-  const near = (word: string): string => (isAbsolute(word) ? shown(word, true) : word);
+  const shown = (file: string): string => shownPath(resolve(file), process.cwd(), true).replace(/^\.\/\.$/, ".");
+  const near = (word: string): string => (isAbsolute(word) ? shown(word) : word);
   return [
     ...(command ? ["--command", near(command)] : [shown(path ?? ".")]),
     ...(run?.length ? ["--run", shellJoin(run.map(near))] : []),

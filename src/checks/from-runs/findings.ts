@@ -27,7 +27,7 @@ function namesOf(paths: readonly string[]): string {
 function exchangeIn({ run, request }: Found): string {
   const last = !request && ownRequestsOf(run).at(-1);
   const form = run.case.answer === "minimal" ? ", with only the required fields" : "";
-  return last ? ` The server had answered ${requestLine(last)} with ${answerInWords(last)}${form}.` : "";
+  return last ? ` Its ${requestLine(last)} got ${answerInWords(last)}${form}.` : "";
 }
 
 function messageOf(found: Found): string {

@@ -16,7 +16,7 @@ export function proofOfExchange(run: RecordedRun): Proof {
   const last = ownRequestsOf(run).at(-1);
   return {
     ...proofOf(run),
-    ...(last && { note: `The server answered ${requestLine(last)} with ${answerInWords(last)}.` }),
+    ...(last && { note: `Its ${requestLine(last)} got ${answerInWords(last)}.` }),
   };
 }
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { isPresent } from "../../base/io/stat.js";
 import { shellJoin } from "../../base/text/shell.js";
-import { DISTRUSTS_CERTIFICATE } from "../../interpret/output/failures.js";
+import { CONNECTION_FAILED, DISTRUSTS_CERTIFICATE } from "../../interpret/output/failures.js";
 import type { Hindrance } from "../../model/run.js";
 import type { Serving as Terms } from "../../model/server.js";
 import type { Sandbox } from "./choose-sandbox.js";
@@ -35,10 +35,12 @@ export interface Means {
 /** Makes a run with the stand-in listening, and adds what the stand-in saw. */
 export type Serve = (terms: Terms, run: (place: Place) => Promise<Outcome>) => Promise<Outcome>;
 
-function hindranceIn({ requests, hasHandshakes, isSpoiled }: Visit, outcome: Outcome): Hindrance | undefined {
+function hindranceIn({ requests, handshakes, isSpoiled }: Visit, outcome: Outcome): Hindrance | undefined {
   if (isSpoiled) return "no-answer";
-  const saysSo = DISTRUSTS_CERTIFICATE.test(`${outcome.stderr.slice(-4000)}\n${outcome.stdout.slice(-4000)}`);
-  if (hasHandshakes && (requests.length === 0 || saysSo)) return "certificate";
+  const said = `${outcome.stderr.slice(-4000)}\n${outcome.stdout.slice(-4000)}`;
+  // Some clients refuse a certificate by hanging up, as one does that ends in the middle of an update check.
+  const hasGivenUp = requests.length === 0 && (handshakes.has("refused") || CONNECTION_FAILED.test(said));
+  if (handshakes.has("started") && (hasGivenUp || DISTRUSTS_CERTIFICATE.test(said))) return "certificate";
   // To a client, a server's refusal is "permission denied" too.
   const wasRefused = requests.some(({ status }) => status === 401 || status === 403);
   return outcome.hindrance === "refusal" && wasRefused ? undefined : outcome.hindrance;

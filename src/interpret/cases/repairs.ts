@@ -107,6 +107,8 @@ const addOperand: Repair = (tried, run, filling) => {
   const complaint = complaintOf(run);
   const wantsInput = inputsOf(tried).length === 0 && ASKS_FOR_INPUT.test(complaint);
   if (!wantsInput && !MISSING_ARGUMENT.test(complaint)) return null;
+  // "Accepts 1 arg, received 6" asks for fewer.
+  if (tried.operands.length > synopsisOf(filling.node).operands.length + 1) return null;
   const name = wantsInput
     ? "file"
     : (/\w*file\b|\b(?:file|path|director|url|id)\w*/i.exec(lackIn(run) ?? "")?.[0] ?? "");

@@ -56,11 +56,15 @@ function operandOf(node: CommandNode, token: string, optional: boolean): Operand
   if (FLAGS_PLACEHOLDER.test(name) || !/\w/.test(name)) return [];
   const description = descriptionOf(node, name);
   const alternatives = name.split(/ ?[|,] ?/).map((word) => word.replace(/[<>]/g, ""));
-  // `<files|folders>` gives two kinds of value, where `<on|off>` gives the values.
+  // `<files|folders>` and `{<number> | <url>}` give two kinds of value, where `<on|off>` gives the values.
   const areKinds = alternatives.every((word) =>
     /^(?:file|folder|path|pattern|url|id)$/.test(placeholderOf({ name: word, description: "" }) ?? ""),
   );
-  const isSet = alternatives.length > 1 && !areKinds && alternatives.every((word) => /^[a-z][\w.-]*$/.test(word));
+  const isSet =
+    alternatives.length > 1 &&
+    !areKinds &&
+    !/> ?\| ?</.test(name) &&
+    alternatives.every((word) => /^[a-z][\w.-]*$/.test(word));
   // In `{<DATE>|today}`, what has no brackets is typed as it stands.
   const literal = name.includes("<") ? name.split(/ ?\| ?/).filter((word) => /^[a-z][\w-]*$/.test(word)) : [];
   const choices = isSet ? alternatives : [...literal, ...choicesIn(description)];

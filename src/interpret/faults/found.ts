@@ -45,7 +45,8 @@ function sizeOf({ case: made }: RecordedRun): number {
   const steps = stepsOf(made).length + samples.length + (made.world.files?.length ?? 0) + Number(made.twice ?? false);
   return EXPLORED_KINDS.includes(made.kind)
     ? 1000 * made.invocation.flags.length + 10 * steps + Number(made.control?.kind === made.kind)
-    : steps;
+    : // A 404 that anc gave for want of an answer says less than a failure that it chose.
+      2 * steps + Number(made.kind === "contact");
 }
 
 /** Those that have a cause come last: each is a finding only if no plainer run shows it. */

@@ -140,7 +140,7 @@ const SOURCE_WORDS: Readonly<Record<string, string>> = {
   mock: " from the project's own server",
 };
 
-/** Completes "The server answered with ...". */
+/** Completes "The request got ...". */
 export function answerInWords({ answer, status }: Request): string {
   const form = /^50[234]$/.test(answer) ? " that is a page of HTML" : (SOURCE_WORDS[answer] ?? "");
   return ANSWER_WORDS[answer] ?? (status === null ? "nothing" : `a ${status}${form}`);

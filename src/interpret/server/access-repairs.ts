@@ -2,10 +2,13 @@ import type { Case } from "../../model/case.js";
 import type { Flag } from "../../model/help.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import { mapValues, replacing, valuesOf, wordOf } from "../cases/argv.js";
-import { FRESH_WORD, SEEDED_WORDS } from "../cases/values.js";
+import { synopsisOf } from "../cases/synopsis.js";
+import { FRESH_WORD, placeholderOf, SEEDED_WORDS } from "../cases/values.js";
 import { traceIn } from "../output/crash.js";
+import { isCredential } from "../output/credential.js";
 import { CONNECTION_FAILED, WANTS_CREDENTIAL, WANTS_SET_UP } from "../output/failures.js";
 import { complaintOf } from "../output/proof.js";
+import { BAD_USAGE } from "../output/refusal.js";
 import { longName } from "../tree/meanings.js";
 import { textOf } from "../tree/nodes.js";
 import { normalizeName, wordsOf } from "../vocabulary/names.js";
@@ -43,7 +46,7 @@ function lackIn(run: Run): string {
 }
 
 export function namesSetting(run: Run): boolean {
-  return variablesNamedIn(lackIn(run)).some((name) => settingFor(name) !== null);
+  return WANTS_ADDRESS.test(lackIn(run)) || variablesNamedIn(lackIn(run)).some((name) => settingFor(name) !== null);
 }
 
 /** With no request made, a crash is most often of a setting that is missing. */
@@ -87,12 +90,21 @@ function givenWords({ invocation, world }: Case): string[] {
   return [...valuesOf(invocation).map(wordOf), ...Object.values(world.env ?? {})];
 }
 
+function withAddressOperand(tried: Case, { node }: Command): Case | null {
+  const { invocation } = tried;
+  const next = synopsisOf(node).operands[invocation.operands.length];
+  return next && placeholderOf(next) === "url"
+    ? { ...tried, invocation: { ...invocation, operands: [...invocation.operands, `${ADDRESSES[0]}/alpha`] } }
+    : null;
+}
+
 const giveAddress: AccessRepair = (run, command) => {
   if (!lacksAddress(run) || givenWords(run.case).some((word) => word.includes(HOST))) return null;
   const isAddress = (name: string): boolean => NAMES_ADDRESS.test(normalizeName(name));
   return (
     withVariables(run.case, variablesFor(command.tree, command.node).filter(isAddress)) ??
-    withSetting(run.case, command, (flag) => isAddress(longName(flag)))
+    withSetting(run.case, command, (flag) => isAddress(longName(flag))) ??
+    withAddressOperand(run.case, command)
   );
 };
 
@@ -131,13 +143,22 @@ const changeValue: AccessRepair = (run) => {
   return refused && next && next !== refused ? { ...run.case, invocation: replacing(invocation, refused, next) } : null;
 };
 
+/** Many clients work within one repository or project, and fail in words of their own without it. */
+export const giveScopeFlag: AccessRepair = (run, command) =>
+  run.requests && !BAD_USAGE.test(complaintOf(run))
+    ? withSetting(run.case, command, (flag) =>
+        /^--(?:repo|project|org|workspace|account|team|app)/.test(longName(flag)),
+      )
+    : null;
+
 /** Where neither the help nor the error names a variable, the usual names may do. */
 export const guessVariables: AccessRepair = (run, { tree }) => {
   const prefix = wordsOf(tree.tool.replace(/[-_]?(?:cli|client|ctl)$/, ""))
     .join("_")
     .toUpperCase();
   const names = ["TOKEN", "API_KEY", "API_TOKEN"].map((ending) => `${prefix}_${ending}`);
-  return /^[A-Z]\w*$/.test(prefix) && WANTS_CREDENTIAL.test(lackIn(run)) ? withVariables(run.case, names) : null;
+  const isLacking = WANTS_CREDENTIAL.test(lackIn(run)) && !givenWords(run.case).some(isCredential);
+  return /^[A-Z]\w*$/.test(prefix) && isLacking ? withVariables(run.case, names) : null;
 };
 
 /** The likeliest first. */

@@ -6,7 +6,7 @@ import { stdinFor } from "../cases/detours.js";
 import { fromSynopsis } from "../cases/invocations.js";
 import type { Series } from "../cases/reach.js";
 import { wasReached } from "../cases/reached.js";
-import { repaired } from "../cases/repairs.js";
+import { ASKS_FOR_INPUT, repaired } from "../cases/repairs.js";
 import { nodeAt } from "../cases/roles.js";
 import { type Filling, SEEDED_WORDS } from "../cases/values.js";
 import { LONGEST_ERROR } from "../output/errors.js";
@@ -19,7 +19,14 @@ import { leaves } from "../tree/nodes.js";
 import { findOffer } from "../tree/offers.js";
 import { normalizeName } from "../vocabulary/names.js";
 import { type Access, accessIn, NO_ACCESS, withAccess, withCredentialFlag, withServer } from "./access.js";
-import { ACCESS_REPAIRS, guessVariables, mayLackCredential, namesSetting, triedToConnect } from "./access-repairs.js";
+import {
+  ACCESS_REPAIRS,
+  giveScopeFlag,
+  guessVariables,
+  mayLackCredential,
+  namesSetting,
+  triedToConnect,
+} from "./access-repairs.js";
 import { afterLogin, logsIn } from "./login.js";
 import { NAMES_CREDENTIAL, takesCredential, variablesFor } from "./made-up.js";
 import { ANSWER_MARK } from "./replies.js";
@@ -88,7 +95,10 @@ function withListedId(run: RecordedRun, { id }: Filling): Case | null {
 
 /** The ways that reach any command, now that it gets further than it did. */
 function usualRepairs(run: RecordedRun, filling: Filling, { access }: Contacts): (Case | null)[] {
-  const [invocation, stdin] = [repaired(run, filling, true), stdinFor(filling, run)];
+  const [invocation, stdin] = [
+    repaired(run, filling, true),
+    ASKS_FOR_INPUT.test(complaintOf(run)) ? stdinFor(filling, run) : null,
+  ];
   const synopses = fromSynopsis(filling).map((filled): Case => {
     const made = withAccess(
       { ...run.case, origin: "synopsis", invocation: { ...filled, project: run.case.invocation.project } },
@@ -115,7 +125,14 @@ function nextTries(run: RecordedRun, filling: Filling, known: Contacts, isFurthe
   // An operand that is missing may be named like a flag.
   const isMiscalled =
     MISSING_ARGUMENT.test(complaintOf(run)) && !mayLackCredential(run) && !triedToConnect(run) && !namesSetting(run);
-  return [...(isMiscalled ? usual.slice(0, 1) : []), ...forAccess, ...usual, guessVariables(run, filling)];
+  return [
+    ...(isMiscalled ? usual.slice(0, 1) : []),
+    ...forAccess,
+    ...usual.slice(0, 1),
+    giveScopeFlag(run, filling),
+    ...usual.slice(1),
+    guessVariables(run, filling),
+  ];
 }
 
 /**

@@ -10,8 +10,9 @@ export function isNamed(kind: FlagKind, { names }: Flag): boolean {
   return names.some((name) => name.length > 2 && flagNameIs(kind, name));
 }
 
+/** Also one whose value may be left out. In `[HOST:]PORT`, only a part of it may. */
 export function isSwitch({ value }: Flag): boolean {
-  return value === null || /^\[(?!string)|^(?:bool(?:ean)?)$/i.test(value);
+  return value === null || /^\[(?!string)(?!.*\]\W?\w)|^(?:bool(?:ean)?)$/i.test(value);
 }
 
 /** The name to show and to pass: the first long one. */

@@ -2,6 +2,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { Server, Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createServer as createTlsServer } from "node:tls";
+import { systemCode } from "../../../base/errors.js";
 import type { Authority } from "./authority.js";
 
 /** One more is closed as it comes. */
@@ -14,8 +15,8 @@ const DRAIN_STEPS = 100;
 /** What is told of the traffic of one run. */
 export interface Receiver {
   receive(request: IncomingMessage, response: ServerResponse): void;
-  /** A client has started to ask for a certificate. */
-  noteHandshake(): void;
+  /** A client has started to ask for a certificate, or has said that it refuses the one that it got. */
+  noteHandshake(stage: "started" | "refused"): void;
 }
 
 /** Speaks HTTP, with TLS or without, on each port that it is given. */
@@ -39,6 +40,9 @@ export class Listener {
       },
       (socket) => this.plain.emit("connection", socket),
     );
+    this.secure.on("tlsClientError", (error) => {
+      if (/ALERT_(?:UNKNOWN_CA|\w*CERTIFICATE)/.test(systemCode(error) ?? "")) this.receiver?.noteHandshake("refused");
+    });
   }
 
   listenOn(port: Server): void {
@@ -71,7 +75,7 @@ export class Listener {
     socket.once("data", (first: Buffer) => {
       socket.pause().unshift(first);
       const isSecure = first[0] === TLS_HANDSHAKE;
-      if (isSecure) this.receiver?.noteHandshake();
+      if (isSecure) this.receiver?.noteHandshake("started");
       (isSecure ? this.secure : this.plain).emit("connection", socket);
       if (!isSecure) socket.resume();
     });

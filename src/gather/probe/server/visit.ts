@@ -36,7 +36,7 @@ function send({ name, status, headers = {}, body = "", bytes }: Reply, response:
 /** The requests of one run, and their answers. */
 export class Visit implements Receiver {
   readonly requests: Request[] = [];
-  hasHandshakes = false;
+  readonly handshakes = new Set<"started" | "refused">();
   /** The project's own server did not answer, so what the run did is not the tool's doing. */
   isSpoiled = false;
   private readonly startedAt = performance.now();
@@ -44,8 +44,8 @@ export class Visit implements Receiver {
 
   constructor(private readonly terms: Terms) {}
 
-  noteHandshake(): void {
-    this.hasHandshakes = true;
+  noteHandshake(stage: "started" | "refused"): void {
+    this.handshakes.add(stage);
   }
 
   receive(incoming: IncomingMessage, response: ServerResponse): void {
