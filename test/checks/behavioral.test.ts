@@ -10,6 +10,9 @@ import { strayExcerpts } from "../support/excerpts.js";
 const NEEDS_EXERCISE = "p3-help-is-true";
 const NEED_SANDBOX = ["p4-gating-before-network", NEEDS_EXERCISE];
 
+/** The sound program makes no request. server/findings.test.ts has a pass and a miss of each. */
+const OF_A_CLIENT = ["p1-secret-not-shown", "p4-server-errors"];
+
 function watch(replacements, options) {
   const folder = folderWith(programWith(replacements));
   return watched(join(folder, "notes"), { config: join(folder, "probes.toml"), ...options });
@@ -23,7 +26,7 @@ describe("the sound program", () => {
   });
 
   test("has a fault to seed for every behavioral check", () => {
-    expect(Object.keys(FAULTS).sort()).toEqual(scorecard.results.map(({ id }) => id).sort());
+    expect([...Object.keys(FAULTS), ...OF_A_CLIENT].sort()).toEqual(scorecard.results.map(({ id }) => id).sort());
   });
 
   test.for(Object.keys(FAULTS))("passes %s, with proof", (id, context) => {

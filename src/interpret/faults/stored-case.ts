@@ -7,6 +7,7 @@ import { wasReached } from "../cases/reached.js";
 import { toShell } from "../cases/to-shell.js";
 import { pageText } from "../help/answer.js";
 import { succeeded } from "../output/proof.js";
+import { failedRequestOf } from "../output/requests.js";
 import { toTryLine } from "../server/try-line.js";
 import { without } from "../variations/churn.js";
 import type { Detector } from "../variations/detector.js";
@@ -27,7 +28,11 @@ function replayOf(
   ignored: readonly string[],
   pages: readonly Run[],
 ): StoredCase["replay"] {
-  const controlWorked = run.control && detector.shows !== "control" && wasReached({ ...run, ...run.control });
+  const controlWorked =
+    run.control &&
+    detector.shows !== "control" &&
+    !failedRequestOf(run.control) &&
+    wasReached({ ...run, ...run.control });
   const page =
     detector === refusedExamples
       ? pages.find((help) => succeeded(help) && showsExample(help, run.args))
@@ -35,7 +40,7 @@ function replayOf(
   return {
     detector: detector.id,
     working: [
-      ...(wasReached(run) && !detector.failingMends ? ["run" as const] : []),
+      ...(wasReached(run) && !failedRequestOf(run) && !detector.failingMends ? ["run" as const] : []),
       ...(controlWorked ? ["control" as const] : []),
     ],
     page: page?.args,

@@ -27,6 +27,7 @@ test.for(readdirSync(FOLDER))("%s gets what its header expects", async (name, co
   context.skip(text.includes("python3") && !isInstalled("python3"), "needs python3");
   const listed = (key) =>
     [...text.matchAll(new RegExp(`^(?:#|//) ${key}: (.*)`, "gm"))].flatMap(([, words]) => words.split(" "));
+  for (const sandbox of listed("needs")) needsMode(context, sandbox);
   if (text.includes("python3")) vi.stubEnv("PATH", pathWithoutPythonShim());
   const { scorecard, runs } = await watched(join(FOLDER, name), { timeout: text.includes("python3") ? 20 : 4 });
 

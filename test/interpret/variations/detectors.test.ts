@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { faultIn } from "../../../src/interpret/faults/found.js";
-import { DETECTORS, EXPLORING_DETECTORS } from "../../../src/interpret/faults/index.js";
+import { DETECTORS, EXPLORING_DETECTORS, SERVER_DETECTORS } from "../../../src/interpret/faults/index.js";
 import { recorded } from "../../support/recorded.js";
 import { runOf } from "../../support/runs.js";
 
@@ -145,8 +145,13 @@ const ROWS = [
 /** These compare a run's case with its control's. test/checks/exercise/flags.test.ts has their faults and look-alikes. */
 const OF_ADDED_FLAGS = [...EXPLORING_DETECTORS.map(({ id }) => id), "color-in-file", "schema-violated"];
 
+/** test/checks/server/findings.test.ts has these, each with its look-alikes. */
+const OF_A_SERVER = SERVER_DETECTORS.map(({ id }) => id);
+
 test("each detector has a row, and an id of its own", () => {
-  expect([...ROWS.map(([id]) => id), ...OF_ADDED_FLAGS].sort()).toEqual(DETECTORS.map(({ id }) => id).sort());
+  expect([...ROWS.map(([id]) => id), ...OF_ADDED_FLAGS, ...OF_A_SERVER].sort()).toEqual(
+    DETECTORS.map(({ id }) => id).sort(),
+  );
 });
 
 describe.for(ROWS)("%s", ([id, kind, faulty, did, sound]) => {
