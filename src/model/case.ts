@@ -39,8 +39,9 @@ export interface Invocation {
   operands: readonly Value[];
   /** Samples that no word names, such as a project's manifest. */
   project?: readonly Sample[];
-  /** Piped to a step of a set-up. */
+  /** For a step of a set-up: what is piped to it, and what the stand-in server answers it. */
   stdin?: string;
+  answer?: Serving["answer"];
 }
 
 /** What a run starts from. With nothing in it, that is an empty working folder and an empty home. */

@@ -37,6 +37,12 @@ const LISTED_ID = {
   not: { properties: { path: true }, required: ["path"] },
 };
 
+const ANSWER = {
+  description:
+    "What the stand-in server gives to each request: a failing status, a named answer, or one that is spelt out.",
+  anyOf: [{ type: "string", pattern: ANSWER_NAME.source }, ANSWER_TABLE],
+};
+
 const INVOCATION = record(
   "A command line.",
   {
@@ -55,6 +61,7 @@ const INVOCATION = record(
     spelled: words("The path as it is typed, where that has an alias in it."),
     project: listOf("Samples that no word names.", defined("sample")),
     stdin: { description: "Piped to a step of a set-up.", ...STDIN },
+    answer: ANSWER,
   },
 );
 
@@ -95,11 +102,7 @@ const CASE = record(
     terminate: toggle("It is sent SIGTERM once it is under way."),
     twice: toggle("It is run twice in one folder."),
     varied: text("The one word that sets it apart from its control."),
-    answer: {
-      description:
-        "What the stand-in server gives to each request: a failing status, a named answer, or a probe's own.",
-      anyOf: [{ type: "string", pattern: ANSWER_NAME.source }, ANSWER_TABLE],
-    },
+    answer: ANSWER,
     after: whole("So many requests come before the first that gets that answer."),
     control: defined("case"),
     outcome: record(

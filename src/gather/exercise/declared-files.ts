@@ -9,10 +9,13 @@ import { readOutputSchema } from "./output-schema.js";
 
 /** The files that the settings declare, under the names that cases give them. No case can reach another file. */
 export class DeclaredFiles {
+  /** They name a source of answers, and the sandbox is one that can have the stand-in server. */
+  readonly hasServer: boolean;
   private readonly names = new Map<string, string>();
   private readonly schemas = new Map<string, ReturnType<typeof readOutputSchema>>();
 
-  constructor({ target, settings }: GatherContext) {
+  constructor({ target, settings, prober }: GatherContext) {
+    this.hasServer = settings.server !== null && prober().sandbox === "bubblewrap";
     const tables: Partial<DeclaredProbe>[] = [settings.world ?? {}, ...settings.probes];
     const paths = tables.flatMap((table) => PATH_KEYS.flatMap((key) => table[key] ?? []));
     for (const path of new Set(paths)) {

@@ -1,6 +1,7 @@
 import { invocationIn } from "../../interpret/cases/argv.js";
 import { once } from "../../interpret/cases/reach.js";
 import { worldsFrom } from "../../interpret/cases/seed.js";
+import { afterServedSetUp } from "../../interpret/server/access.js";
 import { withCredentials } from "../../interpret/server/contact.js";
 import { isWanted, turnsOf, VARIATIONS } from "../../interpret/variations/index.js";
 import type { Case, World } from "../../model/case.js";
@@ -24,7 +25,8 @@ export function worldOf(table: DeclaredWorld, below: World, tree: CommandTree, d
     env: { ...below.env, ...table.env },
     setup: [...(kept.setup ?? []), ...(table.setup ?? []).map((args) => invocationIn(tree, args))],
   };
-  return Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0));
+  const world = Object.fromEntries(Object.entries(parts).filter(([, part]) => Object.keys(part).length > 0));
+  return declared.hasServer ? afterServedSetUp(world, tree) : world;
 }
 
 export function caseOfProbe(probe: DeclaredProbe, world: World, tree: CommandTree, declared: DeclaredFiles): Case {

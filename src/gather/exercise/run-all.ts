@@ -36,9 +36,8 @@ export async function runAll(
   // Only a sandbox keeps a network probe off the network.
   const mayRun = ({ kind, untrusted }: DeclaredProbe): boolean =>
     (kind !== "network" || prober().sandbox !== "none") && !(isWithheld && (untrusted || shared.untrusted));
-  const hasServer = settings.server !== null && prober().sandbox !== "none";
   const isServed = ({ origin, answer }: Case): boolean =>
-    answer !== undefined || (hasServer && origin !== "network" && origin !== "long-running");
+    answer !== undefined || (declared.hasServer && origin !== "network" && origin !== "long-running");
   const probes = settings.probes
     .filter(mayRun)
     .map((probe) => caseOfProbe(probe, worldOf(probe, world, tree, declared), tree, declared))

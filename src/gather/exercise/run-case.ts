@@ -32,7 +32,7 @@ function probeOf({
   stdin = invocation.stdin,
   env,
   terminate,
-  answer,
+  answer = invocation.answer,
   after,
 }: Case): Probe {
   const stopWhen = terminate ? undefined : STOPS_WHEN[streams];

@@ -14,7 +14,7 @@ export const REPORTING_HOST = wording(
 export const REPORTING_PATH = wording(
   anyOf([
     /\/(?:telemetry|analytics|track|beacon|usage[-_]?(?:report|stats|events?))(?:\/|$)/,
-    /\/releases\/latest|\/(?:latest|stable|(?:latest|cli|client)[-_/]versions?)(?:\.\w+)?$/,
+    /\/releases\/latest|^\/repos\/[^/]+\/[^/]+\/(?:releases|tags)$|\/(?:latest|stable|(?:latest|cli|client)[-_/]versions?)(?:\.\w+)?$/,
     /check[-_]?(?:for[-_]?)?(?:update|version)|(?:update|version)[-_]?check/,
   ]),
   { matches: ["/v1/telemetry", "/repos/a/b/releases/latest", "/cli/update-check"], rejects: ["/tracks/7", "/books"] },
@@ -22,7 +22,7 @@ export const REPORTING_PATH = wording(
 
 /** A tool asks these whether it has a newer release. */
 export const RELEASE_HOST = wording(
-  /^(?:registry\.(?:npmjs\.org|yarnpkg\.com)|pypi\.(?:python\.)?org|(?:index\.)?crates\.io|rubygems\.org|(?:api\.)?github\.com|raw\.githubusercontent\.com|formulae\.brew\.sh)$/,
+  /^(?:registry\.(?:npmjs\.org|yarnpkg\.com)|pypi\.(?:python\.)?org|(?:index\.)?crates\.io|rubygems\.org|raw\.githubusercontent\.com|formulae\.brew\.sh)$/,
   { matches: ["pypi.org", "registry.npmjs.org"], rejects: ["api.shelf.test"] },
 );
 
@@ -70,7 +70,10 @@ function isSideRequest(request: Request, { args }: Run): boolean {
     args.filter((word) => !word.startsWith("-")),
   );
   if (REPORTING_PATH.test(pathname)) return !isAskedFor;
-  return !carriesCredential(request) && (REPORTING_HOST.test(hostname) || (RELEASE_HOST.test(hostname) && !isAskedFor));
+  return (
+    !carriesCredential(request) &&
+    (REPORTING_HOST.test(hostname) || (request.method === "GET" && RELEASE_HOST.test(hostname) && !isAskedFor))
+  );
 }
 
 /** The requests by which the command does its work. */

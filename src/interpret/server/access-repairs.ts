@@ -1,3 +1,4 @@
+import { plainText } from "../../base/text/control.js";
 import type { Case } from "../../model/case.js";
 import type { Flag } from "../../model/help.js";
 import type { RecordedRun, Run } from "../../model/run.js";
@@ -9,12 +10,22 @@ import { isCredential } from "../output/credential.js";
 import { CONNECTION_FAILED, WANTS_CREDENTIAL, WANTS_SET_UP } from "../output/failures.js";
 import { complaintOf } from "../output/proof.js";
 import { BAD_USAGE } from "../output/refusal.js";
+import { YES_OR_NO } from "../output/terminal.js";
 import { longName } from "../tree/meanings.js";
 import { textOf } from "../tree/nodes.js";
 import { normalizeName, wordsOf } from "../vocabulary/names.js";
 import { wording } from "../vocabulary/wording.js";
 import { type Command, withCredentialFlag, withServer, withSetting, withVariables } from "./access.js";
-import { A_UUID, ADDRESSES, HOST, NAMES_ADDRESS, settingFor, variablesFor, variablesNamedIn } from "./made-up.js";
+import {
+  A_UUID,
+  ADDRESSES,
+  HOST,
+  NAMES_ADDRESS,
+  settingAskedBy,
+  settingFor,
+  variablesFor,
+  variablesNamedIn,
+} from "./made-up.js";
 
 /** The case changed as the run's error asks, or null. */
 export type AccessRepair = (run: RecordedRun, command: Command) => Case | null;
@@ -143,6 +154,23 @@ const changeValue: AccessRepair = (run) => {
   return refused && next && next !== refused ? { ...run.case, invocation: replacing(invocation, refused, next) } : null;
 };
 
+function questionsIn(text: string): string[] {
+  const [asked = ""] = plainText(text).split(/Traceback|Aborted/, 1);
+  const questions = asked.match(/[A-Za-z][^\n:?]{1,80}?(?:[[(][^\n]{0,60}?[\])])?[:?] (?=$|\n|[A-Z]|\S+ pass)/g) ?? [];
+  return questions.filter((question) => !/error|warning|fail|fatal/i.test(question));
+}
+
+/** Only where it asks for a setting, and never to give consent. A user's name is asked on stdout, before the password. */
+const answerQuestions: AccessRepair = ({ case: made, stdout, stderr }) => {
+  const questions = [...new Set([stdout, stderr].flatMap(questionsIn))];
+  const isAnswered = questions.length < (made.stdin ?? "").split("\n").length;
+  if (isAnswered || !questions.some(settingAskedBy) || questions.some((question) => YES_OR_NO.test(question)))
+    return null;
+  const answerTo = (question: string): string =>
+    /\[[^\]]+\][:?] $/.test(question) ? "" : (settingAskedBy(question) ?? SEEDED_WORDS[0]);
+  return { ...made, stdin: questions.map((question) => `${answerTo(question)}\n`).join("") };
+};
+
 /** Many clients work within one repository or project, and fail in words of their own without it. */
 export const giveScopeFlag: AccessRepair = (run, command) =>
   run.requests && !BAD_USAGE.test(complaintOf(run))
@@ -170,5 +198,6 @@ export const ACCESS_REPAIRS: readonly AccessRepair[] = [
   rewriteAddress,
   giveNamedFlag,
   giveCredentialFlag,
+  answerQuestions,
   changeValue,
 ];

@@ -1,7 +1,8 @@
 import type { Case, GivenFlag, Invocation, World } from "../../model/case.js";
-import type { Flag } from "../../model/help.js";
+import type { CommandTree, Flag } from "../../model/help.js";
 import { mapValues, wordOf } from "../cases/argv.js";
 import { hasFlag, offeredWith, offersReaching, withFlag } from "../cases/flags.js";
+import { nodeAt } from "../cases/roles.js";
 import { DEAD_URL, type Filling } from "../cases/values.js";
 import { isCredential } from "../output/credential.js";
 import { longName } from "../tree/meanings.js";
@@ -94,6 +95,16 @@ export function withCredentialFlag(tried: Case, command: Command): Case | null {
   const withPassword = withToken ? null : withSetting(tried, command, takesCredential);
   const isUser = (flag: Flag): boolean => /^--?user-?(?:name)?$/.test(longName(flag));
   return withToken ?? (withPassword && (withSetting(withPassword, command, isUser) ?? withPassword));
+}
+
+/** The world after a set-up that has the stand-in, and the credentials that the help names. */
+export function afterServedSetUp(world: World, tree: CommandTree): World {
+  const served = (world.setup ?? []).reduce((soFar, invocation): World => {
+    const step: Case = { kind: "set-up", origin: "declared", invocation, world: soFar };
+    const made = withServer(step) ?? step;
+    return (withCredentialVariables(made, { tree, node: nodeAt(tree, invocation.command) }) ?? made).world;
+  }, world);
+  return served.setup ? { from: served, ...(served.env && { env: served.env }) } : world;
 }
 
 /** What anc had filled in for a credential or an address, where it knew no better, now fits. */

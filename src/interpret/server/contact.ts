@@ -27,7 +27,7 @@ import {
   namesSetting,
   triedToConnect,
 } from "./access-repairs.js";
-import { afterLogin, logsIn } from "./login.js";
+import { afterLogin, logsIn, withLoginWords } from "./login.js";
 import { NAMES_CREDENTIAL, takesCredential, variablesFor } from "./made-up.js";
 import { ANSWER_MARK } from "./replies.js";
 
@@ -146,7 +146,10 @@ export function* contact(
   known: Contacts,
 ): Series<RecordedRun> {
   const keepsWords = isDeclared(base.origin);
-  const start = withAccess(base, filling, known.access, keepsWords);
+  const isLogin =
+    !keepsWords && (logsIn(filling.node) || filling.node.path.join() === known.access.login?.command.join());
+  const given = withAccess(base, filling, isLogin ? { ...known.access, login: undefined } : known.access, keepsWords);
+  const start = isLogin ? withLoginWords(given, filling) : given;
   const first =
     ((!offline || triedToConnect(offline) || start.world.server) &&
       withServer(start, offline ? complaintOf(offline) : "")) ||

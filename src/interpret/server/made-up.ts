@@ -1,9 +1,9 @@
 import type { CommandNode, CommandTree, Flag } from "../../model/help.js";
 import { credentialFor } from "../output/credential.js";
-import { isSwitch, longName } from "../tree/meanings.js";
+import { gist, isSwitch, longName } from "../tree/meanings.js";
 import { ancestorsOf, flagsOn, textOf } from "../tree/nodes.js";
-import { readsFileOrStdin, secretOf, suppliesSecret, takesLogin } from "../tree/secrets.js";
-import { normalizeName } from "../vocabulary/names.js";
+import { secretOf, suppliesSecret, takesLogin } from "../tree/secrets.js";
+import { normalizeName, wordsOf } from "../vocabulary/names.js";
 import { wording } from "../vocabulary/wording.js";
 
 export const HOST = "api.anc.test";
@@ -47,25 +47,36 @@ export function settingFor(name: string, placeholder = ""): string | null {
   return /-id$/.test(words) || /^\W*int/i.test(placeholder) ? "1" : "alpha";
 }
 
+/** Tested on a flag's name and placeholder, a colon, and its description. */
+export const NAMES_A_PLACE = wording(
+  /^[^:]*(?:file|path|dir|stdin|fd|cmd|command|helper|env\b)|\b(?:token|key|password|credentials?) file\b|\bpath (?:to|of)\b|: (?:a |the )?file\b/i,
+  {
+    matches: ["--token string: JWT token file", "--key-file PATH: The key"],
+    rejects: ["--token T: Overrides the config file"],
+  },
+);
+
 /** Whether the flag's value is a credential itself, and not the place of one. */
 export function takesCredential(flag: Flag): boolean {
   const isOfFiles = /encrypt|sign|private|hmac|otp/.test(`${longName(flag)} ${secretOf(flag)}`);
-  return (
-    !isSwitch(flag) &&
-    suppliesSecret(flag) &&
-    !isOfFiles &&
-    !/file|path/i.test(`${longName(flag)} ${flag.value}`) &&
-    !(readsFileOrStdin(flag) && !NAMES_CREDENTIAL.test(normalizeName(longName(flag))))
-  );
+  const isPlace = NAMES_A_PLACE.test(`${longName(flag)} ${flag.value}: ${gist(flag)}`);
+  return !isSwitch(flag) && suppliesSecret(flag) && !isOfFiles && !isPlace;
 }
 
 export function settingForFlag(flag: Flag): string | null {
   if (isSwitch(flag) || flag.choices.length > 0) return null;
   const name = longName(flag);
   if (takesCredential(flag)) return `${takesLogin(flag) ? "alpha:" : ""}${credentialFor(normalizeName(name))}`;
+  if (NAMES_SCOPE.test(normalizeName(name)) && /^(?:\S+ ){0,3}url\b/i.test(gist(flag))) return ADDRESSES[0] as string;
   return NAMES_CREDENTIAL.test(normalizeName(name))
     ? null
     : settingFor(name, `${flag.value} ${/\S+\/\S+(?= format)/.exec(flag.description)?.[0] ?? ""}`);
+}
+
+/** For a question or a placeholder of several words: by the last of them that names a setting. */
+export function settingAskedBy(text: string): string | null {
+  const words = wordsOf(text.replace(/[[(].*|[^\w\s.-]/g, " "));
+  return words.map((_, at) => settingFor(words.slice(0, at + 1).join("-"))).findLast(Boolean) ?? null;
 }
 
 /** The words in a text that look like the names of variables. */

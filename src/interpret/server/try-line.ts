@@ -12,7 +12,7 @@ export interface Start {
 
 /** The call of `anc try` that makes the case's run. */
 export function toTryLine(
-  { world, invocation, stdin = invocation.stdin, env, answer, after }: Case,
+  { world, invocation, stdin = invocation.stdin, env, answer = invocation.answer, after }: Case,
   { target }: Pasted,
 ): string {
   const { env: variables, server, ...rest } = world;

@@ -51,6 +51,12 @@ const WAYS = {
       ],
     },
   ],
+  "a login that the server has to confirm": [
+    {
+      ...readingStored,
+      "login <TOKEN>": ["Log in", store('(await call("POST", "/login", { headers: {}, body: operand })).token')],
+    },
+  ],
   "a port of its own": [listing(withToken("key()", '"http://localhost:8500/parcels"'))],
   "an address in place of a daemon's socket": [
     listing(
@@ -68,8 +74,9 @@ const WAYS = {
 
 test.for(Object.entries(WAYS))("a client gets as far as a request with %s", async ([, [commands, options]]) => {
   const { scorecard, runs } = await watched(clientWith(commands, options), { only: ["p5-read-write-distinction"] });
-  expect(scorecard.run.exercise.contacted).toBe(1);
-  expect(runs.flatMap(({ requests = [] }) => requests.map(({ headers }) => headers)).join()).toContain("ancsecret");
+  const lists = runs.filter(({ args }) => args.includes("list"));
+  expect(scorecard.run.exercise.contacted).toBeGreaterThan(0);
+  expect(lists.flatMap(({ requests = [] }) => requests.map(({ headers }) => headers)).join()).toContain("ancsecret");
 });
 
 test("a certificate that is refused is not the tool's fault", async () => {

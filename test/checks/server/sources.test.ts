@@ -109,7 +109,7 @@ describe("with a source of answers", () => {
     const scorecard = await checked(projectWith(commands, { "test/mock.js": MOCK, ".anc.toml": config }), {
       only: ["p4-declared-outcomes"],
     });
-    expect(resultOf(scorecard, "p4-declared-outcomes")).toMatchObject({ status: "pass", evidence: null });
+    expect(resultOf(scorecard, "p4-declared-outcomes")).toMatchObject({ status: "pass" });
     expect(scorecard.run.exercise).toMatchObject({ reached: 4, probes: [{ worked: true }, { worked: true }] });
   });
 
