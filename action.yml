@@ -98,12 +98,17 @@ runs:
     - name: Set up a sandbox
       if: runner.os == 'Linux' && inputs.sandbox != 'off'
       shell: sh
-      # Where bubblewrap cannot be installed or is refused its namespaces, anc uses Landlock.
+      # Where bubblewrap cannot be installed or is refused its namespaces, anc uses Landlock, and has no stand-in server.
       run: |
-        command -v bwrap >/dev/null && exit 0
         as_root=$([ "$(id -u)" = 0 ] || echo "sudo -n")
-        { $as_root apt-get update -qq && $as_root apt-get install -y -qq bubblewrap; } ||
+        command -v bwrap >/dev/null ||
+          { $as_root apt-get update -qq && $as_root apt-get install -y -qq bubblewrap; } ||
           echo "::notice::bubblewrap could not be installed; anc will try Landlock."
+        # Ubuntu's AppArmor refuses bubblewrap its user namespaces. Only a runner that is thrown away is changed.
+        if [ "${RUNNER_ENVIRONMENT-}" = github-hosted ]; then
+          $as_root sysctl -qew kernel.apparmor_restrict_unprivileged_userns=0 ||
+            echo "::notice::bubblewrap may be refused its namespaces; anc will then try Landlock."
+        fi
 
     - name: Check
       id: check

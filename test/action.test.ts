@@ -27,10 +27,19 @@ function useCache(name, { path, key }, store) {
 }
 
 /** Runs the steps as a runner does: each script from a file under `sh -e`, until one fails. */
-async function runAction(workspace, given, { actionPath = repoRoot, programs = {}, store = folderWith() } = {}) {
+async function runAction(
+  workspace,
+  given,
+  { actionPath = repoRoot, programs = {}, store = folderWith(), runner = "self-hosted" } = {},
+) {
   const temp = folderWith({ summary: "" });
   // A test must not install packages on the machine.
-  const bin = folderWith({ sudo: "#!/bin/sh\nexit 1", "apt-get": "#!/bin/sh\nexit 1", ...programs });
+  const bin = folderWith({
+    sudo: "#!/bin/sh\nexit 1",
+    "apt-get": "#!/bin/sh\nexit 1",
+    sysctl: "#!/bin/sh\nexit 1",
+    ...programs,
+  });
   const inputs = { sandbox: "auto", ...given };
   const context = {
     "runner.os": "Linux",
@@ -60,6 +69,7 @@ async function runAction(workspace, given, { actionPath = repoRoot, programs = {
         GITHUB_OUTPUT: outputFile,
         GITHUB_STEP_SUMMARY: join(temp, "summary"),
         RUNNER_TEMP: temp,
+        RUNNER_ENVIRONMENT: runner,
         XDG_CONFIG_HOME: temp,
         ...expand(step.env),
       };
@@ -124,6 +134,16 @@ test("an input is one argument, and never code", async () => {
   expect(stderr).toContain(`'${path}' does not exist`);
   expect(existsSync(join(checkout, "ran"))).toBe(false);
   expect(outputs.score).toBe("");
+});
+
+test.for([
+  ["github-hosted", "-qew kernel.apparmor_restrict_unprivileged_userns=0\n"],
+  ["self-hosted", ""],
+])("on a %s runner, what is changed for bubblewrap is %j", async ([runner, changed]) => {
+  const workspace = folderWith({ changes: "" });
+  const programs = { sudo: '#!/bin/sh\nshift; exec "$@"', sysctl: '#!/bin/sh\necho "$@" >>changes' };
+  await runAction(workspace, {}, { programs, runner });
+  expect(readFileSync(join(workspace, "changes"), "utf8")).toBe(changed);
 });
 
 test("a sandbox is required unless the workflow says otherwise, and the exercise inputs reach anc", async () => {

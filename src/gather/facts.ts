@@ -2,15 +2,15 @@ import { SERVER_KINDS } from "../interpret/server/trials.js";
 import { VARIATIONS } from "../interpret/variations/index.js";
 import type { Facts } from "../model/facts.js";
 import type { RecordedRun, RunHooks } from "../model/run.js";
-import type { Source } from "../model/server.js";
 import type { Settings } from "../model/settings.js";
 import type { Target } from "../model/target.js";
 import { BEHAVIOR_GATHERERS } from "./behavior/gatherers.js";
 import { SURVEY } from "./behavior/survey.js";
 import type { GatherContext, Gatherers } from "./context.js";
 import { EXERCISE_GATHERERS } from "./exercise/gatherers.js";
-import type { Prober, ProberOptions } from "./probe/types.js";
+import type { Prober } from "./probe/types.js";
 import { SKILL_GATHERERS } from "./skill/gatherers.js";
+import { sourceFor } from "./source-of-answers.js";
 
 const LIGHT_GATHERERS = { ...BEHAVIOR_GATHERERS, ...EXERCISE_GATHERERS, ...SKILL_GATHERERS };
 
@@ -58,21 +58,6 @@ export function createContext(
     notify: (message) => hooks.onNotice?.(message),
   };
   return context;
-}
-
-/** A file that the config names is read at once, so that a broken one stops the check before it has begun. */
-async function sourceFor({ project }: Target, { server }: Settings, hooks: RunHooks): Promise<ProberOptions["source"]> {
-  const files = () => import("./answer-files.js");
-  const named = server?.har ?? server?.openapi;
-  let source = named && server ? Promise.resolve<Source | null>((await files()).declaredSource(server)) : undefined;
-  return () => {
-    const notify = (message: string): void => hooks.onNotice?.(message);
-    source ??=
-      project && !server?.run
-        ? files().then(({ foundSource }) => foundSource(project.root, notify))
-        : Promise.resolve(null);
-    return source;
-  };
 }
 
 async function openProber(target: Target, settings: Settings, hooks: RunHooks): Promise<Prober | null> {

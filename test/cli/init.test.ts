@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { gitlabJob } from "../../src/app/init/job-files.js";
+import { githubWorkflow, gitlabJob } from "../../src/app/init/job-files.js";
 import { sourceOfOrigin } from "../../src/app/init/source.js";
 import { readConfig } from "../../src/app/settings/config-file.js";
 import { anc, cliPath, folderWith, repoRoot } from "../support/anc.js";
@@ -142,6 +142,14 @@ test.each([
   ["", undefined],
 ])("an anc that was built from %j is installed from %s", (origin, url) => {
   expect(sourceOfOrigin(origin)?.url).toBe(url);
+});
+
+test("a GitHub job that runs commands sets bubblewrap up, which the stand-in server needs", () => {
+  const job = { name: "anc", folder: ".", language: null, build: null, source: null, flags: [] };
+  const setUpOf = (exercises) =>
+    parse(githubWorkflow({ ...job, exercises })).jobs.anc.steps.find(({ name }) => name === "Set up a sandbox");
+  expect(setUpOf(true).run).toMatch(/install .*bubblewrap\n.*unprivileged_userns=0/);
+  expect(setUpOf(false)).toBeUndefined();
 });
 
 test("a GitLab job installs the sandbox that it requires, and corepack for Yarn", () => {

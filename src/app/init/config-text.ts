@@ -10,6 +10,10 @@ const TABLE_SAMPLES = `# What every run starts from, for commands that anc canno
 # env = { SITE = "test" }
 # setup = [["init"]]
 
+# Where the stand-in server gets the successful answers of a web API:
+# [server]
+# run = ["node", "test/mock.js"]
+
 # A run that you vouch for, and how it must end:
 # [[probe]]
 # kind = "read"

@@ -12,6 +12,12 @@ const GITLAB_IMAGES: Record<Language, string> = {
   rust: "rust:1-trixie",
 };
 
+/** Only bubblewrap contains the stand-in server, and Ubuntu's AppArmor refuses it user namespaces. The runner is thrown away. */
+const GITHUB_SANDBOX = [
+  "sudo apt-get update -qq && sudo apt-get install -y -qq bubblewrap",
+  "sudo sysctl -qew kernel.apparmor_restrict_unprivileged_userns=0",
+];
+
 function yamlOf(content: object, job: Job): string {
   const document = new Document(content);
   document.commentBefore = headComment(job);
@@ -35,6 +41,11 @@ export function githubWorkflow(job: Job): string {
     { uses: "actions/setup-node@v6", with: { "node-version": 22, "package-manager-cache": false } },
     job.build !== null && { name: "Build the program", ...inProject, run: buildCommands(job).join("\n") },
     !job.dependsOnAnc && install,
+    job.exercises && {
+      name: "Set up a sandbox",
+      if: "runner.environment == 'github-hosted'",
+      run: GITHUB_SANDBOX.join("\n"),
+    },
     { name: "Check", ...inProject, run: checkCommand(job, ["--output", "github", "--report", "markdown=anc.md"]) },
     {
       name: "Write the job summary",
@@ -50,7 +61,7 @@ export function githubWorkflow(job: Job): string {
 /** `isIncluded`: it joins a pipeline that may have any stages, and `.post` is the one that is always there. */
 export function gitlabJob(job: Job, isIncluded: boolean): string {
   const language = job.language ?? "typescript";
-  // A runner's kernel may be too old for Landlock.
+  // The stand-in server needs bubblewrap, and a runner's kernel may be too old for Landlock.
   const packages = [...(language === "typescript" ? [] : ["nodejs", "npm"]), ...(job.exercises ? ["bubblewrap"] : [])];
   const setUp = [
     ...(packages.length > 0 ? [`apt-get update -qq && apt-get install -y -qq ${packages.join(" ")}`] : []),

@@ -1,6 +1,7 @@
 import { addedFlags } from "../../interpret/cases/flags.js";
 import { wasReached } from "../../interpret/cases/reached.js";
 import { refusedFlags } from "../../interpret/faults/refused-flags.js";
+import { succeeded } from "../../interpret/output/proof.js";
 import { findOffer, isOwnFlag } from "../../interpret/tree/offers.js";
 import { violatedSchemas } from "../../interpret/variations/output-schema.js";
 import { defineCheck } from "../define.js";
@@ -24,11 +25,17 @@ export const helpIsTrue = defineCheck({
   why: "An agent knows a tool by its help alone, and cannot tell a stale page from a mistake of its own.",
   fix: "Build the help from the parser's own definitions, so that the two cannot differ.",
   needs: ["tree", "exercise"],
-  reads: [...refusedFlags.kinds, ...violatedSchemas.kinds],
+  reads: [...refusedFlags.kinds, ...violatedSchemas.kinds, "unknown-flag"],
   judge(scope) {
     const { tree, runs, exercise } = scope;
     const { flags } = exercise.summary;
-    const taken = runs.filter((run) => wasReached(run) && addedFlags(run.case).length > 0);
+    // A parser that takes any flag shows nothing by taking a listed one.
+    const takesAny = (path: readonly string[]): boolean =>
+      runs.some((run) => run.kind === "unknown-flag" && run.path.join() === path.join() && succeeded(run));
+    const tried = runs.filter(
+      (run) => refusedFlags.kinds.includes(run.kind) && wasReached(run) && addedFlags(run.case).length > 0,
+    );
+    const taken = tried.filter(({ path }) => !takesAny(path));
     const isWhole = flags !== undefined && flags.tried === flags.of;
     const hasFlags = flags ? flags.of > 0 : findOffer(tree, isOwnFlag) !== null;
     const unseen = hasFlags
@@ -37,8 +44,15 @@ export const helpIsTrue = defineCheck({
           exerciseOrDeclare(exercise, "read", ["<command>"], ", on which it does its work"),
         )
       : notApplicable("the help lists no flag to try");
+    const lax = unmeasured(
+      "it takes any flag, so it is not known whether it knows those that it lists",
+      "Stop at an unknown flag.",
+    );
+    const otherwise = tried.length > 0 ? lax : unseen;
     const verdict =
-      taken.length > 0 ? pass(isWhole ? "high" : "medium", { proof: proofsOf(taken, "It took the flags.") }) : unseen;
+      taken.length > 0
+        ? pass(isWhole ? "high" : "medium", { proof: proofsOf(taken, "It took the flags.") })
+        : otherwise;
     return unlessRunsFault(verdict, [refusedFlags, violatedSchemas], scope, { fixes: FIXES });
   },
 });

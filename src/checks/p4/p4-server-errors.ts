@@ -12,7 +12,7 @@ import { pass, unmeasured, type Verdict } from "../verdict.js";
 
 const FIXES = {
   "stack-trace":
-    "Check the status and the content type before you parse an answer, catch what the HTTP client throws, and print one line on stderr.",
+    "Check the status and the content type before you parse an answer, catch what the HTTP client throws, and print one line on stderr. If the server never gives such an answer, correct its OpenAPI file.",
   "error-exits-zero": "Exit non-zero when a request fails, and never show a failure as an empty result.",
 };
 

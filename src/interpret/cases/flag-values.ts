@@ -65,7 +65,7 @@ export function quotedValuesOf({ description }: Flag): string[] {
 
 function numberFor(flag: Flag): string {
   if (/width|length|columns|timeout|quality|wrap/i.test(longName(flag))) return "60";
-  return /port/i.test(longName(flag)) ? "8123" : flag.default === "2" ? "3" : "2";
+  return wordsOf(longName(flag)).includes("port") ? "8123" : flag.default === "2" ? "3" : "2";
 }
 
 /** A file's format is the one that the flag names, or else its default's. Settings that name none are JSON. */

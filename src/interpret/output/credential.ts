@@ -16,20 +16,16 @@ export function isCredential(text: string): boolean {
   return MADE_UP.test(text);
 }
 
-function isEncodedIn(line: string): boolean {
-  const decodings = (word: string): string[] => [
-    Buffer.from(word, "hex").toString("latin1"),
-    // A word may start with something that is not part of the code, such as an escape's letter.
-    ...[0, 1, 2, 3].map((skip) => Buffer.from(word.slice(skip), "base64").toString("latin1")),
-  ];
-  return (line.match(/[\w+/-]{52,}/g) ?? []).some((word) => decodings(word).some(isCredential));
+function isEncoded(word: string): boolean {
+  // A word may start with something that is not part of the code, such as an escape's letter.
+  const fromBase64 = [0, 1, 2, 3].map((skip) => Buffer.from(word.slice(skip), "base64"));
+  return [Buffer.from(word, "hex"), ...fromBase64].some((bytes) => isCredential(bytes.toString("latin1")));
 }
 
-/** The line that has a whole made-up credential, as it is or in base64 or hex. One that is partly masked is not shown. */
+/** The word that is a whole made-up credential, as it is or in base64 or hex. One that is partly masked is not shown. */
 export function credentialIn(text: string): string | null {
-  const lines = plainText(text.slice(0, SEARCHED)).split("\n");
+  const plain = plainText(text.slice(0, SEARCHED));
   // A table or a box may wrap it.
-  const isWrapped = (line: string, at: number): boolean =>
-    line.includes(PREFIX) && isCredential((line + lines[at + 1]).replace(/[\s│|]/g, ""));
-  return lines.find(isCredential) ?? lines.find(isEncodedIn) ?? lines.find(isWrapped) ?? null;
+  const isWrapped = plain.includes(PREFIX) && isCredential(plain.replace(/[ │|]*\n[ │|]*/g, ""));
+  return MADE_UP.exec(plain)?.[0] ?? plain.match(/[\w+/-]{52,}/g)?.find(isEncoded) ?? (isWrapped ? PREFIX : null);
 }

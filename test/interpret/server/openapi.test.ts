@@ -70,6 +70,18 @@ test("no success is invented where the file describes none", () => {
   expect(replyTo({ "/parcels": { get: ok(PARCEL) } }, "/depots")).toBeNull();
 });
 
+test("nor is the content of an archive", () => {
+  const content = { "application/zip": { schema: { type: "string", format: "binary" } } };
+  expect(replyTo({ "/parcels": { get: { responses: { 200: { content } } } } }, "/parcels")).toBeNull();
+});
+
+test("a field that is named like a time or an address holds one", () => {
+  const { createdAt, html_url } = sampled({
+    properties: { createdAt: { type: "string" }, html_url: { type: "string" } },
+  });
+  expect([Number.isNaN(Date.parse(createdAt)), URL.canParse(html_url)]).toEqual([false, true]);
+});
+
 test("a 204 has no body", () => {
   const reply = replyTo({ "/parcels/{id}": { delete: { responses: { 204: {} } } } }, "/v2/parcels/7", {
     method: "DELETE",

@@ -40,8 +40,10 @@ function replyFrom(operation: unknown, asked: Asked, resolve: Resolve): Reply | 
   if (status === 204 || type === undefined)
     return status === 204 || asked.method !== "GET" ? { name: "openapi", status } : null;
   const media = fieldsOf(described);
-  const made = sampleOfSchema(media.schema, resolve, asked) ?? exampleIn(media, resolve);
   const isJson = /json|^\*/.test(type);
+  // Any word will do for plain text, but none for an archive or an image.
+  const sampled = isJson || type.startsWith("text/plain") ? sampleOfSchema(media.schema, resolve, asked) : null;
+  const made = sampled ?? exampleIn(media, resolve);
   if (!made || (!isJson && typeof made.value !== "string")) return null;
   const body = isJson ? JSON.stringify(made.value) : String(made.value);
   return { name: "openapi", status, body, headers: { "content-type": type.includes("*") ? "application/json" : type } };

@@ -16,6 +16,12 @@ export const LEADS_TO_NEXT_PAGE = wording(
   { matches: ["next", "has-more", "next-page-token"], rejects: ["next-run-at", "name"] },
 );
 
+const LIKELY_FORMATS = {
+  "date-time": /-at$|(?:^|-)(?:date|time|timestamp|created|updated|modified|expires)$/,
+  uri: /(?:^|-)(?:url|uri|href)$/,
+  email: /(?:^|-)email$/,
+};
+
 type Schema = Record<string, unknown> & { properties: Record<string, unknown>; required: unknown[] };
 
 export interface Wanted {
@@ -30,7 +36,8 @@ function listIn(value: unknown): unknown[] {
 
 function typeOf({ type, properties, items }: Schema): unknown {
   const named = Array.isArray(type) ? (type.find((one) => one !== "null") ?? "null") : type;
-  return named ?? (Object.keys(properties).length > 0 ? "object" : items ? "array" : undefined);
+  if (Object.keys(properties).length > 0) return named ?? "object";
+  return items && (named ?? "object") === "object" ? "array" : named;
 }
 
 /**
@@ -104,7 +111,9 @@ class Trimmer {
       if (about.writeOnly) continue;
       const isNullable = about.nullable === true || listIn(about.type).includes("null");
       const isPaging = LEADS_TO_NEXT_PAGE.test(normalizeName(name));
-      const made = isPaging ? lastPage(typeOf(about), isNullable, isRequired(name)) : this.trim(field, trail, copies);
+      const made = isPaging
+        ? lastPage(typeOf(about), isNullable, isRequired(name))
+        : withLikelyFormat(this.trim(field, trail, copies), name);
       if (made ?? (isNullable && isRequired(name))) fields.set(name, made ?? { const: null });
       else if (isRequired(name)) return null;
     }
@@ -113,6 +122,12 @@ class Trimmer {
     );
     return { type: "object", properties };
   }
+}
+
+/** A description often leaves out what a field's name makes plain, and its author would not call "string" a date. */
+function withLikelyFormat(schema: Record<string, unknown> | null, name: string): Record<string, unknown> | null {
+  const format = Object.entries(LIKELY_FORMATS).find(([, names]) => names.test(normalizeName(name)))?.[0];
+  return format && schema?.type === "string" && !schema.pattern && !schema.maxLength ? { format, ...schema } : schema;
 }
 
 /** The value by which a field says that no page follows. */
