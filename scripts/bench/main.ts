@@ -11,6 +11,7 @@ import { type Result, Stopwatch } from "./measure.js";
 import { parserRows } from "./parser-rows.js";
 import { misbehavingRows, programRows } from "./program-rows.js";
 import { ANC, type Row } from "./row.js";
+import { serverRows } from "./server-rows.js";
 import { siteRows } from "./site-rows.js";
 import { sourceRows } from "./source-rows.js";
 import { LIMIT_TITLES, RATIO_TITLES, tableHead, tableLine } from "./table.js";
@@ -66,8 +67,8 @@ async function run(names: string[], options: Options): Promise<void> {
   onExit(() => rmSync(folder, { recursive: true, force: true }));
   if (options.earlier) return compareOnLeaderboard(resolve(process.env.INIT_CWD ?? ".", options.earlier), folder);
   const setting = { folder, peer: options.peer && resolve(process.env.INIT_CWD ?? ".", options.peer) };
-  const all = [programRows, exerciseRows, sourceRows, parserRows, siteRows, misbehavingRows].flatMap((rowsOf) =>
-    rowsOf(setting),
+  const all = [programRows, exerciseRows, sourceRows, parserRows, siteRows, misbehavingRows, serverRows].flatMap(
+    (rowsOf) => rowsOf(setting),
   );
   const rows = select(all, names, options.all);
   console.log(describeMachine(setting.peer));
@@ -96,7 +97,7 @@ try {
     .description("Measure the built anc against its limits and print Markdown tables. Exits 1 if a row cannot be run.")
     .argument(
       "[rows...]",
-      "only these rows or groups: version, black, peer, cost (or cost-gh), flags, steady, source, scale, parser, site, misbehaving",
+      "only these rows or groups: version, black, peer, cost (or cost-gh), flags, steady, source, scale, parser, site, misbehaving, server",
     )
     .option("--peer <path>", "the Rust tool (the crate agentnative, 0.7), for the row that compares with it")
     .option("--earlier <path>", "in place of the rows, time the leaderboard's tools against this dist/cli.js")
