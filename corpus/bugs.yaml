@@ -1293,3 +1293,350 @@ fourth:
       echo 'let a = 1;' > a.ts && echo '{}' > tslint.json
       tslint --out missing/report.txt a.ts 2>&1 | grep '^    at '
 
+
+api:
+  - id: elasticdump-timeout-ignored
+    command: elasticdump
+    registry: npm
+    package: elasticdump
+    broken: 3.3.7
+    fixed: 3.5.0
+    built-with: JavaScript, optimist
+    report: https://github.com/elasticsearch-dump/elasticsearch-dump/pull/471
+    checks: [p7-timeout-behavioral]
+    at: [""]
+    fault: Waits without end for a silent input server although `--timeout` is given.
+    shows: |
+      node -e 'require("http").createServer(q => console.log(q.method, q.url)).listen(8123, "127.0.0.1")' > requests 2>&1 &
+      trap "kill $!" EXIT
+      sleep 2
+      timeout 12 elasticdump --input=http://127.0.0.1:8123/things --output=out.json --timeout=1000 --retryAttempts=1
+      [ $? = 124 ] && grep GET requests
+
+  - id: rdme-key-printed-after-upload
+    command: rdme
+    registry: npm
+    package: rdme
+    broken: 4.0.0
+    fixed: 7.4.0
+    built-with: JavaScript, command-line-args
+    report: https://github.com/readmeio/rdme/pull/516
+    checks: [p1-secret-not-shown]
+    at: [openapi, swagger]
+    fault: After an upload that the server accepts, prints the API key in a suggested command.
+    shows: |
+      node -e 'require("http").createServer((q, r) => q.resume().on("end", () => {
+        console.log(q.method, q.url)
+        r.writeHead(200, {"content-type": "application/json"}).end(JSON.stringify({}))
+      })).listen(8123, "127.0.0.1")' > requests 2>&1 &
+      trap "kill $!" EXIT
+      sleep 2
+      echo '{"openapi":"3.0.0","info":{"title":"a","version":"1"},"paths":{}}' > api.json
+      export NO_UPDATE_NOTIFIER=1 NODE_CONFIG='{"host":"http://127.0.0.1:8123"}'
+      rdme openapi api.json --key=madeupkey12345 --id=1 --version=1.0.0 > out 2>&1
+      grep madeupkey12345 out
+
+  - id: pnpm-recursive-dry-run-publishes
+    command: pnpm
+    registry: npm
+    package: pnpm
+    broken: 5.4.0
+    fixed: 5.4.6
+    built-with: TypeScript, nopt
+    report: https://github.com/pnpm/pnpm/issues/2712
+    checks: [p5-dry-run-behavioral]
+    at: [publish, recursive publish]
+    fault: "`publish -r --dry-run` sends the packages to the registry."
+    shows: |
+      node -e 'require("http").createServer((q, r) => q.resume().on("end", () => {
+        console.log(q.method, q.url)
+        r.writeHead(404, {"content-type": "application/json"}).end(JSON.stringify({message: "refused"}))
+      })).listen(8123, "127.0.0.1")' > requests 2>&1 &
+      trap "kill $!" EXIT
+      sleep 2
+      mkdir a
+      echo '{"name":"made-up-package","version":"1.0.0"}' > a/package.json
+      echo 'packages: [a]' > pnpm-workspace.yaml
+      printf '%s\n' 'registry=http://127.0.0.1:8123/' '//127.0.0.1:8123/:_authToken=madeuptoken12345' 'fetch-retries=0' 'update-notifier=false' > "$HOME/.npmrc"
+      pnpm publish -r --dry-run --no-git-checks
+      grep PUT requests
+
+  - id: ncu-registry-error-exits-zero
+    command: ncu
+    registry: npm
+    package: npm-check-updates
+    broken: 17.1.1
+    fixed: 17.1.2
+    built-with: TypeScript, Commander
+    report: https://github.com/raineorshine/npm-check-updates/pull/1454
+    checks: [p4-server-errors]
+    at: [""]
+    fault: Exits 0 when the registry answers 401 or 500.
+    shows: |
+      node -e 'require("http").createServer((q, r) => q.resume().on("end", () => {
+        console.log(q.method, q.url)
+        r.writeHead(500, {"content-type": "application/json"}).end(JSON.stringify({message: "refused"}))
+      })).listen(8123, "127.0.0.1")' > requests 2>&1 &
+      trap "kill $!" EXIT
+      sleep 2
+      echo '{"dependencies":{"made-up-package":"1.0.0"}}' > package.json
+      NO_UPDATE_NOTIFIER=1 ncu --registry http://127.0.0.1:8123 && grep GET requests
+
+  - id: bugsnag-sourcemaps-refused-upload-exits-zero
+    command: bugsnag-sourcemaps
+    registry: npm
+    package: bugsnag-sourcemaps
+    broken: 1.0.7
+    fixed: 1.1.0
+    built-with: JavaScript, meow
+    report: https://github.com/bugsnag/bugsnag-sourcemaps/issues/27
+    checks: [p4-server-errors]
+    at: ["", upload]
+    fault: Exits 0 when the server refuses the upload.
+    shows: |
+      node -e 'require("http").createServer((q, r) => q.resume().on("end", () => {
+        console.log(q.method, q.url)
+        r.writeHead(401, {"content-type": "application/json"}).end(JSON.stringify({message: "refused"}))
+      })).listen(8123, "127.0.0.1")' > requests 2>&1 &
+      trap "kill $!" EXIT
+      sleep 2
+      echo '{"version":3,"sources":[],"names":[],"mappings":""}' > a.js.map
+      bugsnag-sourcemaps upload --api-key madeupkey12345 --app-version 1.0.0 --source-map a.js.map \
+        --minified-url a.js --endpoint http://127.0.0.1:8123/ && grep POST requests
+
+  - id: locize-server-error-exits-zero
+    command: locize
+    registry: npm
+    package: locize-cli
+    broken: 3.6.0
+    fixed: 3.12.1
+    built-with: JavaScript, Commander
+    report: https://github.com/locize/locize-cli/blob/master/CHANGELOG.md
+    checks: [p4-server-errors]
+    at: [add, remove, download, get]
+    fault: Exits 0 when the server answers with an error.
+    shows: |
+      node -e 'require("http").createServer((q, r) => q.resume().on("end", () => {
+        console.log(q.method, q.url)
+        r.writeHead(500, {"content-type": "application/json"}).end(JSON.stringify({message: "refused"}))
+      })).listen(8123, "127.0.0.1")' > requests 2>&1 &
+      trap "kill $!" EXIT
+      sleep 2
+      printf '%s\n' 'addPath=http://127.0.0.1:8123/add' 'getPath=http://127.0.0.1:8123/get' > "$HOME/.locize"
+      locize add common title Hello --api-key madeupkey12345 --project-id p --language en && grep POST requests
+
+  - id: pwpush-token-in-debug-output
+    command: pwpush
+    registry: pypi
+    package: pwpush
+    broken: 0.14.0
+    fixed: 0.15.0
+    built-with: Python, Typer
+    report: https://github.com/pglombardo/pwpush-cli/pull/1306
+    checks: [p1-secret-not-shown]
+    at: [login, push, push-file, expire, audit, list]
+    fault: With `--debug`, prints the headers of each request with the API token in them.
+    shows: |
+      cat > server.py <<'EOF'
+      import http.server
+      class H(http.server.BaseHTTPRequestHandler):
+          def answer(self):
+              self.rfile.read(int(self.headers.get("Content-Length") or 0))
+              open("asked", "w").close()
+              body = b'{"error": "Unauthorized"}'
+              self.send_response(401)
+              self.send_header("Content-Type", "application/json")
+              self.send_header("Content-Length", str(len(body)))
+              self.end_headers()
+              self.wfile.write(body)
+          do_GET = do_POST = do_PUT = do_PATCH = do_DELETE = answer
+      s = http.server.HTTPServer(("127.0.0.1", 0), H)
+      open("port", "w").write(str(s.server_port))
+      s.serve_forever()
+      EOF
+      python3 server.py > /dev/null 2>&1 &
+      trap "kill $!" EXIT
+      for i in $(seq 100); do [ -s port ] && break; sleep 0.1; done
+      url=http://127.0.0.1:$(cat port)
+      for pair in "url $url" "email me@example.com" "token madeup7token"; do pwpush config set $pair > /dev/null; done
+      set -- list
+      { pwpush --debug true "$@"; pwpush --debug "$@"; } > out 2>&1 < /dev/null
+      [ -e asked ] && grep -q madeup7token out
+
+  - id: cloudsmith-api-error-not-json
+    command: cloudsmith
+    registry: pypi
+    package: cloudsmith-cli
+    broken: 1.10.2
+    fixed: 1.10.3
+    built-with: Python, Click
+    report: https://github.com/cloudsmith-io/cloudsmith-cli/pull/248
+    checks: [p2-json-errors]
+    at: [tokens list, tokens refresh, check rates, check service, push alpine, push cargo, push cocoapods, push composer, push conan, push conda, push cran, push dart, push deb, push docker, push generic, push go, push helm, push hex, push huggingface, push luarocks, push maven, push mcp, push nix, push npm, push nuget, push p2, push python, push raw, push rpm, push ruby, push skills, push swift, push terraform, push vagrant, push vsx, copy, delete, dependencies, download, entitlements list, entitlements create, entitlements delete, entitlements update, entitlements refresh, entitlements sync, entitlements restrict, repositories get, repositories create, repositories update, repositories delete, list dependencies, list distros, list entitlements, list packages, list repos, login, metrics entitlements, metrics packages, move, policy deny list, policy deny create, policy deny get, policy deny update, policy deny delete, policy license list, policy license update, policy license delete, policy vulnerability list, policy vulnerability create, policy vulnerability update, policy vulnerability delete, quarantine add, quarantine remove, quota history, quota limits, resync, status, tags list, tags add, tags clear, tags remove, tags replace, upstream cargo list, upstream cargo create, upstream cargo delete, upstream cargo update, upstream conda list, upstream conda create, upstream conda delete, upstream conda update, upstream cran list, upstream cran create, upstream cran delete, upstream cran update, upstream dart list, upstream dart create, upstream dart delete, upstream dart update, upstream deb list, upstream deb create, upstream deb delete, upstream deb update, upstream docker list, upstream docker create, upstream docker delete, upstream docker update, upstream go list, upstream go create, upstream go delete, upstream go update, upstream helm list, upstream helm create, upstream helm delete, upstream helm update, upstream hex list, upstream hex create, upstream hex delete, upstream hex update, upstream huggingface list, upstream huggingface create, upstream huggingface delete, upstream huggingface update, upstream maven list, upstream maven create, upstream maven delete, upstream maven update, upstream npm list, upstream npm create, upstream npm delete, upstream npm update, upstream nuget list, upstream nuget create, upstream nuget delete, upstream nuget update, upstream python list, upstream python create, upstream python delete, upstream python update, upstream rpm list, upstream rpm create, upstream rpm delete, upstream rpm update, upstream ruby list, upstream ruby create, upstream ruby delete, upstream ruby update, upstream swift list, upstream swift create, upstream swift delete, upstream swift update, whoami]
+    fault: With `--output-format json`, an error from the server gives only prose and no JSON.
+    shows: |
+      cat > server.py <<'EOF'
+      import http.server
+      class H(http.server.BaseHTTPRequestHandler):
+          def answer(self):
+              self.rfile.read(int(self.headers.get("Content-Length") or 0))
+              open("asked", "w").close()
+              body = b'{"detail": "Forbidden"}'
+              self.send_response(403)
+              self.send_header("Content-Type", "application/json")
+              self.send_header("Content-Length", str(len(body)))
+              self.end_headers()
+              self.wfile.write(body)
+          do_GET = do_POST = do_PUT = do_PATCH = do_DELETE = answer
+      s = http.server.HTTPServer(("127.0.0.1", 0), H)
+      open("port", "w").write(str(s.server_port))
+      s.serve_forever()
+      EOF
+      python3 server.py > /dev/null 2>&1 &
+      trap "kill $!" EXIT
+      for i in $(seq 100); do [ -s port ] && break; sleep 0.1; done
+      url=http://127.0.0.1:$(cat port)
+      export CLOUDSMITH_API_HOST=$url CLOUDSMITH_API_KEY=madeup7token
+      cloudsmith list repos -F json > out 2> err < /dev/null
+      [ -e asked ] && grep -q 403 out err && ! python3 -m json.tool out && ! python3 -m json.tool err
+
+  - id: swift-timeout-ignored-at-login
+    command: swift
+    registry: pypi
+    package: python-swiftclient
+    with: [python-keystoneclient==5.6.0]
+    broken: 4.8.0
+    fixed: 4.9.0
+    built-with: Python, argparse
+    report: https://bugs.launchpad.net/python-swiftclient/+bug/2126931
+    checks: [p7-timeout-behavioral]
+    at: [delete, download, list, post, copy, stat, upload, capabilities, info, auth]
+    fault: With an application credential, waits on a silent login server in spite of `--timeout`.
+    shows: |
+      cat > server.py <<'EOF'
+      import socket
+      s = socket.create_server(("127.0.0.1", 0))
+      open("port", "w").write(str(s.getsockname()[1]))
+      held = []
+      while True:
+          held.append(s.accept())
+          open("asked", "w").close()
+      EOF
+      python3 server.py > /dev/null 2>&1 &
+      trap "kill $!" EXIT
+      for i in $(seq 100); do [ -s port ] && break; sleep 0.1; done
+      url=http://127.0.0.1:$(cat port)
+      export OS_AUTH_URL=$url/v3 OS_AUTH_TYPE=v3applicationcredential
+      export OS_APPLICATION_CREDENTIAL_ID=madeup OS_APPLICATION_CREDENTIAL_SECRET=madeup7token
+      timeout 10 swift --timeout 1 --retries 0 list
+      [ $? = 124 ] && [ -e asked ]
+
+  - id: dclient-traceback-on-html-answer
+    command: dclient
+    registry: pypi
+    package: dclient
+    broken: "0.1a2"
+    fixed: "0.2"
+    built-with: Python, Click
+    report: https://github.com/simonw/dclient/issues/11
+    checks: [p4-server-errors]
+    at: [query]
+    fault: Ends in a traceback when the server answers with something that is not JSON.
+    shows: |
+      cat > server.py <<'EOF'
+      import http.server
+      class H(http.server.BaseHTTPRequestHandler):
+          def answer(self):
+              self.rfile.read(int(self.headers.get("Content-Length") or 0))
+              open("asked", "w").close()
+              body = b'<html><body>Forbidden</body></html>'
+              self.send_response(403)
+              self.send_header("Content-Type", "text/html")
+              self.send_header("Content-Length", str(len(body)))
+              self.end_headers()
+              self.wfile.write(body)
+          do_GET = do_POST = do_PUT = do_PATCH = do_DELETE = answer
+      s = http.server.HTTPServer(("127.0.0.1", 0), H)
+      open("port", "w").write(str(s.server_port))
+      s.serve_forever()
+      EOF
+      python3 server.py > /dev/null 2>&1 &
+      trap "kill $!" EXIT
+      for i in $(seq 100); do [ -s port ] && break; sleep 0.1; done
+      url=http://127.0.0.1:$(cat port)
+      dclient query "$url/data" "select 1" 2> err
+      [ -e asked ] && grep -q Traceback err && grep -q JSONDecodeError err
+
+  - id: toot-exit-0-on-server-error
+    command: toot
+    registry: pypi
+    package: toot
+    broken: 0.11.0
+    fixed: 0.12.0
+    built-with: Python, argparse
+    report: https://github.com/ihabunek/toot/issues/14
+    checks: [p4-server-errors]
+    at: [whoami, timeline, whois, search, post, follow, unfollow, mute, unmute, block, unblock, upload]
+    fault: Exits 0 when the server answers with an error.
+    shows: |
+      cat > server.py <<'EOF'
+      import http.server
+      class H(http.server.BaseHTTPRequestHandler):
+          def answer(self):
+              self.rfile.read(int(self.headers.get("Content-Length") or 0))
+              open("asked", "w").close()
+              body = b'{"error": "Server failed"}'
+              self.send_response(500)
+              self.send_header("Content-Type", "application/json")
+              self.send_header("Content-Length", str(len(body)))
+              self.end_headers()
+              self.wfile.write(body)
+          do_GET = do_POST = do_PUT = do_PATCH = do_DELETE = answer
+      s = http.server.HTTPServer(("127.0.0.1", 0), H)
+      open("port", "w").write(str(s.server_port))
+      s.serve_forever()
+      EOF
+      python3 server.py > /dev/null 2>&1 &
+      trap "kill $!" EXIT
+      for i in $(seq 100); do [ -s port ] && break; sleep 0.1; done
+      url=http://127.0.0.1:$(cat port)
+      mkdir -p "$HOME/.config/toot/instances"
+      echo "local $url madeup madeup7secret" > "$HOME/.config/toot/instances/local"
+      echo "local me madeup7token" > "$HOME/.config/toot/user.cfg"
+      toot post hello > out 2>&1 < /dev/null && [ -e asked ] && grep -q "Server failed" out
+
+  - id: binarylane-api-error-shown-as-result
+    command: bl
+    registry: pypi
+    package: binarylane-cli
+    broken: 0.14.0
+    fixed: 0.15.1
+    built-with: Python, argparse
+    report: https://github.com/binarylane/binarylane-cli/pull/10
+    checks: [p2-stderr-diagnostics, p4-server-errors]
+    at: [action get, account invoice get, server data-usage get, domain list, domain get, domain delete, domain record list, domain record create, domain record get, domain record update, domain record delete, server failover-ip get, server failover-ip update, server failover-ip available, image get, image update, image download, ssh-key get, ssh-key update, ssh-key delete, load-balancer get, load-balancer update, load-balancer delete, load-balancer server create, load-balancer server delete, server ipv6-ptr-ns list, server ipv6-ptr-ns update, server metrics get, server metrics list, server action list, server action is-running, server action ping, server action uncancel, server action uptime, server action attach-backup, server action change-backup-schedule, server action change-offsite-backup-location, server action clone-using-backup, server action detach-backup, server action disable-backups, server action enable-backups, server action restore, server action password-reset, server action power-cycle, server action power-off, server action power-on, server action reboot, server action shutdown, server action change-advanced-features, server action change-kernel, server action change-partner, server action disable-selinux, server action rebuild, server action resize, server action add-disk, server action resize-disk, server action delete-disk, server action change-ipv6-reverse-nameservers, server action change-reverse-name, server action rename, server action enable-ipv6, server action change-network, server action change-vpc-ipv4, server get, server delete, server action get, server firewall list, server feature list, server backup list, server kernel list, server snapshot list, server alert get, server alert list, server software, server user-data, server console, software get, software operating-system, vpc get, vpc update, vpc delete, vpc patch, vpc members, action proceed, load-balancer rule create, load-balancer rule delete, server action change-threshold-alerts, server action change-manage-offsite-backup-copies, server action take-backup, server action change-advanced-firewall-rules, server action change-ipv6, server action change-port-blocking, server action change-separate-private-network-interface, server action change-source-and-destination-check, server backup upload]
+    fault: Prints the body of a 404 answer on stdout as if it were the result, and exits 0.
+    shows: |
+      cat > server.py <<'EOF'
+      import http.server
+      class H(http.server.BaseHTTPRequestHandler):
+          def answer(self):
+              self.rfile.read(int(self.headers.get("Content-Length") or 0))
+              open("asked", "w").close()
+              body = b'{"title": "Not Found", "status": 404, "detail": "Missing"}'
+              self.send_response(404)
+              self.send_header("Content-Type", "application/json")
+              self.send_header("Content-Length", str(len(body)))
+              self.end_headers()
+              self.wfile.write(body)
+          do_GET = do_POST = do_PUT = do_PATCH = do_DELETE = answer
+      s = http.server.HTTPServer(("127.0.0.1", 0), H)
+      open("port", "w").write(str(s.server_port))
+      s.serve_forever()
+      EOF
+      python3 server.py > /dev/null 2>&1 &
+      trap "kill $!" EXIT
+      for i in $(seq 100); do [ -s port ] && break; sleep 0.1; done
+      url=http://127.0.0.1:$(cat port)
+      export BL_API_URL=$url BL_API_TOKEN=madeup7token
+      bl server get 1 > out 2> err < /dev/null && [ -e asked ] && grep -q Missing out

@@ -1,6 +1,6 @@
 import { shownSecrets } from "../../interpret/faults/secrets.js";
 import { credentialIn } from "../../interpret/output/credential.js";
-import { outputOf, proofOfSilence } from "../../interpret/output/proof.js";
+import { outputOf, proofOf, proofOfSilence } from "../../interpret/output/proof.js";
 import { carriesCredential, ownRequestsOf } from "../../interpret/output/requests.js";
 import { helpOffersCredential, madeContact } from "../../interpret/server/contact.js";
 import { defineCheck, type Given } from "../define.js";
@@ -13,6 +13,20 @@ function judgeSending(scope: Given<"tree" | "exercise">): Verdict {
   const { runs, tree } = scope;
   if (!runs.some(madeContact)) return withoutContact(scope);
   const sending = runs.filter((run) => ownRequestsOf(run).some(carriesCredential) && !credentialIn(outputOf(run)));
+  const unheard = runs.find(
+    ({ kind, control, varied }) =>
+      kind === "secret" &&
+      control &&
+      ownRequestsOf(control).some(carriesCredential) &&
+      varied?.startsWith("-") &&
+      !runs.some((run) => run.kind === "secret" && run.varied === varied && madeContact(run)),
+  );
+  if (unheard)
+    return unmeasured(
+      `no run with ${unheard.varied} got as far as a request`,
+      "Have the flag work as its help shows it, on a command that sends the credential.",
+      { proof: [proofOf(unheard)] },
+    );
   // The runs with a verbose flag show the most.
   const shown = [...sending.filter(({ kind }) => kind === "secret"), ...sending].slice(0, SHOWN);
   if (shown.length > 0)

@@ -84,7 +84,7 @@ export async function exerciseCommands(
   const bases = [...probes.filter((run) => run.requests ?? wantsServer(run)), ...offline];
   const { contacts, reached } =
     leeway.proven && leeway.exercise === "auto"
-      ? await contactAll(server, tree, commands, bases)
+      ? await contactAll(server, known, commands, bases)
       : { contacts: [], reached: [] };
   const plain = offline.map((run) => reached.find(({ path }) => path.join() === run.path.join()) ?? run);
   const groups = allNodes(tree).filter((node) => node.commands.length > 0 && isAllowed(node));

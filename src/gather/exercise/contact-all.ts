@@ -15,8 +15,9 @@ import {
   workedWithServer,
 } from "../../interpret/server/contact.js";
 import { logsIn } from "../../interpret/server/login.js";
+import type { Tried } from "../../interpret/variations/variation.js";
 import { isDeclared } from "../../model/case.js";
-import type { CommandNode, CommandTree } from "../../model/help.js";
+import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import type { Runner } from "./runner.js";
 
@@ -42,7 +43,7 @@ function nameOf({ path }: RecordedRun): string {
 /** Gives each command that wants them a server and credentials. `tried` has the furthest runs so far, the declared first. */
 export async function contactAll(
   runner: Runner,
-  tree: CommandTree,
+  { tree, examples }: Pick<Tried, "tree" | "examples">,
   commands: readonly CommandNode[],
   tried: readonly RecordedRun[],
 ): Promise<Contacted> {
@@ -51,7 +52,7 @@ export async function contactAll(
     (run) => !run.requests,
   );
   const nodeOf = (run: RecordedRun): CommandNode => nodeAt(tree, run.path);
-  const known: Contacts = { access: NO_ACCESS, logins: commands };
+  const known: Contacts = { access: NO_ACCESS, logins: commands, examples };
   const results = new Map<RecordedRun, RecordedRun>();
   const listings = (): RecordedRun[] =>
     offline.flatMap((base) => results.get(base) ?? []).filter((run) => lists(nodeOf(run)) && workedWithServer(run));

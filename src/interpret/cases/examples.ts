@@ -1,3 +1,4 @@
+import { distinctBy } from "../../base/group-by.js";
 import type { Case, Invocation, Value } from "../../model/case.js";
 import type { CommandTree } from "../../model/help.js";
 import { UNKNOWN } from "../shell/shell-commands.js";
@@ -25,11 +26,11 @@ export const CHANGES_HOW_IT_RUNS = wording(
   anyOf(
     [
       /^-[iwv]$|^--(?:watch|follow|web|interactive|debug|verbose|colou?r|jq|template|daemon|listen|serve)\b/,
-      /^[/~]|^\w+:\/\//,
+      /^[/~]|^file:\/\//,
     ],
     "",
   ),
-  { matches: ["--watch", "--color=always", "/etc/hosts", "https://example.com"], rejects: ["--all", "notes.txt"] },
+  { matches: ["--watch", "--color=always", "/etc/hosts", "file:///etc"], rejects: ["--all", "notes.txt"] },
 );
 
 /** Each word that names a file or folder to read becomes a sample. */
@@ -61,4 +62,17 @@ export function examplesIn(tree: CommandTree, script: string, origin: Case["orig
 export function isGoodBase({ invocation }: Case): boolean {
   const args = toArgv(invocation);
   return args.length > 0 && !args.some((word) => CHANGES_HOW_IT_RUNS.test(word));
+}
+
+/** Such an example may need a server where the command does not. */
+export function namesAddress({ invocation }: Pick<Case, "invocation">): boolean {
+  return toArgv(invocation).some((word) => /^\w+:\/\//.test(word));
+}
+
+/** The addresses in a scheme of the tool's own, such as `s3://`, that its examples show: one of each depth, and one below. */
+export function ownAddressesIn(examples: readonly Case[]): string[] {
+  const words = examples.flatMap(({ invocation }) => toArgv(invocation));
+  const addresses = words.filter((word) => /^(?!https?:|file:)\w+:\/\/[\w./-]+$/.test(word));
+  const deeper = addresses.map((address) => `${address.replace(/\/$/, "")}/${FILLED_IN}`);
+  return distinctBy([...addresses, ...deeper], (address) => String(address.split("/").length));
 }

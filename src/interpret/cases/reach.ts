@@ -4,7 +4,7 @@ import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { firstIdIn } from "../output/rows.js";
 import { inputsOf, toArgv } from "./argv.js";
-import { isGoodBase } from "./examples.js";
+import { isGoodBase, namesAddress } from "./examples.js";
 import { withoutVariedFlags } from "./flags.js";
 import { fromSynopsis } from "./invocations.js";
 import { withOwnSamples } from "./own-samples.js";
@@ -35,20 +35,21 @@ function withShared(invocation: Invocation, { shared = [] }: Filling): Invocatio
 }
 
 /** The simplest of the command's examples, and its synopsis. */
-function candidatesFor(filling: Filling, examples: readonly Case[], first: "example" | "synopsis"): Candidate[] {
+export function candidatesFor(filling: Filling, examples: readonly Case[], first: "example" | "synopsis"): Candidate[] {
   const { tree, node } = filling;
-  const shown = examples
+  const simplest = examples
     .filter((example) => isOn(node, example) && isGoodBase(example))
     .map(({ origin, invocation }) => ({ origin, invocation: withoutVariedFlags(tree, node, invocation) }))
-    .sort((a, b) => a.invocation.flags.length - b.invocation.flags.length)
-    .slice(0, EXAMPLES_TRIED);
+    .sort((a, b) => a.invocation.flags.length - b.invocation.flags.length);
+  const shown = simplest.filter((example) => !namesAddress(example)).slice(0, EXAMPLES_TRIED);
+  const remote = simplest.filter(namesAddress).slice(0, 1);
   const synopses = fromSynopsis(filling).map((invocation): Candidate => ({ origin: "synopsis", invocation }));
   // An example that names no file may succeed with nothing to work on.
   const hasInput = ({ invocation }: Candidate): boolean => inputsOf(invocation).length > 0;
   const isIdle = (example: Candidate): boolean =>
     node.path.length === 0 && !hasInput(example) && synopses.some(hasInput);
   const early = first === "example" ? shown.filter((example) => !isIdle(example)) : [];
-  const all = [...early, ...synopses, ...shown].flatMap(({ origin, invocation }) =>
+  const all = [...early, ...synopses, ...shown, ...remote].flatMap(({ origin, invocation }) =>
     withOwnSamples(withShared(invocation, filling), filling.own).map((filled) => ({ origin, invocation: filled })),
   );
   return distinctBy(all, ({ invocation }) => JSON.stringify([toArgv(invocation), inputsOf(invocation)]));

@@ -9,6 +9,7 @@ import { typedName } from "../shell/tool-calls.js";
 import { isSwitch, longName, means } from "../tree/meanings.js";
 import { commandOf, flagsOn } from "../tree/nodes.js";
 import { distinctFlags, isOwnFlag, offersTo } from "../tree/offers.js";
+import { normalizeName } from "../vocabulary/names.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
 import { inputsOf, replacing, toArgv, valuesOf } from "./argv.js";
 import {
@@ -30,7 +31,7 @@ import { EXPRESSIONS, type Filling, FRESH_WORD, placeholderOf, SEEDED_WORDS, val
 
 export const ASKS_FOR_FLAG = wording(
   anyOf([
-    /\b(?:set|specify|provide|pass|supply|give)\b[^.\n]{0,60}(?<![\w-])--(?!help)\w/,
+    /\b(?:set|specify(?:ing)?|provide|pass|supply|give)\b[^.\n]{0,60}(?<![\w-])--(?!help)\w/,
     /\buse (?:the )?\W?--(?!help|verbose|debug)\w/,
     /(?<![\w-])--[\w-]+\W{0,2} (?:flag |option )?(?:is |must be )?(?:needed|required|mandatory|given|specified|set)\b/,
   ]),
@@ -90,13 +91,19 @@ const addMessage: Repair = (tried, run, filling) => {
     : null;
 };
 
+/** An error may call `--api-key` by its variable's name, `apiKey`. A single letter keeps its case. */
+function bareName(flag: string): string {
+  const name = flag.replace(/^-+/, "");
+  return name.length > 1 ? normalizeName(name) : name;
+}
+
 const addFlags: Repair = (tried, run, filling) => {
   const said = lackIn(run) ?? "";
   // In "No files given. Use --all for every one", the flag is only the second way.
   if (/\. Use\b/.test(said) && ASKS_FOR_INPUT.test(said) && inputsOf(tried).length === 0) return null;
-  const named = (said.match(/(?<![\w-])--?\w[\w-]*|(?<=")[\w-]+(?=")/g) ?? []).map((name) => name.replace(/^-+/, ""));
+  const named = (said.match(/(?<![\w-])--?\w[\w-]*|(?<=["`])[\w-]+(?=["`])/g) ?? []).map(bareName);
   const isWanted = (flag: Flag): boolean =>
-    flag.names.some((name) => named.includes(name.replace(/^-+/, ""))) && !hasFlag(tried, flag) && !means("help", flag);
+    flag.names.some((name) => named.includes(bareName(name))) && !hasFlag(tried, flag) && !means("help", flag);
   const added = distinctFlags(offersTo(filling.tree, filling.node, isWanted))
     .slice(0, /\b(?:one of|either|or)\b/.test(said) ? 1 : undefined)
     .map(({ node, flag }) => ({ ...filledFlag(filling, flag), after: node.path.length }));

@@ -68,7 +68,9 @@ export function whyUnreached(tree: CommandTree, tries: readonly RecordedRun[]): 
   const lines = complaintOf(run)
     .split("\n")
     .filter((line) => /\w/.test(line));
-  const line = lines.find((text) => SAYS_IT_FAILED.test(text) || SAYS_WHAT_IS_WRONG.test(text)) ?? lines[0];
+  const errors = lines.filter((text) => !/^\W*warn(?:ing)?\b/i.test(text));
+  const line =
+    errors.find((text) => SAYS_IT_FAILED.test(text) || SAYS_WHAT_IS_WRONG.test(text)) ?? errors[0] ?? lines[0];
   const said = onlyShowedUsage(run) ? "it printed its usage" : `it ${endingOf(run)}`;
   const quoted = line && run.ending === "exited" ? oneLine(line, LONGEST_QUOTE) : said;
   const error = gaveUpAtPrompt(run) ? "it asked a question, and gave up" : quoted;

@@ -1,8 +1,9 @@
 import { plainText } from "../../base/text/control.js";
-import type { Case } from "../../model/case.js";
+import type { Case, Value } from "../../model/case.js";
 import type { Flag } from "../../model/help.js";
 import type { RecordedRun, Run } from "../../model/run.js";
 import { mapValues, replacing, valuesOf, wordOf } from "../cases/argv.js";
+import { ownAddressesIn } from "../cases/examples.js";
 import { synopsisOf } from "../cases/synopsis.js";
 import { FRESH_WORD, placeholderOf, SEEDED_WORDS } from "../cases/values.js";
 import { traceIn } from "../output/crash.js";
@@ -31,7 +32,7 @@ import {
 export type AccessRepair = (run: RecordedRun, command: Command) => Case | null;
 
 export const WANTS_ADDRESS = wording(
-  /\b(?:no|missing|invalid|bad|unsupported|unknown|specify|set|empty|parse|parsing)\b.{0,40}\b(?:url|uri|host(?:name)?|server|endpoint|scheme?a?|protocol|address|proto)\b|\b(?:url|uri|host|server|endpoint|address)\b.{0,30}\b(?:required|missing|must|not (?:set|configured|specified|provided|defined))|MissingSchema/i,
+  /\b(?:no|missing|invalid|malformed|bad|unsupported|unknown|specify|set|empty|parse|parsing)\b.{0,40}\b(?:url|uri|host(?:name)?|server|endpoint|scheme?a?|protocol|address|proto)\b|\b(?:url|uri|host|server|endpoint|address)\b.{0,30}\b(?:required|missing|must|not (?:set|configured|specified|provided|defined))|MissingSchema/i,
   { matches: ["No server configured", "invalid URL", "A base URL is required"], rejects: ["no such book"] },
 );
 
@@ -135,6 +136,17 @@ const rewriteAddress: AccessRepair = (run) => {
     invocation: mapValues(invocation, (value) => (typeof value === "string" ? rewritten(value) : value)),
   };
 };
+
+/** A tool that refuses a web address for an operand may want one like those in its other commands' examples. */
+export function withOwnAddresses(run: RecordedRun, examples: readonly Case[]): Case[] {
+  const { invocation } = run.case;
+  if (!WANTS_ADDRESS.test(lackIn(run))) return [];
+  const isAddress = (value: Value): boolean => wordOf(value).includes("://");
+  return ownAddressesIn(examples).map((address) => ({
+    ...run.case,
+    invocation: { ...invocation, operands: invocation.operands.map((value) => (isAddress(value) ? address : value)) },
+  }));
+}
 
 const changeValue: AccessRepair = (run) => {
   const { invocation } = run.case;

@@ -3,8 +3,7 @@ import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { replacing, toArgv, wordOf } from "../cases/argv.js";
 import { stdinFor } from "../cases/detours.js";
-import { fromSynopsis } from "../cases/invocations.js";
-import type { Series } from "../cases/reach.js";
+import { candidatesFor, type Series } from "../cases/reach.js";
 import { wasReached } from "../cases/reached.js";
 import { ASKS_FOR_INPUT, repaired } from "../cases/repairs.js";
 import { nodeAt } from "../cases/roles.js";
@@ -26,6 +25,7 @@ import {
   mayLackCredential,
   namesSetting,
   triedToConnect,
+  withOwnAddresses,
 } from "./access-repairs.js";
 import { afterLogin, logsIn, withLoginWords } from "./login.js";
 import { NAMES_CREDENTIAL, takesCredential, variablesFor } from "./made-up.js";
@@ -70,6 +70,7 @@ export interface Contacts {
   access: Access;
   /** The commands that may be run to log in; none once that has been tried. */
   logins: readonly CommandNode[];
+  examples: readonly Case[];
 }
 
 function keyOf({ invocation, world, stdin }: Case): string {
@@ -93,32 +94,34 @@ function withListedId(run: RecordedRun, { id }: Filling): Case | null {
     : null;
 }
 
+/** The command's examples and its synopsis, other than the sort that the run has tried. */
+function otherCalls(run: RecordedRun, filling: Filling, { access, examples }: Contacts): Case[] {
+  const { world, invocation } = run.case;
+  return candidatesFor(filling, examples, "synopsis")
+    .filter(({ origin }) => origin !== run.origin)
+    .map((other) => {
+      const made = { ...run.case, ...other, invocation: { ...other.invocation, project: invocation.project } };
+      return { ...withAccess(made, filling, access, false), world };
+    });
+}
+
 /** The ways that reach any command, now that it gets further than it did. */
-function usualRepairs(run: RecordedRun, filling: Filling, { access }: Contacts): (Case | null)[] {
-  const [invocation, stdin] = [
-    repaired(run, filling, true),
-    ASKS_FOR_INPUT.test(complaintOf(run)) ? stdinFor(filling, run) : null,
-  ];
-  const synopses = fromSynopsis(filling).map((filled): Case => {
-    const made = withAccess(
-      { ...run.case, origin: "synopsis", invocation: { ...filled, project: run.case.invocation.project } },
-      filling,
-      access,
-      false,
-    );
-    return { ...made, world: run.case.world };
-  });
+function usualRepairs(run: RecordedRun, filling: Filling, known: Contacts): (Case | null)[] {
+  const invocation = repaired(run, filling, true);
+  const stdin = ASKS_FOR_INPUT.test(complaintOf(run)) ? stdinFor(filling, run) : null;
   return [
     invocation && { ...run.case, invocation },
-    ...(run.origin === "synopsis" ? [] : synopses),
+    ...otherCalls(run, filling, known),
     stdin === null ? null : { ...run.case, stdin },
   ];
 }
 
 function nextTries(run: RecordedRun, filling: Filling, known: Contacts, isFurther: boolean): (Case | null)[] {
+  const addressed = withOwnAddresses(run, known.examples);
   if (madeContact(run)) {
-    const goesOn = ownRequestsOf(run).every(gotSuccess) && repaired(run, filling, true);
-    return [withListedId(run, filling), goesOn ? { ...run.case, invocation: goesOn } : null];
+    // With every request answered, it is the call that is at fault.
+    const isAnswered = ownRequestsOf(run).every(gotSuccess);
+    return isAnswered ? [...addressed, ...usualRepairs(run, filling, known)] : [withListedId(run, filling)];
   }
   const forAccess = ACCESS_REPAIRS.map((repair) => repair(run, filling));
   const usual = isFurther ? usualRepairs(run, filling, known) : [];
@@ -127,6 +130,7 @@ function nextTries(run: RecordedRun, filling: Filling, known: Contacts, isFurthe
     MISSING_ARGUMENT.test(complaintOf(run)) && !mayLackCredential(run) && !triedToConnect(run) && !namesSetting(run);
   return [
     ...(isMiscalled ? usual.slice(0, 1) : []),
+    ...addressed,
     ...forAccess,
     ...usual.slice(0, 1),
     giveScopeFlag(run, filling),
@@ -181,7 +185,8 @@ export function* contact(
 /** Runs a case whose words are the user's, with the credentials and the settings that it turns out to need. */
 export function* withCredentials(made: Case, tree: CommandTree): Series<RecordedRun> {
   const filling = { tree, node: nodeAt(tree, made.invocation.command), word: SEEDED_WORDS[0], id: null };
-  const run = yield* contact({ ...made, answer: undefined }, null, filling, { access: NO_ACCESS, logins: [] });
+  const known = { access: NO_ACCESS, logins: [], examples: [] };
+  const run = yield* contact({ ...made, answer: undefined }, null, filling, known);
   return yield { ...made, world: madeContact(run) || workedWithServer(run) ? run.case.world : made.world };
 }
 

@@ -97,12 +97,7 @@ const jsonFailure: Trial = {
 function boundsRequests(flag: Flag): boolean {
   const isForRequests =
     /^--?(?:(?:request|http|api|read|network|socket|client|server|fetch)-?)?timeout|^--max-time$/i.test(longName(flag));
-  return (
-    means("timeout", flag) &&
-    flag.value !== null &&
-    isForRequests &&
-    !BOUNDS_OTHER_WAIT.test(`${longName(flag)} ${gist(flag)}`)
-  );
+  return means("timeout", flag) && isForRequests && !BOUNDS_OTHER_WAIT.test(`${longName(flag)} ${gist(flag)}`);
 }
 
 /** The ways to write one second, the likeliest first. */

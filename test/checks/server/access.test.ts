@@ -36,6 +36,12 @@ const WAYS = {
       "  --project NAME  Where to look",
     ),
   ],
+  "a flag that the error calls by its variable's name": [
+    listing(
+      `has("--shelf-mark") || fail("missing required argument \`shelfMark\`"); ${withToken("key()")}`,
+      "  --shelf-mark MARK  Where to look",
+    ),
+  ],
   "a login with a flag": [
     {
       ...readingStored,
@@ -55,6 +61,15 @@ const WAYS = {
     {
       ...readingStored,
       "login <TOKEN>": ["Log in", store('(await call("POST", "/login", { headers: {}, body: operand })).token')],
+    },
+  ],
+  "an address in its own scheme, which another command's example shows": [
+    {
+      "list <URI>": [
+        "List the parcels",
+        `key(); /^depot:..\\w+.\\w+$/.test(operand) || fail("malformed URI"); ${withToken("key()")}`,
+      ],
+      "open <URI>": ["Open a shelf", 'console.log("open")', "\nExamples:\n  depot open depot://north\n"],
     },
   ],
   "a port of its own": [listing(withToken("key()", '"http://localhost:8500/parcels"'))],

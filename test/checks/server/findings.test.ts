@@ -216,6 +216,16 @@ test("a client that hammers a server which said 429 gets advice, and a patient o
   expect(advice.find(({ id }) => id === "retry-storm").findings[0].also_in).toBeUndefined();
 });
 
+test("a debug flag that was never seen at work earns no pass", async () => {
+  const code = 'has("--debug") ? fail("--debug needs a value", 2) : await call("GET", "/parcels")';
+  const program = clientWith({ list: ["List the parcels", code, "  --debug  Show each request"] });
+  const scorecard = await checked(program, { only: ["p1-secret-not-shown"] });
+  expect(resultOf(scorecard, "p1-secret-not-shown")).toMatchObject({
+    status: "skip",
+    evidence: expect.stringContaining("no run with --debug got as far as a request"),
+  });
+});
+
 test("a tool that makes no request is not asked to handle one", async () => {
   const scorecard = await checked(toolWith({ list: { about: "List the books", code: "echo one" } }));
   for (const id of ["p4-server-errors", "p1-secret-not-shown"])

@@ -41,8 +41,8 @@ function replyFrom(operation: unknown, asked: Asked, resolve: Resolve): Reply | 
     return status === 204 || asked.method !== "GET" ? { name: "openapi", status } : null;
   const media = fieldsOf(described);
   const isJson = /json|^\*/.test(type);
-  // Any word will do for plain text, but none for an archive or an image.
-  const sampled = isJson || type.startsWith("text/plain") ? sampleOfSchema(media.schema, resolve, asked) : null;
+  // Any word will do for text, but none for an archive or an image.
+  const sampled = isJson || /^text\/(?:plain|html)/.test(type) ? sampleOfSchema(media.schema, resolve, asked) : null;
   const made = sampled ?? exampleIn(media, resolve);
   if (!made || (!isJson && typeof made.value !== "string")) return null;
   const body = isJson ? JSON.stringify(made.value) : String(made.value);

@@ -37,7 +37,7 @@ function listIn(value: unknown): unknown[] {
 function typeOf({ type, properties, items }: Schema): unknown {
   const named = Array.isArray(type) ? (type.find((one) => one !== "null") ?? "null") : type;
   if (Object.keys(properties).length > 0) return named ?? "object";
-  return items && (named ?? "object") === "object" ? "array" : named;
+  return named ?? (items ? "array" : undefined);
 }
 
 /**
