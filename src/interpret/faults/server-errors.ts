@@ -118,8 +118,8 @@ function hiddenFailureIn(run: Run, request: Request): Pick<Fault, "did" | "excer
   const [said, shown] = [errorDespiteSuccess(run), answerShownIn(outputOf(run), request)];
   const isRefused = (request.status ?? 0) >= 400;
   if (said) return { did: "says that it failed, and exits 0", excerpt: said };
-  // That a thing is not there may be all that the command had to find out.
-  if (request.status === 404) return null;
+  // That a thing is not there may be all that the command had to find out, but the server's error is no result.
+  if (request.status === 404 && !run.stdout.includes(ANSWER_MARK)) return null;
   if (isWrite(request))
     return isRefused && !ONLY_WARNS.test(outputOf(run))
       ? { did: "exits 0, though its write failed", excerpt: shown }

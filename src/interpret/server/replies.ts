@@ -28,7 +28,8 @@ function page(name: string, status: number, title: string): Reply {
 /** It has the fields in which most APIs give an error, so that few clients miss the one that they read. */
 function failure(name: string, status: number): Reply {
   const message = `${REASONS[status] ?? "Request Failed"} (${ANSWER_MARK})`;
-  const body = JSON.stringify({ message, error: message, detail: message, errors: [{ message }], ok: false });
+  const problem = { title: message, detail: message, status };
+  const body = JSON.stringify({ message, error: message, errors: [{ message }], ok: false, ...problem });
   const patience = status === 429 && { "retry-after": String(RETRY_AFTER_SECONDS) };
   return { name, status, body, headers: { ...JSON_TYPE, ...patience } };
 }

@@ -30,6 +30,10 @@ const ROWS = {
         'const a = await sent("GET", "/parcels"); console.log(a.status === 200 && a.isJson ? a.text : "[]")',
       ],
       "show <ID>": ["Show a parcel", 'const a = await sent("GET", "/parcels/1"); JSON.parse(a.text); fail("refused")'],
+      "get <ID>": [
+        "Get a parcel",
+        'const a = await sent("GET", "/parcels/1"); a.status === 404 ? console.log(JSON.parse(a.text).title) : fail("refused")',
+      ],
       "ship <ID>": ["Ship a parcel", 'await sent("PUT", "/parcels/1"); console.log("Shipped.")'],
     },
     sound: {
@@ -53,6 +57,8 @@ const ROWS = {
     said: {
       "error-exits-zero list":
         "shows the failure as an empty result, and exits 0. Its GET https://api.depot.test/parcels got a 500.",
+      "error-exits-zero get":
+        "shows the server's error, and exits 0. Its GET https://api.depot.test/parcels/1 got a 404.",
       "error-exits-zero ship": "exits 0, though its write failed. Its PUT https://api.depot.test/parcels/1 got a 500.",
       "stack-trace show": "Its GET https://api.depot.test/parcels/1 got a 502 that is a page of HTML.",
     },
