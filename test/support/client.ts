@@ -6,7 +6,7 @@ const fs = require("node:fs");
 const words = process.argv.slice(2);
 const has = (flag) => words.includes(flag);
 const valueOf = (flag) => (has(flag) ? words[words.indexOf(flag) + 1] : undefined);
-const [command, operand] = words.filter((word, at) => !word.startsWith("-") && !/^--(?:token|url|timeout|project|limit)$/.test(words[at - 1] ?? ""));
+const [command, operand] = words.filter((word, at) => !word.startsWith("-") && !/^--(?:token|\\w+-key|url|timeout|project|limit)$/.test(words[at - 1] ?? ""));
 const fail = (why, code = 1) => (fs.writeSync(2, "error: " + why + "\\n"), process.exit(code));
 const key = () => process.env.DEPOT_TOKEN ?? fail("DEPOT_TOKEN is not set");
 

@@ -1,13 +1,13 @@
 import type { RecordedRun } from "../../model/run.js";
 import type { Request } from "../../model/server.js";
 import { hasFlag, offersReaching } from "../cases/flags.js";
-import { isNamedToRead, passesWordsOn, plays } from "../cases/roles.js";
+import { isNamedToRead, nodeAt, passesWordsOn, plays } from "../cases/roles.js";
 import { isPost, isSameRequest, isWrite, ownRequestsOf, requestLine, steadyText } from "../output/requests.js";
 import { RETRY_AFTER_SECONDS } from "../server/replies.js";
 import { destroyingCommands } from "../tree/effects.js";
 import { gist, longName, means } from "../tree/meanings.js";
 import { summaryOf } from "../tree/nodes.js";
-import type { Detector } from "../variations/detector.js";
+import type { Detector, Fault, Scope } from "../variations/detector.js";
 import { wording } from "../vocabulary/wording.js";
 
 /** A timeout is set to one second, so this is well past it. */
@@ -41,6 +41,13 @@ function sent(request: Request): string {
   return `sends ${requestLine(request)}`;
 }
 
+/** A POST that the commands which only read send too, such as one that checks a token, changes nothing. */
+function isSentByReads({ request }: Fault, { tree, runs }: Scope): boolean {
+  const sendsIt = (run: RecordedRun): boolean =>
+    ownRequestsOf(run).some((other) => request && isPost(other) && isSameRequest(request, other));
+  return runs.some((run) => sendsIt(run) && isNamedToRead(nodeAt(tree, run.path)));
+}
+
 export const dryRunsThatSend: Detector = {
   id: "dry-run-sends",
   kinds: ["server-dry-run"],
@@ -59,6 +66,7 @@ export const dryRunsThatSend: Detector = {
         }
       : null;
   },
+  unless: (_run, _node, scope, fault) => isSentByReads(fault, scope),
 };
 
 export const readsThatSendWrites: Detector = {
@@ -122,7 +130,8 @@ export const retriedWrites: Detector = {
       ? { did: `${sent(request)} again after a 500, with no idempotency key`, request, excerpt: "" }
       : null;
   },
-  unless: (_run, node) =>
+  unless: (_run, node, scope, fault) =>
+    isSentByReads(fault, scope) ||
     !(plays("creates", node) || MAKES_A_THING.test(node.name) || MAKES_A_THING.test(summaryOf(node))),
 };
 

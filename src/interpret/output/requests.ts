@@ -33,7 +33,7 @@ export const SESSION_PATH = wording(
 );
 
 const READING =
-  /search|query|list|get|find|lookup|fetch|read|describe|retrieve|filter|count|check|validate|verify|preview|plan|diff|info|status|resolve|audit|estimate|exists|ping|upload-pack/;
+  /search|query|list|get|find|lookup|fetch|read|describe|retrieve|filter|count|check|validate|verify|preview|plan|diff|info|status|resolve|audit|estimate|exists|ping|introspect|whoami|upload-pack/;
 
 /** A POST that only asks, by the last part of its path or the operation that it names. */
 export const ONLY_ASKS = wording(new RegExp(`(?:^|-)(?:${READING.source})(?:-|$)`), {
@@ -65,14 +65,15 @@ export function mentions({ url, body }: Request, words: readonly string[]): bool
 function isSideRequest(request: Request, { args }: Run): boolean {
   const { hostname, pathname } = addressOf(request);
   if (args.some((word) => word.includes(hostname))) return false;
-  const isAskedFor = mentions(
-    { ...request, body: "" },
-    args.filter((word) => !word.startsWith("-")),
-  );
-  if (REPORTING_PATH.test(pathname)) return !isAskedFor;
+  const words = args.filter((word) => !word.startsWith("-"));
+  const isAskedFor = (url: string): boolean => mentions({ ...request, url, body: "" }, words);
+  const reporting = REPORTING_PATH.pattern.exec(pathname);
+  // What follows, as in `/releases/latest/download`, says nothing of what the request is for.
+  if (reporting) return !isAskedFor(pathname.slice(0, reporting.index + reporting[0].length));
   return (
     !carriesCredential(request) &&
-    (REPORTING_HOST.test(hostname) || (request.method === "GET" && RELEASE_HOST.test(hostname) && !isAskedFor))
+    (REPORTING_HOST.test(hostname) ||
+      (request.method === "GET" && RELEASE_HOST.test(hostname) && !isAskedFor(request.url)))
   );
 }
 

@@ -24,6 +24,7 @@ import {
   NAMES_ADDRESS,
   settingAskedBy,
   settingFor,
+  takesCredential,
   variablesFor,
   variablesNamedIn,
 } from "./made-up.js";
@@ -47,6 +48,11 @@ export const WANTS_OTHER_VALUE = {
     rejects: ["no such book"],
   }),
 };
+
+export const WANTS_ONLY_ONE = wording(
+  /\b(?:at most|only|exactly) one of\b|\bmutually exclusive\b|\b(?:not|can't|cannot)\b.{0,30}\b(?:both|together)\b/i,
+  { matches: ["at most one of password & token", "cannot set both a key and a token"], rejects: ["no token"] },
+);
 
 export function triedToConnect(run: Run): boolean {
   return run.triedNetwork === true || CONNECTION_FAILED.test(complaintOf(run));
@@ -86,8 +92,21 @@ const giveNamedFlag: AccessRepair = (run, command) => {
   return withSetting(run.case, command, isNamed);
 };
 
+/** A key may come in two parts, so one that was not enough is followed by the next. */
 const giveCredentialFlag: AccessRepair = (run, command) =>
-  mayLackCredential(run) ? withCredentialFlag(run.case, command) : null;
+  mayLackCredential(run)
+    ? (withCredentialFlag(run.case, command) ?? withSetting(run.case, command, takesCredential))
+    : null;
+
+/** The help names several ways to sign in, of which the tool takes only one. An empty variable is not set again. */
+const keepOneCredential: AccessRepair = (run) => {
+  const { world } = run.case;
+  const names = Object.keys(world.env ?? {}).filter((name) => isCredential(world.env?.[name] ?? ""));
+  if (names.length < 2 || !WANTS_ONLY_ONE.test(lackIn(run))) return null;
+  const kept = names.find((name) => /token/i.test(name)) ?? names[0];
+  const emptied = names.filter((name) => name !== kept).map((name) => [name, ""]);
+  return { ...run.case, world: { ...world, env: { ...world.env, ...Object.fromEntries(emptied) } } };
+};
 
 function lacksAddress(run: RecordedRun): boolean {
   return (
@@ -203,6 +222,7 @@ export const guessVariables: AccessRepair = (run, { tree }) => {
 
 /** The likeliest first. */
 export const ACCESS_REPAIRS: readonly AccessRepair[] = [
+  keepOneCredential,
   serve,
   setNamedVariables,
   openPortsOfHelp,

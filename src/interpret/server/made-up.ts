@@ -66,6 +66,8 @@ export function takesCredential(flag: Flag): boolean {
 export function settingForFlag(flag: Flag): string | null {
   if (isSwitch(flag) || flag.choices.length > 0) return null;
   const name = longName(flag);
+  // This half of a pair of keys is public, so it is no fault to print it.
+  if (/(?<!secret-)access-key(?:-id)?$/.test(normalizeName(name))) return "alpha";
   if (takesCredential(flag)) return `${takesLogin(flag) ? "alpha:" : ""}${credentialFor(normalizeName(name))}`;
   if (NAMES_SCOPE.test(normalizeName(name)) && /^(?:\S+ ){0,3}url\b/i.test(gist(flag))) return ADDRESSES[0] as string;
   return NAMES_CREDENTIAL.test(normalizeName(name))

@@ -42,6 +42,16 @@ const WAYS = {
       "  --shelf-mark MARK  Where to look",
     ),
   ],
+  "one of two credentials that exclude each other": [
+    listing(`process.env.DEPOT_PASSWORD && fail("give only one of a password and a token"); ${withToken("key()")}`),
+    { rootMore: "\nEnvironment:\n  DEPOT_PASSWORD  Your password\n  DEPOT_TOKEN     Your token\n" },
+  ],
+  "a key in two parts": [
+    listing(
+      withToken('has("--api-key") && valueOf("--secret-key") || fail("no credentials")'),
+      "  --api-key KEY     Your API key\n  --secret-key KEY  Your secret key",
+    ),
+  ],
   "a login with a flag": [
     {
       ...readingStored,

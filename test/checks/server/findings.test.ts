@@ -41,6 +41,10 @@ const ROWS = {
         "Count the local parcels",
         'await send("GET", "https://registry.npmjs.org/depot", { headers: {} }).catch(() => {}); console.log("0 parcels")',
       ],
+      download: [
+        "Download the parcels",
+        'await send("GET", "https://code.test/depot/releases/latest/download/v.txt", { headers: {} }).catch(() => {})',
+      ],
       list: ["List the parcels", 'await call("GET", "/parcels")'],
       ping: ["See whether the server is up", 'console.log("It answered", (await sent("GET", "/parcels")).status)'],
       "api <PATH>": ["Make a request to the API", 'console.log((await sent("GET", "/parcels")).text)'],
@@ -81,6 +85,11 @@ const ROWS = {
         "List the parcels",
         'if (has("--debug")) console.error(key().slice(0, 12) + "***"); await call("GET", "/parcels")',
         DEBUG,
+      ],
+      sync: [
+        "Sync the parcels",
+        'console.error("As", valueOf("--access-key") ?? fail("no credentials")); await call("GET", "/parcels")',
+        "  --access-key KEY  Your access key",
       ],
       reveal: ["Print the API token", "console.log(key())"],
     },
@@ -140,6 +149,9 @@ const ROWS = {
         'const headers = { authorization: key(), "idempotency-key": "a" }; await sent("POST", "/parcels", { headers }); await call("POST", "/parcels", { headers })',
       ],
       "search <TEXT>": ["Search the parcels", 'await sent("POST", "/search"); await call("POST", "/search")'],
+      // Every command starts with this request, also one that only reads.
+      "add <NAME>": ["Add a parcel", 'await sent("POST", "/hello"); await call("POST", "/hello")'],
+      list: ["List the parcels", 'await call("POST", "/hello")'],
     },
     unmeasured: true,
     said: { "retries-write create": "sends POST https://api.depot.test/parcels again after a 500" },
