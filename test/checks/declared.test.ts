@@ -89,7 +89,10 @@ test.for(['fail "no shelf"', "exit 1"])(
 
 const GUARDED = {
   open: { about: "Open the shelf", usage: "<KEY>", code: '[ "$1" = sesame ] || fail "wrong key"; : >"$books"' },
-  count: { about: "Count the books", code: '[ -n "$SHELF_SITE" ] || fail "set SHELF_SITE first"; echo "$SHELF_SITE"' },
+  count: {
+    about: "Count the books",
+    code: 'case $SHELF_SITE in test | other) ;; *) fail "set SHELF_SITE first" ;; esac; echo "$SHELF_SITE"',
+  },
   list: { about: "List the books", code: `[ -f "$books" ] || fail "no shelf: run 'shelf open' first"; cat "$books"` },
   status: { about: "Show the state", code: '[ -f ~/.shelfrc ] || fail "cannot read ~/.shelfrc"; cat broken.txt' },
 };

@@ -1,6 +1,7 @@
 import { isBadUsage } from "../../interpret/cases/reached.js";
 import { connectsWithoutCredential } from "../../interpret/faults/credentials.js";
 import { breakdownOf } from "../../interpret/output/crash.js";
+import { isCredential } from "../../interpret/output/credential.js";
 import { CONNECTION_FAILED, WANTS_CREDENTIAL, WANTS_SETTING } from "../../interpret/output/failures.js";
 import { complaintOf, declareProbe, endingOf, proofOf, succeeded } from "../../interpret/output/proof.js";
 import { promptIn } from "../../interpret/output/terminal.js";
@@ -28,7 +29,7 @@ function stopsAtWhatIsMissing(run: RecordedRun): boolean {
 }
 
 function judgeStops(all: readonly RecordedRun[], { summary }: Exercise): Verdict {
-  const runs = exercisedRuns(all, "plain");
+  const runs = exercisedRuns(all, "plain").filter(({ command }) => !isCredential(command));
   const unclear = runs.find((run) => run.origin === "network" && !stopsAtWhatIsMissing(run));
   if (unclear) {
     return unmeasured(

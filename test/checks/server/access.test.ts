@@ -3,6 +3,7 @@ import { needsMode, pathWithBroken } from "../../gather/probe/support.js";
 import { anc, resultOf } from "../../support/anc.js";
 import { checked, watched } from "../../support/checked.js";
 import { clientWith } from "../../support/client.js";
+import { matrix } from "../../support/matrix.js";
 
 beforeEach((context) => needsMode(context, "bubblewrap"));
 
@@ -97,7 +98,7 @@ const WAYS = {
   ],
 };
 
-test.for(Object.entries(WAYS))("a client gets as far as a request with %s", async ([, [commands, options]]) => {
+test.for(matrix(Object.entries(WAYS)))("a client gets as far as a request with %s", async ([, [commands, options]]) => {
   const { scorecard, runs } = await watched(clientWith(commands, options), { only: ["p5-read-write-distinction"] });
   const lists = runs.filter(({ args }) => args.includes("list"));
   expect(scorecard.run.exercise.contacted).toBeGreaterThan(0);

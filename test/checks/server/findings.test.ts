@@ -8,6 +8,7 @@ import { checked, watched } from "../../support/checked.js";
 import { clientWith, servedFindings } from "../../support/client.js";
 import { strayExcerpts } from "../../support/excerpts.js";
 import { toolWith } from "../../support/exercised.js";
+import { RUNS_ALL } from "../../support/matrix.js";
 
 beforeEach((context) => needsMode(context, "bubblewrap"));
 
@@ -187,32 +188,36 @@ const ROWS = {
   },
 };
 
-describe.for(Object.entries(ROWS))("%s", ([id, { faulty, sound, said, unmeasured }]) => {
-  // The silent server is waited for until the time limit, which only one check needs to be long.
-  const options = { only: [id], timeout: id === "p7-timeout-behavioral" ? 4 : 2 };
+// At the desk, only the two checks that have no other tests.
+describe.for(Object.entries(ROWS).slice(0, RUNS_ALL ? undefined : 2))(
+  "%s",
+  ([id, { faulty, sound, said, unmeasured }]) => {
+    // The silent server is waited for until the time limit, which only one check needs to be long.
+    const options = { only: [id], timeout: id === "p7-timeout-behavioral" ? 4 : 2 };
 
-  test("misses, and names the request", async () => {
-    const { scorecard, runs } = await watched(clientWith(faulty), options);
-    expect(keysOf(scorecard)).toEqual(
-      Object.keys(said)
-        .map((key) => `${id} ${key}`)
-        .sort(),
-    );
-    for (const { key, message, reproduce, harm, since } of servedFindings(scorecard)) {
-      expect(message).toContain(said[key.slice(id.length + 1)]);
-      expect([reproduce.split(" ", 2), since]).toEqual([["anc", "try"], "0.4.0"]);
-      expect(harm).toBe(id === "p2-stderr-diagnostics" ? "gap" : "bug");
-    }
-    expect(strayExcerpts(scorecard, runs)).toEqual([]);
-  });
+    test("misses, and names the request", async () => {
+      const { scorecard, runs } = await watched(clientWith(faulty), options);
+      expect(keysOf(scorecard)).toEqual(
+        Object.keys(said)
+          .map((key) => `${id} ${key}`)
+          .sort(),
+      );
+      for (const { key, message, reproduce, harm, since } of servedFindings(scorecard)) {
+        expect(message).toContain(said[key.slice(id.length + 1)]);
+        expect([reproduce.split(" ", 2), since]).toEqual([["anc", "try"], "0.4.0"]);
+        expect(harm).toBe(id === "p2-stderr-diagnostics" ? "gap" : "bug");
+      }
+      expect(strayExcerpts(scorecard, runs)).toEqual([]);
+    });
 
-  test("passes over the look-alikes", async () => {
-    const scorecard = await checked(clientWith(sound), options);
-    expect(keysOf(scorecard)).toEqual([]);
-    expect(resultOf(scorecard, id).status, resultOf(scorecard, id).evidence).toBe(unmeasured ? "skip" : "pass");
-    expect(scorecard.run.exercise.contacted).toBeGreaterThan(0);
-  });
-});
+    test("passes over the look-alikes", async () => {
+      const scorecard = await checked(clientWith(sound), options);
+      expect(keysOf(scorecard)).toEqual([]);
+      expect(resultOf(scorecard, id).status, resultOf(scorecard, id).evidence).toBe(unmeasured ? "skip" : "pass");
+      expect(scorecard.run.exercise.contacted).toBeGreaterThan(0);
+    });
+  },
+);
 
 test("a server's error that is plain text under --json is a finding", async () => {
   const asJson = 'console.error(JSON.stringify({ error: "a", kind: "b", message: "c" })); process.exit(1)';

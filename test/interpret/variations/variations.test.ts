@@ -6,6 +6,7 @@ import { toArgv } from "../../../src/interpret/cases/argv.js";
 import { worldsFrom } from "../../../src/interpret/cases/seed.js";
 import { EXPLORED_KINDS } from "../../../src/interpret/faults/explored.js";
 import { DETECTORS } from "../../../src/interpret/faults/index.js";
+import { SERVER_KINDS } from "../../../src/interpret/server/trials.js";
 import { isWanted, turnsOf, VARIATIONS } from "../../../src/interpret/variations/index.js";
 import { recorded } from "../../support/recorded.js";
 import { runOf } from "../../support/runs.js";
@@ -49,7 +50,7 @@ test("a flag that is refused in its first place is tried at the end", () => {
 
 test("every kind of run that is read is made, and every kind that a variation makes is read", () => {
   const varied = [...VARIATIONS.flatMap(({ kinds }) => kinds), ...EXPLORED_KINDS];
-  const made = ["plain", "set-up", ...Object.keys(SURVEY), ...varied];
+  const made = ["plain", "set-up", ...Object.keys(SURVEY), ...varied, ...SERVER_KINDS];
   const read = [...CHECKS, ...ADVISERS].flatMap(({ reads = [] }) => reads);
   expect([...read, ...DETECTORS.flatMap(({ kinds }) => kinds)].filter((kind) => !made.includes(kind))).toEqual([]);
   expect(varied.filter((kind) => !read.includes(kind))).toEqual([]);
