@@ -9,7 +9,7 @@ import { endedAsDeclared } from "../../interpret/faults/outcomes.js";
 import { type Leeway, mayRun } from "../../interpret/may-run.js";
 import { onlyShowedUsage } from "../../interpret/output/errors.js";
 import { succeeded } from "../../interpret/output/proof.js";
-import { failedRequestOf } from "../../interpret/output/requests.js";
+import { failedRequestOf, gotSuccess } from "../../interpret/output/requests.js";
 import { madeContact } from "../../interpret/server/contact.js";
 import { whyUnanswered } from "../../interpret/server/unanswered.js";
 import type { BehaviorFacts, Exercise, ExerciseFacts } from "../../model/behavior.js";
@@ -118,6 +118,7 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
   const unreached = tries.filter((made) => !made.some(didItsWork));
   const reached = commands.filter((node) => triesOf(node).some(didItsWork)).map(({ path }) => path.join(" "));
   const contacted = unreached.filter((made) => made.some(madeContact)).map(([run]) => run?.path.join(" ") ?? "");
+  const hasSource = runs.some(({ kind, requests }) => kind === "contact" && requests?.some(gotSuccess));
   const left_out = leftOutOf(leftOut);
   const unrun = allowed.filter((node) => triesOf(node).length === 0).length;
   const slowStart = await context.fact("slowStart");
@@ -129,7 +130,7 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
     runs,
     reached,
     contacted,
-    unreached: unreached.map((made) => whyUnanswered(made) ?? whyUnreached(tree, made)),
+    unreached: unreached.map((made) => whyUnanswered(made, hasSource) ?? whyUnreached(tree, made)),
     leftOut,
     summary: {
       level: permit.exercise,

@@ -57,7 +57,11 @@ function argumentsOf(node: CommandNode, otherwise?: string): string {
     ...operands.filter(({ optional }) => !optional).map(({ name }) => `<${name}>`),
   ];
   const filled = otherwise && !words.some((word) => word.startsWith("<")) ? [...words, otherwise] : words;
-  return `[${[...node.path, ...filled].map((word) => JSON.stringify(oneLine(word))).join(", ")}]`;
+  return tomlList([...node.path, ...filled]);
+}
+
+export function tomlList(words: readonly string[]): string {
+  return `[${words.map((word) => JSON.stringify(oneLine(word))).join(", ")}]`;
 }
 
 /** `tries` are the runs of one command, none of which got going. */

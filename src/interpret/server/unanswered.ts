@@ -1,14 +1,17 @@
 import type { Unreached } from "../../model/behavior.js";
 import type { RecordedRun } from "../../model/run.js";
+import { tomlList } from "../cases/unreached.js";
 import { failedRequestOf } from "../output/requests.js";
 import { madeContact } from "./contact.js";
 
-/** For a command that lacked only an answer, or trust in the stand-in. `tries` are its runs. */
-export function whyUnanswered(tries: readonly RecordedRun[]): Unreached | null {
+/** For a command that lacked only an answer, or trust in the stand-in. `tries` are its runs, and `hasSource` is whether others got answers. */
+export function whyUnanswered(tries: readonly RecordedRun[], hasSource: boolean): Unreached | null {
   const command = tries[0]?.path.join(" ") ?? "";
   const contact = tries.findLast(madeContact);
   if (contact && failedRequestOf(contact)?.answer === "unknown") {
-    const mend = ["[server]", 'openapi = "<the description of its API>"'];
+    const mend = hasSource
+      ? ["[[probe]]", `args = ${tomlList(contact.args)}`, 'answer = { status = 200, body = "<its answer>" }']
+      : ["[server]", 'openapi = "<the description of its API>"'];
     return { command, error: "it made a request, to which anc knows no successful answer", mend };
   }
   if (contact || !tries.some(({ hindrance }) => hindrance === "certificate")) return null;

@@ -60,6 +60,14 @@ describe("with a source of answers", () => {
     ]);
   });
 
+  test("a request that it does not describe calls for a probe's answer, not for another file", async () => {
+    const commands = { list: COMMANDS.list, count: ["Count the parcels", 'await call("GET", "/totals")'] };
+    const project = projectWith(commands, { "openapi.json": JSON.stringify(API) });
+    const { stdout } = await anc(["check", project, "--only", "p5-read-write-distinction"]);
+    expect(stdout).toContain('args = ["count"]\n  answer = { status = 200');
+    expect(stdout).not.toContain("[server]");
+  });
+
   test("other checks run on the commands that it lets work", async () => {
     const commands = {
       list: ["List the parcels", 'await call("GET", "/parcels"); console.log("Three.")', "  --json  Print JSON"],
