@@ -313,3 +313,11 @@ test("help is not credited where no command works", async () => {
     evidence: expect.stringContaining("no listed flag was tried on a command that works"),
   });
 });
+
+test("help is not credited where the parser takes any flag", async () => {
+  const list = { about: "List the books", flags: ["json"], lenient: true, code: "echo '[]'" };
+  expect(resultOf(await checked(toolWith({ list })), "p3-help-is-true")).toMatchObject({
+    status: "skip",
+    evidence: expect.stringContaining("it takes any flag"),
+  });
+});
