@@ -3,24 +3,27 @@ import { credentialIn } from "../../interpret/output/credential.js";
 import { outputOf, proofOf, proofOfSilence } from "../../interpret/output/proof.js";
 import { carriesCredential, ownRequestsOf } from "../../interpret/output/requests.js";
 import { helpOffersCredential, madeContact } from "../../interpret/server/contact.js";
+import type { RecordedRun } from "../../model/run.js";
 import { defineCheck, type Given } from "../define.js";
 import { unlessRunsFault } from "../from-runs/findings.js";
 import { withoutContact } from "../from-runs/server.js";
 import { SHOWN } from "../from-tree/define.js";
 import { notApplicable, pass, unmeasured, type Verdict } from "../verdict.js";
 
+/** A run whose verbose flag kept it from sending the credential, where that flag got no command as far as a request. */
+function runWithUnheardFlag(runs: readonly RecordedRun[]): RecordedRun | undefined {
+  const flagged = runs.filter(({ kind, varied }) => kind === "secret" && varied?.startsWith("-"));
+  const heard = new Set(flagged.filter(madeContact).map(({ varied }) => varied));
+  return flagged.find(
+    ({ varied, control }) => !heard.has(varied) && control && ownRequestsOf(control).some(carriesCredential),
+  );
+}
+
 function judgeSending(scope: Given<"tree" | "exercise">): Verdict {
   const { runs, tree } = scope;
   if (!runs.some(madeContact)) return withoutContact(scope);
   const sending = runs.filter((run) => ownRequestsOf(run).some(carriesCredential) && !credentialIn(outputOf(run)));
-  const unheard = runs.find(
-    ({ kind, control, varied }) =>
-      kind === "secret" &&
-      control &&
-      ownRequestsOf(control).some(carriesCredential) &&
-      varied?.startsWith("-") &&
-      !runs.some((run) => run.kind === "secret" && run.varied === varied && madeContact(run)),
-  );
+  const unheard = runWithUnheardFlag(runs);
   if (unheard)
     return unmeasured(
       `no run with ${unheard.varied} got as far as a request`,

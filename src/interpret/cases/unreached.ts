@@ -4,7 +4,7 @@ import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { onlyShowedUsage } from "../output/errors.js";
 import { CONNECTION_FAILED, SAYS_IT_FAILED, SAYS_WHAT_IS_WRONG } from "../output/failures.js";
-import { complaintOf, endingOf } from "../output/proof.js";
+import { complaintOf, endingOf, tomlList } from "../output/proof.js";
 import { openQuestionIn, promptIn } from "../output/terminal.js";
 import { isSwitch, longName } from "../tree/meanings.js";
 import { wording } from "../vocabulary/wording.js";
@@ -23,6 +23,11 @@ export const NAMES_VARIABLE = wording(/(?<![\w<[-])\$?([A-Z][A-Z\d]+(?:_[A-Z\d]+
 export const WANTS_HOME_FILE = wording(/~\/|\b(?:config(?:uration)?|settings|rc)(?: ?file)?\b|\bnot configured\b/i, {
   matches: ["cannot read ~/.shelfrc", "No configuration file found"],
   rejects: ["no such book"],
+});
+
+export const STARTS_AS_WARNING = wording(/^\W*warn(?:ing)?\b/i, {
+  matches: ["WARNING: this server is newer", "[warn] no cache"],
+  rejects: ["error: warnings are not allowed", "failed, retrying"],
 });
 
 const LONGEST_QUOTE = 120;
@@ -57,11 +62,7 @@ function argumentsOf(node: CommandNode, otherwise?: string): string {
     ...operands.filter(({ optional }) => !optional).map(({ name }) => `<${name}>`),
   ];
   const filled = otherwise && !words.some((word) => word.startsWith("<")) ? [...words, otherwise] : words;
-  return tomlList([...node.path, ...filled]);
-}
-
-export function tomlList(words: readonly string[]): string {
-  return `[${words.map((word) => JSON.stringify(oneLine(word))).join(", ")}]`;
+  return tomlList([...node.path, ...filled].map((word) => oneLine(word)));
 }
 
 /** `tries` are the runs of one command, none of which got going. */
@@ -72,7 +73,7 @@ export function whyUnreached(tree: CommandTree, tries: readonly RecordedRun[]): 
   const lines = complaintOf(run)
     .split("\n")
     .filter((line) => /\w/.test(line));
-  const errors = lines.filter((text) => !/^\W*warn(?:ing)?\b/i.test(text));
+  const errors = lines.filter((text) => !STARTS_AS_WARNING.test(text));
   const line =
     errors.find((text) => SAYS_IT_FAILED.test(text) || SAYS_WHAT_IS_WRONG.test(text)) ?? errors[0] ?? lines[0];
   const said = onlyShowedUsage(run) ? "it printed its usage" : `it ${endingOf(run)}`;

@@ -72,5 +72,9 @@ export function succeeded(run: Run): boolean {
 
 /** The lines to add to the config for a check that needs a declared probe. */
 export function declareProbe(kind: string, args: readonly string[], note = ""): string {
-  return `Add to .anc.toml${note}:\n[[probe]]\nkind = "${kind}"\nargs = [${args.map((word) => JSON.stringify(word)).join(", ")}]`;
+  return `Add to .anc.toml${note}:\n[[probe]]\nkind = "${kind}"\nargs = ${tomlList(args)}`;
+}
+
+export function tomlList(words: readonly string[]): string {
+  return `[${words.map((word) => JSON.stringify(word)).join(", ")}]`;
 }

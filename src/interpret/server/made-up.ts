@@ -20,6 +20,12 @@ export const NAMES_CREDENTIAL = wording(
   },
 );
 
+/** The half of a pair of keys that only names the account, so that it is no fault to print it. */
+export const NAMES_PUBLIC_KEY_HALF = wording(/(?<!secret-)access-key(?:-id)?$/, {
+  matches: ["access-key", "shelf-access-key-id"],
+  rejects: ["secret-access-key", "api-key"],
+});
+
 export const NAMES_ADDRESS = wording(
   /^(?!.*(?:proxy|redirect|callback|webhook|docs|database|db-|smtp|listen|bind))(?:.*-)?(?:\w*url|uri|endpoint|host|hostname|server|addr|address|domain|instance|api-base|api)$/,
   { matches: ["shelf-url", "host", "api-base", "baseurl"], rejects: ["https-proxy-url", "ghost", "redirect-uri"] },
@@ -66,8 +72,7 @@ export function takesCredential(flag: Flag): boolean {
 export function settingForFlag(flag: Flag): string | null {
   if (isSwitch(flag) || flag.choices.length > 0) return null;
   const name = longName(flag);
-  // This half of a pair of keys is public, so it is no fault to print it.
-  if (/(?<!secret-)access-key(?:-id)?$/.test(normalizeName(name))) return "alpha";
+  if (NAMES_PUBLIC_KEY_HALF.test(normalizeName(name))) return "alpha";
   if (takesCredential(flag)) return `${takesLogin(flag) ? "alpha:" : ""}${credentialFor(normalizeName(name))}`;
   if (NAMES_SCOPE.test(normalizeName(name)) && /^(?:\S+ ){0,3}url\b/i.test(gist(flag))) return ADDRESSES[0] as string;
   return NAMES_CREDENTIAL.test(normalizeName(name))

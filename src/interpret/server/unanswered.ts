@@ -1,6 +1,7 @@
+import { oneLine } from "../../base/text/control.js";
 import type { Unreached } from "../../model/behavior.js";
 import type { RecordedRun } from "../../model/run.js";
-import { tomlList } from "../cases/unreached.js";
+import { tomlList } from "../output/proof.js";
 import { failedRequestOf } from "../output/requests.js";
 import { madeContact } from "./contact.js";
 
@@ -10,7 +11,11 @@ export function whyUnanswered(tries: readonly RecordedRun[], hasSource: boolean)
   const contact = tries.findLast(madeContact);
   if (contact && failedRequestOf(contact)?.answer === "unknown") {
     const mend = hasSource
-      ? ["[[probe]]", `args = ${tomlList(contact.args)}`, 'answer = { status = 200, body = "<its answer>" }']
+      ? [
+          "[[probe]]",
+          `args = ${tomlList(contact.args.map((word) => oneLine(word)))}`,
+          'answer = { status = 200, body = "<its answer>" }',
+        ]
       : ["[server]", 'openapi = "<the description of its API>"'];
     return { command, error: "it made a request, to which anc knows no successful answer", mend };
   }
