@@ -63,6 +63,8 @@ function valueAt(text: string): [value: string | null, length: number] {
   }
   const value = text
     .slice(0, end)
+    // Quoted capitals after a space are a placeholder. After an equals sign they would be the default.
+    .replace(/^ (["'])([A-Z][A-Z_ -]+)\1$/, "$2")
     .trim()
     .replace(/^[=:]|[,:]$/g, "")
     .replace(/^\[=/, "[");

@@ -53,3 +53,8 @@ test("a description may stand below its flag with no indent", () => {
     { names: ["--all"], description: "Show every book." },
   ]);
 });
+
+test("tells a quoted placeholder from a default that stands in its place", () => {
+  expect(flagOf('--search "WORDS"  Find books')).toMatchObject({ value: "WORDS", default: null });
+  expect(flagOf('--level="INFO"  How much to log')).toMatchObject({ default: "INFO" });
+});
