@@ -7,7 +7,7 @@ _anc() {
     [[ $word == = ]] && continue
     if [[ -n $slot ]]; then slot=''; continue; fi
     case $word in
-      --output|--color|--timeout|--repo|--command|--run|--bin|--audit-profile|--probe|--config|--sandbox|--exercise|--max-runs|--skip-commands|--jobs|--pass-env|--principle|--only|--spec|--fail-on|--min-score|--baseline|--report|--badge|--badge-base-url|--framework|--answer|--after|--env|--port|--start|--ci|--anc-source|--out|--shard|--title|--against|--json-out) slot=$word; continue ;;
+      --output|--color|--timeout|--repo|--command|--run|--bin|--audit-profile|--probe|--config|--sandbox|--exercise|--max-runs|--skip-commands|--jobs|--pass-env|--principle|--only|--spec|--fail-on|--min-score|--baseline|--snapshot|--report|--badge|--badge-base-url|--framework|--answer|--after|--env|--port|--start|--out|--ci|--anc-source|--shard|--title|--against|--json-out) slot=$word; continue ;;
     esac
     case "$command $word" in
       'anc check') command='anc check' ;;
@@ -15,6 +15,8 @@ _anc() {
       'anc plan') command='anc plan' ;;
       'anc replay') command='anc replay' ;;
       'anc try') command='anc try' ;;
+      'anc snapshot') command='anc snapshot' ;;
+      'anc compat') command='anc compat' ;;
       'anc init') command='anc init' ;;
       'anc explain') command='anc explain' ;;
       'anc inspect') command='anc inspect' ;;
@@ -40,8 +42,8 @@ _anc() {
   [[ -z $slot && $current == -* ]] && slot=-
 
   case "$command:$slot" in
-    'anc:') words='check audit plan replay try init explain inspect diff badge batch site skill examples schema emit generate completions' source=-f ;;
-    'anc:-') words='--output --json --jsonl -q --quiet -v --verbose --color --timeout --examples -V --version -h --help --repo --command --run --bin --audit-profile --probe --config --sandbox --exercise --max-runs --skip-commands --jobs --pass-env --binary --source --principle --only --spec --include-tests --fail-on --min-score --baseline --report --raw --badge --dry-run --badge-base-url' ;;
+    'anc:') words='check audit plan replay try snapshot compat init explain inspect diff badge batch site skill examples schema emit generate completions' source=-f ;;
+    'anc:-') words='--output --json --jsonl -q --quiet -v --verbose --color --timeout --examples -V --version -h --help --repo --command --run --bin --audit-profile --probe --config --sandbox --exercise --max-runs --skip-commands --jobs --pass-env --binary --source --principle --only --spec --include-tests --fail-on --min-score --baseline --snapshot --report --raw --badge --dry-run --badge-base-url' ;;
     'anc:--output') words='text json jsonl sarif markdown github' ;;
     'anc:--color') words='auto always never' ;;
     'anc:--repo') source=-d ;;
@@ -56,9 +58,10 @@ _anc() {
     'anc:--spec') words='0.4 0.7' ;;
     'anc:--fail-on') words='advice warn fail bug never' ;;
     'anc:--baseline') source=-f ;;
+    'anc:--snapshot') source=-f ;;
     'anc:--badge') source=-f ;;
     'anc check:') source=-f ;;
-    'anc check:-') words='--repo --command --run --bin --audit-profile --probe --config --sandbox --exercise --max-runs --skip-commands --jobs --pass-env --binary --source --principle --only --spec --include-tests --fail-on --min-score --baseline --report --raw --badge --dry-run --badge-base-url -h --help --output --json --jsonl -q --quiet -v --verbose --color --timeout' ;;
+    'anc check:-') words='--repo --command --run --bin --audit-profile --probe --config --sandbox --exercise --max-runs --skip-commands --jobs --pass-env --binary --source --principle --only --spec --include-tests --fail-on --min-score --baseline --snapshot --report --raw --badge --dry-run --badge-base-url -h --help --output --json --jsonl -q --quiet -v --verbose --color --timeout' ;;
     'anc check:--repo') source=-d ;;
     'anc check:--command') source=-c ;;
     'anc check:--audit-profile') words='human-tui posix-utility diagnostic-only file-traversal' ;;
@@ -71,6 +74,7 @@ _anc() {
     'anc check:--spec') words='0.4 0.7' ;;
     'anc check:--fail-on') words='advice warn fail bug never' ;;
     'anc check:--baseline') source=-f ;;
+    'anc check:--snapshot') source=-f ;;
     'anc check:--badge') source=-f ;;
     'anc check:--output') words='text json jsonl sarif markdown github' ;;
     'anc check:--color') words='auto always never' ;;
@@ -102,6 +106,29 @@ _anc() {
     'anc try:--pass-env') source=-e ;;
     'anc try:--output') words='text json' ;;
     'anc try:--color') words='auto always never' ;;
+    'anc snapshot:') source=-f ;;
+    'anc snapshot:-') words='--out --dry-run --repo --command --run --bin --audit-profile --probe --config --sandbox --exercise --max-runs --skip-commands --jobs --pass-env -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
+    'anc snapshot:--out') source=-f ;;
+    'anc snapshot:--repo') source=-d ;;
+    'anc snapshot:--command') source=-c ;;
+    'anc snapshot:--audit-profile') words='human-tui posix-utility diagnostic-only file-traversal' ;;
+    'anc snapshot:--config') source=-f ;;
+    'anc snapshot:--sandbox') words='auto require off' ;;
+    'anc snapshot:--exercise') words='auto reads off' ;;
+    'anc snapshot:--pass-env') source=-e ;;
+    'anc snapshot:--output') words='text json' ;;
+    'anc snapshot:--color') words='auto always never' ;;
+    'anc compat:') source=-f ;;
+    'anc compat:-') words='--repo --command --run --bin --audit-profile --probe --config --sandbox --exercise --max-runs --skip-commands --jobs --pass-env -h --help --output --json --jsonl -q --quiet -v --verbose --color --timeout' ;;
+    'anc compat:--repo') source=-d ;;
+    'anc compat:--command') source=-c ;;
+    'anc compat:--audit-profile') words='human-tui posix-utility diagnostic-only file-traversal' ;;
+    'anc compat:--config') source=-f ;;
+    'anc compat:--sandbox') words='auto require off' ;;
+    'anc compat:--exercise') words='auto reads off' ;;
+    'anc compat:--pass-env') source=-e ;;
+    'anc compat:--output') words='text json jsonl sarif markdown github' ;;
+    'anc compat:--color') words='auto always never' ;;
     'anc init:') source=-f ;;
     'anc init:-') words='--ci --anc-source --sandbox --dry-run --run --bin --audit-profile --probe --exercise --max-runs --skip-commands --spec -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
     'anc init:--ci') words='github gitlab none' ;;
@@ -187,7 +214,7 @@ _anc() {
     'anc examples:-') words='-h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
     'anc examples:--output') words='text json' ;;
     'anc examples:--color') words='auto always never' ;;
-    'anc schema:') words='scorecard config' ;;
+    'anc schema:') words='scorecard config snapshot' ;;
     'anc schema:-') words='--spec -h --help --output --json -q --quiet -v --verbose --color --timeout' ;;
     'anc schema:--spec') words='0.4 0.7' ;;
     'anc schema:--output') words='text json' ;;

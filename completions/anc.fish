@@ -2,10 +2,10 @@
 function __anc_offer --argument-names key current
     switch $key
         case 'anc:'
-            printf '%s\t%s\n' check 'Check a project or a program, and print its scorecard' audit 'Check a project or a program, and print its scorecard' plan 'Print the fixes for a scorecard, best first' replay 'Run a scorecard\'s findings again, to see which are gone' try 'Run the program once against the stand-in server, and show its requests' init 'Write a project\'s .anc.toml, baseline and CI job' explain 'Explain a check: its rule, its reason and its fix' inspect 'Print a program\'s commands and flags, as anc reads them' diff 'Show what changed between two scorecards' badge 'Draw the SVG badge for a scorecard' batch 'Check every tool of a registry, and write a scorecard for each' site 'Write a static leaderboard, with a page and a badge for each tool' skill 'Install anc\'s agent skill, or generate and lint your tool\'s' examples 'Print worked invocations, for people and for agents' schema 'Print the JSON Schema of a scorecard or a config file' emit 'Print the scorecard schema or the coverage matrix' generate 'Print the scorecard schema or the coverage matrix' completions 'Print a shell completion script'
+            printf '%s\t%s\n' check 'Check a project or a program, and print its scorecard' audit 'Check a project or a program, and print its scorecard' plan 'Print the fixes for a scorecard, best first' replay 'Run a scorecard\'s findings again, to see which are gone' try 'Run the program once against the stand-in server, and show its requests' snapshot 'Record a program\'s interface, to hold later releases against' compat 'Find the breaking changes between two releases' init 'Write a project\'s .anc.toml, baseline and CI job' explain 'Explain a check: its rule, its reason and its fix' inspect 'Print a program\'s commands and flags, as anc reads them' diff 'Show what changed between two scorecards' badge 'Draw the SVG badge for a scorecard' batch 'Check every tool of a registry, and write a scorecard for each' site 'Write a static leaderboard, with a page and a badge for each tool' skill 'Install anc\'s agent skill, or generate and lint your tool\'s' examples 'Print worked invocations, for people and for agents' schema 'Print the JSON Schema of a scorecard, a snapshot or a config file' emit 'Print the scorecard schema or the coverage matrix' generate 'Print the scorecard schema or the coverage matrix' completions 'Print a shell completion script'
             __fish_complete_path $current
         case 'anc:-'
-            printf '%s\t%s\n' --output 'output format' --json 'print JSON; short for --output json' --jsonl 'print JSON Lines; short for --output jsonl' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe' --examples 'print worked invocations, as the examples command does' -V 'print the version' --version 'print the version' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --repo 'read this folder\'s .anc.toml as the project\'s, also with --command' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' --sandbox 'isolate the program with bubblewrap, Landlock or Seatbelt' --exercise 'which commands to run: all of them if there is a sandbox, those that only read, or none' --max-runs 'the most runs to spend on exercising commands' --skip-commands 'never exercise these commands, nor those below them; separate with commas' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --binary 'only run the program: behavioral checks' --source 'only read the project, and run nothing of it' --principle 'only the checks of this principle' --only 'only these checks, and the runs that they need; separate with commas' --spec 'the edition of the spec to judge by' --include-tests 'analyse test code too' --fail-on 'the mildest finding that makes the exit code non-zero; bug gates on bugs alone' --min-score 'exit 2 below this score; the only gate unless --fail-on is given' --baseline 'gate only on checks that got worse than in this scorecard; - reads stdin' --report 'also write the report in that format to a file; repeatable' --raw 'print only each check\'s id, a tab and its status' --badge 'also write the SVG badge, and its scorecard beside it as .json' --dry-run 'say what would be written, and write nothing' --badge-base-url 'where badges and scorecards are hosted'
+            printf '%s\t%s\n' --output 'output format' --json 'print JSON; short for --output json' --jsonl 'print JSON Lines; short for --output jsonl' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe' --examples 'print worked invocations, as the examples command does' -V 'print the version' --version 'print the version' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --repo 'read this folder\'s .anc.toml as the project\'s, also with --command' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' --sandbox 'isolate the program with bubblewrap, Landlock or Seatbelt' --exercise 'which commands to run: all of them if there is a sandbox, those that only read, or none' --max-runs 'the most runs to spend on exercising commands' --skip-commands 'never exercise these commands, nor those below them; separate with commas' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --binary 'only run the program: behavioral checks' --source 'only read the project, and run nothing of it' --principle 'only the checks of this principle' --only 'only these checks, and the runs that they need; separate with commas' --spec 'the edition of the spec to judge by' --include-tests 'analyse test code too' --fail-on 'the mildest finding that makes the exit code non-zero; bug gates on bugs alone' --min-score 'exit 2 below this score; the only gate unless --fail-on is given' --baseline 'gate only on checks that got worse than in this scorecard; - reads stdin' --snapshot 'exit 2 on a breaking change against this snapshot; - reads stdin' --report 'also write the report in that format to a file; repeatable' --raw 'print only each check\'s id, a tab and its status' --badge 'also write the SVG badge, and its scorecard beside it as .json' --dry-run 'say what would be written, and write nothing' --badge-base-url 'where badges and scorecards are hosted'
         case 'anc:--output'
             printf '%s\t%s\n' text '' json '' jsonl '' sarif '' markdown '' github ''
         case 'anc:--color'
@@ -34,12 +34,14 @@ function __anc_offer --argument-names key current
             printf '%s\t%s\n' advice '' warn '' fail '' bug '' never ''
         case 'anc:--baseline'
             __fish_complete_path $current
+        case 'anc:--snapshot'
+            __fish_complete_path $current
         case 'anc:--badge'
             __fish_complete_path $current
         case 'anc check:'
             __fish_complete_path $current
         case 'anc check:-'
-            printf '%s\t%s\n' --repo 'read this folder\'s .anc.toml as the project\'s, also with --command' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' --sandbox 'isolate the program with bubblewrap, Landlock or Seatbelt' --exercise 'which commands to run: all of them if there is a sandbox, those that only read, or none' --max-runs 'the most runs to spend on exercising commands' --skip-commands 'never exercise these commands, nor those below them; separate with commas' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --binary 'only run the program: behavioral checks' --source 'only read the project, and run nothing of it' --principle 'only the checks of this principle' --only 'only these checks, and the runs that they need; separate with commas' --spec 'the edition of the spec to judge by' --include-tests 'analyse test code too' --fail-on 'the mildest finding that makes the exit code non-zero; bug gates on bugs alone' --min-score 'exit 2 below this score; the only gate unless --fail-on is given' --baseline 'gate only on checks that got worse than in this scorecard; - reads stdin' --report 'also write the report in that format to a file; repeatable' --raw 'print only each check\'s id, a tab and its status' --badge 'also write the SVG badge, and its scorecard beside it as .json' --dry-run 'say what would be written, and write nothing' --badge-base-url 'where badges and scorecards are hosted' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' --jsonl 'print JSON Lines; short for --output jsonl' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+            printf '%s\t%s\n' --repo 'read this folder\'s .anc.toml as the project\'s, also with --command' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' --sandbox 'isolate the program with bubblewrap, Landlock or Seatbelt' --exercise 'which commands to run: all of them if there is a sandbox, those that only read, or none' --max-runs 'the most runs to spend on exercising commands' --skip-commands 'never exercise these commands, nor those below them; separate with commas' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' --binary 'only run the program: behavioral checks' --source 'only read the project, and run nothing of it' --principle 'only the checks of this principle' --only 'only these checks, and the runs that they need; separate with commas' --spec 'the edition of the spec to judge by' --include-tests 'analyse test code too' --fail-on 'the mildest finding that makes the exit code non-zero; bug gates on bugs alone' --min-score 'exit 2 below this score; the only gate unless --fail-on is given' --baseline 'gate only on checks that got worse than in this scorecard; - reads stdin' --snapshot 'exit 2 on a breaking change against this snapshot; - reads stdin' --report 'also write the report in that format to a file; repeatable' --raw 'print only each check\'s id, a tab and its status' --badge 'also write the SVG badge, and its scorecard beside it as .json' --dry-run 'say what would be written, and write nothing' --badge-base-url 'where badges and scorecards are hosted' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' --jsonl 'print JSON Lines; short for --output jsonl' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
         case 'anc check:--repo'
             __fish_complete_directories $current
         case 'anc check:--command'
@@ -63,6 +65,8 @@ function __anc_offer --argument-names key current
         case 'anc check:--fail-on'
             printf '%s\t%s\n' advice '' warn '' fail '' bug '' never ''
         case 'anc check:--baseline'
+            __fish_complete_path $current
+        case 'anc check:--snapshot'
             __fish_complete_path $current
         case 'anc check:--badge'
             __fish_complete_path $current
@@ -125,6 +129,52 @@ function __anc_offer --argument-names key current
         case 'anc try:--output'
             printf '%s\t%s\n' text '' json ''
         case 'anc try:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc snapshot:'
+            __fish_complete_path $current
+        case 'anc snapshot:-'
+            printf '%s\t%s\n' --out 'write to this file, not to stdout' --dry-run 'say what would be written, and write nothing' --repo 'read this folder\'s .anc.toml as the project\'s, also with --command' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' --sandbox 'isolate the program with bubblewrap, Landlock or Seatbelt' --exercise 'which commands to run: all of them if there is a sandbox, those that only read, or none' --max-runs 'the most runs to spend on exercising commands' --skip-commands 'never exercise these commands, nor those below them; separate with commas' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc snapshot:--out'
+            __fish_complete_path $current
+        case 'anc snapshot:--repo'
+            __fish_complete_directories $current
+        case 'anc snapshot:--command'
+            complete --do-complete (string escape -- $current)
+        case 'anc snapshot:--audit-profile'
+            printf '%s\t%s\n' human-tui '' posix-utility '' diagnostic-only '' file-traversal ''
+        case 'anc snapshot:--config'
+            __fish_complete_path $current
+        case 'anc snapshot:--sandbox'
+            printf '%s\t%s\n' auto '' require '' off ''
+        case 'anc snapshot:--exercise'
+            printf '%s\t%s\n' auto '' reads '' off ''
+        case 'anc snapshot:--pass-env'
+            set --names --export
+        case 'anc snapshot:--output'
+            printf '%s\t%s\n' text '' json ''
+        case 'anc snapshot:--color'
+            printf '%s\t%s\n' auto '' always '' never ''
+        case 'anc compat:'
+            __fish_complete_path $current
+        case 'anc compat:-'
+            printf '%s\t%s\n' --repo 'read this folder\'s .anc.toml as the project\'s, also with --command' --command 'look this program up on PATH; behavioral checks only' --run 'how to start the program; split into words, with no shell' --bin 'pick one of the project\'s programs' --audit-profile 'skip the checks that do not suit this kind of tool' --probe 'arguments of a read-only run that anc may make; repeatable' --config 'read settings from this file, not from the project\'s .anc.toml' --sandbox 'isolate the program with bubblewrap, Landlock or Seatbelt' --exercise 'which commands to run: all of them if there is a sandbox, those that only read, or none' --max-runs 'the most runs to spend on exercising commands' --skip-commands 'never exercise these commands, nor those below them; separate with commas' --jobs 'probes to run at once' --pass-env 'let this variable through to the program; repeatable' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' --jsonl 'print JSON Lines; short for --output jsonl' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
+        case 'anc compat:--repo'
+            __fish_complete_directories $current
+        case 'anc compat:--command'
+            complete --do-complete (string escape -- $current)
+        case 'anc compat:--audit-profile'
+            printf '%s\t%s\n' human-tui '' posix-utility '' diagnostic-only '' file-traversal ''
+        case 'anc compat:--config'
+            __fish_complete_path $current
+        case 'anc compat:--sandbox'
+            printf '%s\t%s\n' auto '' require '' off ''
+        case 'anc compat:--exercise'
+            printf '%s\t%s\n' auto '' reads '' off ''
+        case 'anc compat:--pass-env'
+            set --names --export
+        case 'anc compat:--output'
+            printf '%s\t%s\n' text '' json '' jsonl '' sarif '' markdown '' github ''
+        case 'anc compat:--color'
             printf '%s\t%s\n' auto '' always '' never ''
         case 'anc init:'
             __fish_complete_path $current
@@ -297,7 +347,7 @@ function __anc_offer --argument-names key current
         case 'anc examples:--color'
             printf '%s\t%s\n' auto '' always '' never ''
         case 'anc schema:'
-            printf '%s\t%s\n' scorecard '' config ''
+            printf '%s\t%s\n' scorecard '' config '' snapshot ''
         case 'anc schema:-'
             printf '%s\t%s\n' --spec 'the edition of the spec to judge by' -h 'print help; -h is the short form' --help 'print help; -h is the short form' --output 'output format' --json 'print JSON; short for --output json' -q 'print only findings, errors and the summary, and no progress' --quiet 'print only findings, errors and the summary, and no progress' -v 'show more detail, and each probe on stderr' --verbose 'show more detail, and each probe on stderr' --color 'when to use colour' --timeout 'time limit for one probe'
         case 'anc schema:--spec'
@@ -352,7 +402,7 @@ function __anc_complete
     for word in (commandline --current-process --tokenize --cut-at-cursor)[2..-1]
         if test -n "$slot"
             set slot ''
-        else if contains -- $word --output --color --timeout --repo --command --run --bin --audit-profile --probe --config --sandbox --exercise --max-runs --skip-commands --jobs --pass-env --principle --only --spec --fail-on --min-score --baseline --report --badge --badge-base-url --framework --answer --after --env --port --start --ci --anc-source --out --shard --title --against --json-out
+        else if contains -- $word --output --color --timeout --repo --command --run --bin --audit-profile --probe --config --sandbox --exercise --max-runs --skip-commands --jobs --pass-env --principle --only --spec --fail-on --min-score --baseline --snapshot --report --badge --badge-base-url --framework --answer --after --env --port --start --out --ci --anc-source --shard --title --against --json-out
             set slot $word
         else
             switch "$command $word"
@@ -366,6 +416,10 @@ function __anc_complete
                     set command 'anc replay'
                 case 'anc try'
                     set command 'anc try'
+                case 'anc snapshot'
+                    set command 'anc snapshot'
+                case 'anc compat'
+                    set command 'anc compat'
                 case 'anc init'
                     set command 'anc init'
                 case 'anc explain'

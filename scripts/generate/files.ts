@@ -7,6 +7,7 @@ import { EDITIONS } from "../../src/model/spec/editions.js";
 import { renderJson } from "../../src/report/json.js";
 import { coverageMatrix } from "../../src/report/matrix.js";
 import { SCORECARD_SCHEMAS } from "../../src/scorecard/schema.js";
+import { SNAPSHOT_SCHEMA } from "../../src/scorecard/snapshot-schema.js";
 import { checkDocs } from "./check-docs.js";
 import { settingDocs } from "./setting-docs.js";
 
@@ -16,6 +17,7 @@ export function generatedFiles(): Map<string, string> {
     ["schema/scorecard.schema.json", renderJson(SCORECARD_SCHEMAS["0.4"])],
     ["schema/scorecard-0.9.schema.json", renderJson(SCORECARD_SCHEMAS["0.7"])],
     ["schema/config.schema.json", renderJson(CONFIG_SCHEMA)],
+    ["schema/snapshot.schema.json", renderJson(SNAPSHOT_SCHEMA)],
     ["coverage/matrix.json", renderJson(coverageMatrix(CHECKS, EDITIONS["0.4"]))],
     ["docs/checks.md", checkDocs()],
     ["docs/settings.md", settingDocs()],

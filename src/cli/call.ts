@@ -18,6 +18,8 @@ export interface Call<Options = object> {
   values: Values;
   /** For the target that the command was pointed at. */
   targetSettings(): Promise<Settings>;
+  /** For another target, with its own config. `--run` and `--bin` hold for it only if it is a project. */
+  settingsFor(target: { path: string } | { command: string }): Promise<Settings>;
   /** With no target, for a command that names its own. */
   sharedSettings(): Promise<Settings>;
 }

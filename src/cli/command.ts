@@ -82,15 +82,13 @@ export class AncCommand extends Command {
   }
 
   /** The path is the command's last argument, and its `.anc.toml` is read. */
-  takesPath(description: string): this {
+  takesPath(description: string, name = "[path]"): this {
     this.hasTarget = true;
-    return this.argument("[path]", description);
+    return this.argument(name, description);
   }
 
-  takesTarget(): this {
-    return this.takesPath("a project folder or an executable file (default: .)")
-      .addOptions("Target options:", optionsIn("target"))
-      .runsPrograms();
+  takesTarget(name?: string, description = "a project folder or an executable file (default: .)"): this {
+    return this.takesPath(description, name).addOptions("Target options:", optionsIn("target")).runsPrograms();
   }
 
   passesWordsOn(): this {

@@ -15,7 +15,7 @@ export const EXIT = {
 
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
 
-/** `check` keeps 1 for warnings, so whatever stops it is a 2. */
+/** `check` keeps 1 for warnings, and `compat` for a breaking change, so whatever stops them is a 2. */
 export function exitCodeOf(error: AncError, commandName: string): ExitCode {
-  return error.kind === "usage" || commandName === "check" ? EXIT.usage : EXIT.fault;
+  return error.kind === "usage" || commandName === "check" || commandName === "compat" ? EXIT.usage : EXIT.fault;
 }

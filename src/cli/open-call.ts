@@ -3,6 +3,7 @@ import { mergeLayers } from "../app/settings/layer.js";
 import { settingsOf, withConfigFiles } from "../app/settings/load.js";
 import { type Flags, flagLayer, variableLayer } from "../app/settings/typed.js";
 import { AncError } from "../base/errors.js";
+import { isFolder } from "../base/io/stat.js";
 import type { Format } from "../model/settings.js";
 import type { Call } from "./call.js";
 import type { AncCommand } from "./command.js";
@@ -60,6 +61,11 @@ export async function openCall(command: AncCommand, invocation: readonly string[
     typed,
     values,
     targetSettings: async () => settings,
+    async settingsFor(target) {
+      const { path: _path, command: _command, run, bin, ...shared } = given;
+      const own = { ...shared, ...target, ...("path" in target && isFolder(target.path) && { run, bin }) };
+      return settingsOf(await withConfigFiles(own, { readsProject: true }), typed);
+    },
     sharedSettings: async () => ({ ...settings, path: null, command: null, run: null, bin: null }),
   };
 }

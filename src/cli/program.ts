@@ -3,6 +3,7 @@ import { AncCommand } from "./command.js";
 import { addBadgeCommand } from "./commands/badge.js";
 import { addBatchCommand } from "./commands/batch.js";
 import { addCheckCommand } from "./commands/check.js";
+import { addCompatCommand } from "./commands/compat.js";
 import { addCompletionsCommand } from "./commands/completions.js";
 import { addDiffCommand } from "./commands/diff.js";
 import { addEmitCommand } from "./commands/emit.js";
@@ -15,6 +16,7 @@ import { addReplayCommand } from "./commands/replay.js";
 import { addSchemaCommand } from "./commands/schema.js";
 import { addSiteCommand } from "./commands/site.js";
 import { addSkillCommand } from "./commands/skill/index.js";
+import { addSnapshotCommand } from "./commands/snapshot.js";
 import { addTryCommand } from "./commands/try.js";
 import { optionsIn } from "./options.js";
 
@@ -24,6 +26,8 @@ const COMMANDS = [
   addPlanCommand,
   addReplayCommand,
   addTryCommand,
+  addSnapshotCommand,
+  addCompatCommand,
   addInitCommand,
   addExplainCommand,
   addInspectCommand,
@@ -45,7 +49,7 @@ colour off. In place of a scorecard, - reads stdin.
 Exit codes:
   0  done; for check, nothing missed
   1  could not, or found a fault; for check, warnings only
-  2  usage error; for check, also a failure or an error`;
+  2  usage error; for check, also a failure, an error or a breaking change`;
 
 export function createProgram(): AncCommand {
   const program = new AncCommand("anc")
@@ -64,7 +68,7 @@ export function createProgram(): AncCommand {
       ["anc check .", "Check the project in this folder"],
       ["anc check --command rg --output json", "Check an installed program, and get the scorecard as JSON"],
       ["anc check . --min-score 80", "Gate a CI job on the score"],
-      ["anc init", "Write a config, a baseline and a CI job"],
+      ["anc init", "Write a config, a baseline, a snapshot and a CI job"],
       ["anc explain p7-quiet", "Read why a check matters, and how to pass it"],
     )
     .notes(NOTES);

@@ -1,5 +1,5 @@
-import type { Case } from "./case.js";
-import type { CommandTree, HelpPage } from "./help.js";
+import type { Case, World } from "./case.js";
+import type { CommandNode, CommandTree, HelpPage } from "./help.js";
 import type { Framework } from "./language.js";
 import type { ShippedSkill } from "./project.js";
 import type { RecordedRun, Run } from "./run.js";
@@ -29,6 +29,32 @@ export interface Unreached {
   mend: string[];
 }
 
+/** The worlds that commands are run in. They are filled in as set-up goes, since its runs may give out. */
+export interface Worlds {
+  /** Before anc has run anything: the declared world, or an empty one. */
+  fresh: World;
+  /** After `init`, with nothing in it yet. */
+  started: World;
+  /** After the add and create commands too. */
+  seeded: World;
+  /** The commands that were run to start it, each with the world that it started from. */
+  starters: Map<CommandNode, World>;
+}
+
+/** What is known once each command has been tried. */
+export interface Groundwork {
+  /** For each command, the plain run that got furthest. */
+  plain: readonly RecordedRun[];
+  /** The plain runs of the declared probes. */
+  declared: readonly RecordedRun[];
+  /** For each command that made a request, the run that got furthest. */
+  contacts: readonly RecordedRun[];
+  /** The commands that have commands below them, and may be run. */
+  groups: readonly CommandNode[];
+  examples: readonly Case[];
+  worlds: Worlds;
+}
+
 export interface Exercise {
   summary: ExerciseSummary;
   /** The runs of declared probes, and then those of exercised commands. */
@@ -40,6 +66,8 @@ export interface Exercise {
   unreached: Unreached[];
   /** The next case of everything that the budget stopped. */
   leftOut: Case[];
+  /** Absent where no command was run. */
+  groundwork?: Groundwork;
 }
 
 export interface ExerciseFacts {

@@ -1,4 +1,5 @@
 import type { StoredCase } from "./case.js";
+import type { Comparison } from "./compat.js";
 import type { Run } from "./run.js";
 import type { Group } from "./spec/principles.js";
 import type { Tier } from "./spec/requirements.js";
@@ -183,6 +184,8 @@ export interface Scorecard {
   badge: Badge;
   plan: PlanStep[];
   advice: Advice[];
+  /** How the interface differs from a snapshot; only where one was given. */
+  compat?: Comparison;
 }
 
 /** A result as schemas 0.6 to 0.9 lay it out. */

@@ -202,6 +202,11 @@ export const COMMAND_SETTINGS = {
     placeholder: "file",
     help: "gate only on checks that got worse than in this scorecard; - reads stdin",
   }),
+  snapshot: optional(TEXT, {
+    section: "gate",
+    placeholder: "file",
+    help: "exit 2 on a breaking change against this snapshot; - reads stdin",
+  }),
 
   raw: toggle({ section: "report", help: "print only each check's id, a tab and its status" }),
   badge: optional(TEXT, {

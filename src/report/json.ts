@@ -4,9 +4,14 @@ import { documentOf } from "../scorecard/rows.js";
 // JSON allows these unescaped, but a terminal acts on them.
 const ACTIVE_IN_TERMINAL = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
 
-function serialise(document: object, indent: number): string {
+/** The same JSON, which a terminal only shows. */
+export function inert(json: string): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${JSON.stringify(document, null, indent).replace(ACTIVE_IN_TERMINAL, escaped)}\n`;
+  return json.replace(ACTIVE_IN_TERMINAL, escaped);
+}
+
+function serialise(document: object, indent: number): string {
+  return `${inert(JSON.stringify(document, null, indent))}\n`;
 }
 
 export function renderJson(document: object): string {

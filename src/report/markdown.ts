@@ -4,6 +4,7 @@ import type { Advice, CheckResult, Harm, Scorecard } from "../model/scorecard.js
 import type { GateOutcome } from "../scorecard/gate.js";
 import { shownStatus } from "../scorecard/score.js";
 import { type Cause, causesOf } from "./causes.js";
+import { comparisonMarkdown } from "./compat/markdown.js";
 import { exerciseSentences, MEND_LEAD, mendLines, reachOf, unreachedLines } from "./exercise.js";
 import { briefFix, describeFinding, detailedFindings, position, splitFix, tallyOf, transcripts } from "./findings.js";
 import { code, codeBlock, document, folded, literal, prose } from "./markdown-text.js";
@@ -13,6 +14,7 @@ import { planTable } from "./plan.js";
 const LOCATIONS_SHOWN = 5;
 const FINDINGS_PER_CHECK = 10;
 const FINDINGS_IN_ALL = 80;
+const CHANGES_SHOWN = 10;
 const PROOFS_SHOWN = 2;
 const HARM_WORDS: Record<Harm, string> = { bug: "Bug", gap: "Gap", polish: "Polish" };
 
@@ -94,6 +96,7 @@ export function renderMarkdown(
     `${tallyOf(scorecard)}${badge.reason ? `. No badge. ${prose(badge.reason)}` : ""}`,
     prose(exerciseSentences(scorecard) ?? ""),
     [...(gate?.reasons ?? []), ...(gate?.notes ?? [])].map((line) => `> ${prose(line)}`).join("\n>\n"),
+    ...(scorecard.compat ? comparisonMarkdown(scorecard.compat, tool.name, CHANGES_SHOWN) : []),
     ...planBlocks(scorecard),
     ...advice.filter(({ harm }) => harm === "bug").flatMap(adviceBlocks),
     ...misses.flatMap((cause) => findingBlocks(cause, findingsShown)),

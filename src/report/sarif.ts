@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { plainText } from "../base/text/control.js";
 import { wordsOfFix } from "../checks/fixes/fix-text.js";
 import { findCheck } from "../checks/index.js";
@@ -7,23 +6,13 @@ import type { CheckResult } from "../model/scorecard.js";
 import { GROUP_TITLES } from "../model/spec/principles.js";
 import type { Anchor } from "./anchor.js";
 import { annotationsOf } from "./annotations.js";
+import { comparisonSarif } from "./compat/sarif.js";
 import { exerciseSentences } from "./exercise.js";
 import { isExcused, isFinding } from "./findings.js";
-
-const SCHEMA_URL = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
+import { LEVELS, placed, type SarifResult, sarifLog, withoutLinks } from "./sarif-log.js";
 
 /** GitHub rejects a log that has more. */
 const MOST_RESULTS = 25_000;
-const LEVELS = ["error", "warning", "note"] as const;
-
-interface SarifResult {
-  level: (typeof LEVELS)[number];
-}
-
-/** In a SARIF message, [words](target) is a link. */
-function withoutLinks(message: string): string {
-  return plainText(message).replaceAll("](", "] (");
-}
 
 function ruleOf({ id, label, tier, group, layer, requirements, fix }: CheckResult): object {
   const check = findCheck(id);
@@ -48,23 +37,13 @@ function resultsOf(result: CheckResult, ruleIndex: number, outcome: CheckOutcome
     const identity = JSON.stringify([result.id, file, text?.replace(/\s+/g, "") ?? ""]);
     const occurrence = (occurrences.get(identity) ?? 0) + 1;
     occurrences.set(identity, occurrence);
-    const fingerprint = `${createHash("sha256").update(identity).digest("hex").slice(0, 32)}:${occurrence}`;
     return {
       ruleId: result.id,
       ruleIndex,
       // GitHub does not read `suppressions`, so the level too must say that a waived miss stops nothing.
       level: isExcused(result) ? "note" : result.status === "warn" ? "warning" : "error",
       message: { text: withoutLinks(message) },
-      locations: [
-        {
-          physicalLocation: {
-            artifactLocation: { uri: path.split("/").map(encodeURIComponent).join("/") },
-            region: { startLine: line, startColumn: column },
-          },
-        },
-      ],
-      // GitHub follows only the first, and would otherwise give all findings on the anchor's line one identity.
-      partialFingerprints: { primaryLocationLineHash: fingerprint, "ancFinding/v1": fingerprint },
+      ...placed({ path, line, column }, identity, occurrence),
       ...(result.waiver !== null && { suppressions: [{ kind: "external", justification: result.waiver }] }),
       properties: {
         confidence: result.confidence,
@@ -88,10 +67,12 @@ function withinLimit(byCheck: readonly SarifResult[][]): SarifResult[] {
 
 /** A SARIF 2.1.0 log with a rule for each check that ran and a result for each finding. */
 export function renderSarif(outcome: CheckOutcome, anchor: Anchor): string {
-  const { results, anc, summary, badge, spec_version } = outcome.scorecard;
+  const { results, anc, summary, badge, spec_version, compat } = outcome.scorecard;
   const { exercise } = outcome.scorecard.run;
   const exercised = exerciseSentences(outcome.scorecard);
   const byCheck = results.map((result, index) => (isFinding(result) ? resultsOf(result, index, outcome, anchor) : []));
+  const changes = compat ? comparisonSarif(compat, anchor, results.length) : { rules: [], results: [] };
+  byCheck.push(changes.results);
   const total = byCheck.flat().length;
   const cut = `This log holds ${MOST_RESULTS} of ${total} results, the most that GitHub takes. The JSON scorecard has them all.`;
   const toolExecutionNotifications = [
@@ -99,11 +80,18 @@ export function renderSarif(outcome: CheckOutcome, anchor: Anchor): string {
     ...(total > MOST_RESULTS ? [{ level: "warning", message: { text: cut } }] : []),
   ];
   const run = {
-    tool: { driver: { name: "anc", version: anc.version, rules: results.map(ruleOf) } },
+    tool: { driver: { name: "anc", version: anc.version, rules: [...results.map(ruleOf), ...changes.rules] } },
     invocations: [{ executionSuccessful: summary.error === 0, toolExecutionNotifications }],
     columnKind: "unicodeCodePoints",
     results: withinLimit(byCheck),
-    properties: { score_pct: badge.score_pct, badge_reason: badge.reason, spec_version, exercise },
+    properties: {
+      score_pct: badge.score_pct,
+      badge_reason: badge.reason,
+      spec_version,
+      exercise,
+      bump: compat?.bump,
+      compared: compat?.compared,
+    },
   };
-  return `${JSON.stringify({ $schema: SCHEMA_URL, version: "2.1.0", runs: [run] }, null, 2)}\n`;
+  return sarifLog(run);
 }

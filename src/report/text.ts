@@ -5,6 +5,7 @@ import type { CheckResult, Group, Scorecard } from "../model/scorecard.js";
 import { GROUPS, groupHeading } from "../model/spec/principles.js";
 import type { GateOutcome } from "../scorecard/gate.js";
 import { documentOf } from "../scorecard/rows.js";
+import { comparisonBlocks } from "./compat/text.js";
 import { exerciseTally, MEND_LEAD, mendLines, unreachedLines } from "./exercise.js";
 import { findingsOf } from "./findings.js";
 import { briefBlocks } from "./text-brief.js";
@@ -70,7 +71,8 @@ export function renderText(scorecard: Scorecard, options: TextOptions): string {
   const { reason } = scorecard.run.exercise;
   const gapLines = reason ? paragraph(oneLine(reason), 0, options).map(options.colors.yellow) : [];
   const brief = (): string[][] => briefBlocks(scorecard, gate?.blocking ?? [], options);
-  if (options.quiet) return page([...brief(), gapLines, scoreLines(scorecard, options)]);
+  const changes = scorecard.compat ? comparisonBlocks(scorecard.compat, scorecard.tool.name, options) : [];
+  if (options.quiet) return page([...brief(), gapLines, scoreLines(scorecard, options), ...changes]);
   const listing = (): string[][] => [
     ...GROUPS.map((group) => groupLines(group, scorecard, options)),
     adviceLines(scorecard, options),
@@ -80,6 +82,7 @@ export function renderText(scorecard: Scorecard, options: TextOptions): string {
     ...(options.verbose ? listing() : brief()),
     reachLines(options),
     [...scoreLines(scorecard, options), ...gapLines, ...remarkLines(scorecard, options)],
+    ...changes,
     gate ? gateLines(gate, options) : [],
     badgeLines(scorecard, options),
     planLines(scorecard, options),

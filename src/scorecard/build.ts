@@ -1,6 +1,7 @@
 import { homedir, tmpdir } from "node:os";
 import { shellJoin } from "../base/text/shell.js";
 import { ANC_VERSION } from "../base/version.js";
+import type { Change, Comparison } from "../model/compat.js";
 import type { Advice, CheckResult, Finding, Scorecard } from "../model/scorecard.js";
 import { DEFAULT_SETTINGS, type Settings } from "../model/settings.js";
 import { EDITIONS } from "../model/spec/editions.js";
@@ -28,6 +29,7 @@ export interface Findings {
   probes: number;
   sandbox: Scorecard["run"]["sandbox"];
   exercise: Scorecard["run"]["exercise"];
+  compat?: Comparison;
 }
 
 /** A line or a case that names a path of this machine would do something else once that is cut, and so is left out. */
@@ -44,8 +46,19 @@ function published(found: Finding, scrub: (text: string) => string): Finding {
   };
 }
 
+function publishedChange(change: Change, scrub: (text: string) => string): Change {
+  const { message, ran, excerpt, reproduce } = change;
+  return {
+    ...change,
+    message: scrub(message),
+    ran: ran && scrub(ran),
+    excerpt: excerpt && scrub(excerpt),
+    reproduce: reproduce && scrub(reproduce) === reproduce ? reproduce : null,
+  };
+}
+
 export function buildScorecard(findings: Findings): Scorecard {
-  const { target, settings, startedAt } = findings;
+  const { target, settings, startedAt, compat } = findings;
   const scrub = scrubber([
     target.project?.root ?? "",
     ...(target.program?.folders ?? []),
@@ -120,5 +133,6 @@ export function buildScorecard(findings: Findings): Scorecard {
       fix: scrub(fix),
       ...(found && { findings: found.map((each) => published(each, scrub)) }),
     })),
+    ...(compat && { compat: { ...compat, changes: compat.changes.map((change) => publishedChange(change, scrub)) } }),
   };
 }

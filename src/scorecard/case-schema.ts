@@ -3,9 +3,9 @@ import { ANSWER_TABLE, STDIN, VARIABLES } from "../model/setting-tables.js";
 import { STREAMS } from "../model/streams.js";
 import { listOf, oneOf, record, type Schema, text, toggle, whole } from "./schema-parts.js";
 
-const defined = (name: string): Schema => ({ $ref: `#/$defs/${name}` });
-const WORD = { type: "string", pattern: "^[^\\u0000]*$" };
-const words = (description: string): Schema => listOf(description, WORD);
+export const defined = (name: string): Schema => ({ $ref: `#/$defs/${name}` });
+export const WORD = { type: "string", pattern: "^[^\\u0000]*$" };
+export const words = (description: string): Schema => listOf(description, WORD);
 const variables = (description: string): Schema => ({ description, ...VARIABLES });
 
 /** The limits keep a case from filling the disk. */

@@ -1,4 +1,5 @@
 import { count, listOf } from "../base/text/phrases.js";
+import { breaksIn } from "../model/compat.js";
 import type { Scorecard } from "../model/scorecard.js";
 import type { FailOn } from "../model/settings.js";
 import {
@@ -63,6 +64,16 @@ function findings(red: readonly ComparedCheck[]): string[] {
   });
 }
 
+/** A break is no finding that a level could tolerate: whoever gives a snapshot asks for this gate. */
+function brokenInterface({ compat, tool }: Scorecard): string[] {
+  const breaks = compat ? breaksIn(compat) : [];
+  const named = listOf([...new Set(breaks.map(({ id, command }) => `${id} in ${command ?? tool.name}`))]);
+  const remedy = "To accept a change, write the snapshot again with anc snapshot.";
+  return breaks.length > 0
+    ? [`${count(breaks.length, "breaking change")} against the snapshot: ${named}. ${remedy}`]
+    : [];
+}
+
 /** The exit code of `anc check`, and the words that explain it. */
 export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateOptions): GateOutcome {
   const scoreIsOnlyGate = minScore !== null && failOn === null;
@@ -85,8 +96,10 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
   const maybeSandbox = tooLow || red.some(({ result }) => result.layer === "behavioral");
   const probes = baseline ? brokenProbes(baseline, scorecard) : [];
   const redProbes = level === "never" ? [] : probes;
+  const breaks = brokenInterface(scorecard);
   const failed =
     tooLow ||
+    breaks.length > 0 ||
     (level === "bug" && advice.length > 0) ||
     redProbes.length > 0 ||
     red.some((check) => codeOf(check, level) === FAILED);
@@ -94,6 +107,7 @@ export function gate(scorecard: Scorecard, { failOn, minScore, baseline }: GateO
     exitCode: failed ? FAILED : red.length + advice.length > 0 ? WARNED : GREEN,
     blocking: [...red.map(({ result }) => result.id), ...advice],
     reasons: [
+      ...breaks,
       ...(tooLow ? [`The score is ${score}%, below --min-score ${minScore}.`] : []),
       ...(baseline ? regressions(red) : findings(red)),
       ...redProbes,

@@ -3,6 +3,7 @@ import { EDITIONS, type Edition, type EditionName } from "../model/spec/editions
 import { GROUPS } from "../model/spec/principles.js";
 import { CASE_DEFINITIONS } from "./case-schema.js";
 import { listOf, oneOf, record, type Schema, text, textOrNull, toggle, whole } from "./schema-parts.js";
+import { COMPARISON } from "./snapshot-schema.js";
 
 const HARM = oneOf(
   "bug: a run broke its caller. gap: something that an agent needs is absent. polish: a convention.",
@@ -241,6 +242,7 @@ function scorecardSchema(layout: Record<"version" | "result" | "summary" | "badg
         audience_reason: oneOf("Why audience is null; absent otherwise.", ["suppressed", "insufficient_signal"]),
         plan: listOf("The fixes, best first.", PLAN_STEP),
         advice: listOf("Never scored. --fail-on advice gates it, and --fail-on bug gates what is a bug.", ADVICE),
+        compat: COMPARISON,
         listing: record(
           "What a registry says of the tool; only `anc batch` writes it.",
           {

@@ -12,7 +12,7 @@ import type { Facts } from "../../model/facts.js";
 import type { Finding } from "../../model/scorecard.js";
 
 /** As one would type them in the folder that anc was run in. */
-function targetWords({ settings: { path, command, run, bin, configFile } }: GatherContext): string[] {
+export function targetWords({ settings: { path, command, run, bin, configFile } }: GatherContext): string[] {
   const shown = (file: string): string => shownPath(resolve(file), process.cwd(), true).replace(/^\.\/\.$/, ".");
   const near = (word: string): string => (isAbsolute(word) ? shown(word) : word);
   return [

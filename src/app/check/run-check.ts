@@ -9,6 +9,7 @@ import type { CheckOutcome } from "../../model/outcome.js";
 import type { RunHooks } from "../../model/run.js";
 import { type Advice, NOT_EXERCISED } from "../../model/scorecard.js";
 import type { Settings, Waiver } from "../../model/settings.js";
+import type { Snapshot } from "../../model/snapshot.js";
 import { EDITIONS, hasRequirements } from "../../model/spec/editions.js";
 import type { Target } from "../../model/target.js";
 import { buildScorecard } from "../../scorecard/build.js";
@@ -39,11 +40,12 @@ function unusedWaiverAdvice({ check, paths }: Waiver): Advice {
   };
 }
 
-/** `invocation` is the arguments as typed, without `anc`. */
+/** `invocation` is the arguments as typed, without `anc`. With a snapshot, the program is also held against that. */
 export async function runCheck(
   settings: Settings,
   invocation: readonly string[],
   hooks: RunHooks = {},
+  snapshot: Snapshot | null = null,
 ): Promise<CheckOutcome> {
   const startedAt = new Date();
   const target = await resolveTarget(settings);
@@ -57,7 +59,8 @@ export async function runCheck(
   const wanted = [...checks, ...advisers].flatMap(({ reads = [] }) => reads);
 
   const work = async (context: GatherContext): Promise<CheckOutcome> => {
-    const [, outcomes, version, tree, advice, exercise] = await Promise.all([
+    const compare = snapshot && (await (await import("./against-snapshot.js")).comparerFor(snapshot, context));
+    const [, outcomes, version, tree, advice, exercise, compat] = await Promise.all([
       // Most other probes wait for these two, so they go first.
       runsEverything ? gatherFacts(context, ["help", "version"]) : null,
       Promise.all(checks.map((check) => judge(check, context))),
@@ -65,6 +68,7 @@ export async function runCheck(
       runsEverything ? context.fact("tree") : null,
       Promise.all(advisers.map((adviser) => advise(adviser, context))),
       wanted.length > 0 ? context.fact("exercise") : null,
+      compare?.(),
     ]);
     const judged = outcomes.filter((outcome) => outcome !== null);
     const { results, unused } = applyWaivers(reconcile(judged.map(({ result }) => result)), settings.waivers);
@@ -79,6 +83,7 @@ export async function runCheck(
       probes: program ? context.prober().started : 0,
       sandbox: program ? context.prober().sandbox : "none",
       exercise: exercise?.summary ?? NOT_EXERCISED,
+      compat,
     });
     return { scorecard, sourceLines: sourceLinesOf(judged), tree, target, unreached: exercise?.unreached ?? [] };
   };

@@ -47,6 +47,7 @@ function anchored(values: Values, folder: string): Values {
     ...values,
     command: values.command?.includes("/") ? from(values.command) : values.command,
     baseline: from(values.baseline),
+    snapshot: from(values.snapshot),
     badge: from(values.badge),
   };
 }

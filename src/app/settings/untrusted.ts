@@ -37,7 +37,7 @@ function linksIn(root: string, folder: string): string[] {
 }
 
 function* pathsOf(values: Values, root: string): Generator<[key: string, paths: readonly (string | undefined)[]]> {
-  const { command, run = [], bin, baseline, badge, exclude = [], waiver = [] } = values;
+  const { command, run = [], bin, baseline, snapshot, badge, exclude = [], waiver = [] } = values;
   yield ["command", [command]];
   yield ["run", pathsIn(run)];
   for (const key of ["p2.json_probe", "p2.schema_command"] as const) {
@@ -46,6 +46,7 @@ function* pathsOf(values: Values, root: string): Generator<[key: string, paths: 
   yield ["server.run", pathsIn(values.server?.run ?? [])];
   yield ["bin", [bin]];
   yield ["baseline", [baseline]];
+  yield ["snapshot", [snapshot]];
   yield ["badge", badge ? [badge, withExtension(badge, ".json")] : []];
   yield ["exclude", exclude.filter((glob) => glob.split("/").includes(".."))];
   for (const [index, { paths = [] }] of waiver.entries()) yield [`waiver[${index}].paths`, paths];

@@ -7,7 +7,7 @@ import type { GateOutcome } from "../../scorecard/gate.js";
 export interface Checked {
   outcome: CheckOutcome;
   gate: GateOutcome;
-  /** Whether the user gave `--fail-on`, `--min-score` or `--baseline`. */
+  /** Whether the user gave `--fail-on`, `--min-score`, `--baseline` or `--snapshot`. */
   isGateSet: boolean;
   /** The target as the user gave it. */
   path: string | null;

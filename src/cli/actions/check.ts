@@ -1,6 +1,8 @@
 import { runCheck } from "../../app/check/run-check.js";
+import { AncError } from "../../base/errors.js";
 import type { Scorecard } from "../../model/scorecard.js";
 import type { Format } from "../../model/settings.js";
+import type { Snapshot } from "../../model/snapshot.js";
 import { type GateOptions, gate } from "../../scorecard/gate.js";
 import type { Call } from "../call.js";
 import type { ExitCode } from "../exit-codes.js";
@@ -16,6 +18,15 @@ async function baselineOf({ values: { baseline }, output }: Call): Promise<Score
   return (await import("../../scorecard/read.js")).readScorecard(baseline);
 }
 
+async function snapshotOf({ values: { snapshot, baseline, source }, output }: Call): Promise<Snapshot | null> {
+  if (!snapshot) return null;
+  if (snapshot === "-" && baseline === "-")
+    throw new AncError("usage", "conflicting-options", "Only one of --baseline and --snapshot can read stdin.");
+  if (!source) return (await import("../../scorecard/snapshot-file.js")).readSnapshot(snapshot);
+  output.notice("--source runs nothing, so the program is not compared with the snapshot.");
+  return null;
+}
+
 function showsGate(format: Format, quiet: boolean): boolean {
   return format === "markdown" || format === "github" || (format === "text" && !quiet);
 }
@@ -23,6 +34,7 @@ function showsGate(format: Format, quiet: boolean): boolean {
 export async function run(call: Call<{ report?: string[] }>): Promise<ExitCode> {
   const { output, values, options } = call;
   // Whatever can be refused is refused before the first probe runs.
+  const snapshot = await snapshotOf(call);
   const gateOptions: GateOptions = {
     failOn: values["fail-on"] ?? null,
     minScore: values["min-score"] ?? null,
@@ -32,12 +44,12 @@ export async function run(call: Call<{ report?: string[] }>): Promise<ExitCode> 
   const files = wantsFiles ? await (await import("./check-files.js")).planFiles(values.badge, options.report) : null;
   const settings = await call.targetSettings();
 
-  const outcome = await runCheck(settings, call.invocation, output.hooks());
+  const outcome = await runCheck(settings, call.invocation, output.hooks(), snapshot);
   output.endProgress();
   const checked: Checked = {
     outcome: files?.withLocalSnippet(outcome) ?? outcome,
     gate: gate(outcome.scorecard, gateOptions),
-    isGateSet: Object.values(gateOptions).some((option) => option !== null),
+    isGateSet: [snapshot, ...Object.values(gateOptions)].some((option) => option !== null),
     path: settings.path,
   };
   // Files come first: if one cannot be written, stdout stays empty.

@@ -22,11 +22,14 @@ const EXAMPLES: Record<string, readonly Example[]> = {
     ["anc skill install claude_code", "Install the skill that teaches this loop"],
   ],
   ci: [
-    ["anc init", "Write a config, a baseline and a job for GitHub or GitLab"],
+    ["anc init", "Write a config, a baseline, a snapshot and a job for GitHub or GitLab"],
     ["anc check . --fail-on never --output json > anc-baseline.json", "Record today's results, to commit"],
     ["anc check . --fail-on bug", "Fail only on bugs that a run showed"],
     ["anc check . --baseline anc-baseline.json", "Fail only on checks that got worse"],
     ["anc check . --min-score 80 --output github", "Gate on the score, and annotate the pull request"],
+    ["anc snapshot . --out anc-snapshot.json", "Record the interface, to commit"],
+    ["anc check . --snapshot anc-snapshot.json", "Also fail on a breaking change"],
+    ["anc compat anc-snapshot.json . --output markdown", "List the changes since, for release notes"],
     ["anc diff anc-baseline.json scorecard.json", "Compare two scorecards"],
   ],
 };

@@ -27,6 +27,7 @@ export function addCheckCommand(program: AncCommand): void {
       ["anc check --command rg --output json", "Check an installed program, and get the scorecard as JSON"],
       ['anc check . --run "node dist/cli.js" --probe "list --json"', "Say how to start it, and what it may run"],
       ["anc check . --baseline anc-baseline.json", "Fail only on checks that got worse"],
+      ["anc check . --snapshot anc-snapshot.json", "Also fail on a breaking change"],
       ["anc check . --badge docs/agent-native.svg", "Also write a badge for the README"],
     )
     .notes(
@@ -34,7 +35,7 @@ export function addCheckCommand(program: AncCommand): void {
         "Exit codes:",
         "  0  every check passed, or the gate let the findings through",
         "  1  warnings only",
-        "  2  a failure, an error, or bad usage",
+        "  2  a failure, an error, a breaking change, or bad usage",
       ].join("\n"),
     )
     .runs(() => import("../actions/check.js"));

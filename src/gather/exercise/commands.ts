@@ -8,6 +8,7 @@ import { wantsServer } from "../../interpret/server/contact.js";
 import { allNodes, isMeta } from "../../interpret/tree/nodes.js";
 import { isWanted, type Turn, turnsOf } from "../../interpret/variations/index.js";
 import type { Tried } from "../../interpret/variations/variation.js";
+import type { Exercise } from "../../model/behavior.js";
 import type { World } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
@@ -59,7 +60,7 @@ export async function exerciseCommands(
   commands: readonly CommandNode[],
   leeway: Leeway,
   declared: Promise<readonly RecordedRun[]>,
-): Promise<Pick<ExerciseSummary, "flags" | "pairs">> {
+): Promise<Pick<ExerciseSummary, "flags" | "pairs"> & Pick<Exercise, "groundwork">> {
   const { settings } = context;
   const tree = await context.fact("tree");
   const isAllowed = (node: CommandNode): boolean => mayRun({ kind: "exercise" }, node, leeway) && !isMeta(node);
@@ -92,7 +93,7 @@ export async function exerciseCommands(
     varyAll(context, runner, { ...known, runs: runner.runs, plain, groups }, await declared),
     tryServer(context, server, contacts),
   ]);
-  return shares;
+  return { ...shares, groundwork: { plain, declared: probes, contacts, groups, examples, worlds: known.worlds } };
 }
 
 async function varyAll(

@@ -29,11 +29,19 @@ export class DeclaredFiles {
   }
 
   /** A scorecard that was made in another folder has more or less of the path. */
-  pathOf(name: string): string {
+  private find(name: string): string | undefined {
     const named = (test: (own: string) => boolean): string[] =>
       [...this.names].flatMap(([path, own]) => (test(own) ? path : []));
     const [exact, alike] = [named((own) => own === name), named((own) => basename(own) === basename(name))];
-    const path = exact[0] ?? (alike.length === 1 ? alike[0] : undefined);
+    return exact[0] ?? (alike.length === 1 ? alike[0] : undefined);
+  }
+
+  has(name: string): boolean {
+    return this.find(name) !== undefined;
+  }
+
+  pathOf(name: string): string {
+    const path = this.find(name);
     if (path) return path;
     const message = `A case needs ${oneLine(name)}, which the config does not declare. Use the config that the scorecard was made with.`;
     throw new AncError("config", "undeclared-file", message);

@@ -98,7 +98,7 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
   const leeway = { ...permit, skipCommands: skippedIn(tree, context) };
   const commands = tree.root.page ? workingCommands(tree) : [];
   const allowed = commands.filter((node) => mayRun({ kind: "exercise" }, node, leeway));
-  const { runs, leftOut, ...shares } = await runAll(context, allowed, leeway);
+  const { runs, leftOut, groundwork, ...shares } = await runAll(context, allowed, leeway);
   const probes = probesIn(runs);
   const unserved = runs.find(({ hindrance }) => hindrance === "no-server");
   if (unserved) context.notify(unserved.stderr);
@@ -132,6 +132,7 @@ async function gatherExercise(context: GatherContext): Promise<Exercise> {
     contacted,
     unreached: unreached.map((made) => whyUnanswered(made, hasSource) ?? whyUnreached(tree, made)),
     leftOut,
+    groundwork,
     summary: {
       level: permit.exercise,
       reason,

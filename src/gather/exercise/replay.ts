@@ -1,13 +1,12 @@
-import { isAbsolute } from "node:path";
 import { AncError } from "../../base/errors.js";
 import { namesPlace, pathsIn } from "../../base/io/places.js";
 import { oneLine } from "../../base/text/control.js";
-import { isListedId, layersOf, samplesOf, stepsOf, toArgv, valuesOf } from "../../interpret/cases/argv.js";
+import { sampleOutside, wordsIn } from "../../interpret/cases/contents.js";
 import type { Series } from "../../interpret/cases/reach.js";
 import { DETECTORS } from "../../interpret/faults/index.js";
 import { replay } from "../../interpret/faults/replay.js";
 import type { Detector } from "../../interpret/variations/detector.js";
-import type { Case, Invocation, StoredCase } from "../../model/case.js";
+import type { StoredCase } from "../../model/case.js";
 import type { Listed, Replayed } from "../../model/replay.js";
 import type { Finding } from "../../model/scorecard.js";
 import type { GatherContext } from "../context.js";
@@ -15,27 +14,8 @@ import { DeclaredFiles } from "./declared-files.js";
 import { caseRunner } from "./run-case.js";
 import { Runner } from "./runner.js";
 
-/** The case, its control, and the invocations of both. */
-function invocationsIn(made: Case): Invocation[] {
-  const listers = valuesOf(made.invocation)
-    .filter(isListedId)
-    .map(({ listedBy }) => listedBy);
-  return [...stepsOf(made), ...listers, ...(made.control ? invocationsIn(made.control) : [])];
-}
-
-function variablesIn(made: Case): string[] {
-  const own = [made, ...layersOf(made.world)].flatMap(({ env = {} }) => Object.values(env));
-  return made.control ? [...own, ...variablesIn(made.control)] : own;
-}
-
-/** A scorecard may come from anywhere, and anc writes a sample outside the sandbox. */
 function assertSamplesInside({ check, finding }: Listed): void {
-  const paths = finding.case
-    ? invocationsIn(finding.case)
-        .flatMap((step) => samplesOf(step))
-        .map(({ path }) => path)
-    : [];
-  const outside = paths.find((path) => isAbsolute(path) || path.split("/").includes(".."));
+  const outside = finding.case ? sampleOutside(finding.case) : undefined;
   if (outside === undefined) return;
   const message = `A case of ${oneLine(check)} has a file outside its own folder: ${oneLine(outside, 200)}. Make the scorecard again.`;
   throw new AncError("runtime", "invalid-scorecard", message);
@@ -45,7 +25,7 @@ function assertSamplesInside({ check, finding }: Listed): void {
 function detectorFor({ case: made, ran }: Finding): Detector | string {
   if (ran === undefined) return "The scorecard is from an earlier release, or from the Rust tool, and has no cases.";
   if (!made?.replay) return "Such a finding rests on the help, the source or several runs.";
-  const words = [...invocationsIn(made).flatMap(toArgv), ...(made.replay.page ?? []), ...variablesIn(made)];
+  const words = [...wordsIn(made), ...(made.replay.page ?? [])];
   const place = pathsIn(words).find(namesPlace);
   if (place) return `A case names a place outside its own folders: ${oneLine(place, 200)}.`;
   return DETECTORS.find(({ id }) => id === made.replay?.detector) ?? "This release has no detector for it.";

@@ -11,7 +11,7 @@ import type { GatherContext } from "../context.js";
 import { exerciseCommands } from "./commands.js";
 import { caseOfProbe, runProbes, worldOf } from "./declared.js";
 import { DeclaredFiles } from "./declared-files.js";
-import { caseRunner } from "./run-case.js";
+import { sharedCaseRunner } from "./run-case.js";
 import { Runner } from "./runner.js";
 
 /** How many times `--max-runs` the stand-in server's runs may take. Each command meets nine failures. */
@@ -24,7 +24,7 @@ export async function runAll(
   context: GatherContext,
   commands: readonly CommandNode[],
   leeway: Leeway,
-): Promise<Pick<Exercise, "runs" | "leftOut"> & Pick<ExerciseSummary, "flags" | "pairs">> {
+): Promise<Pick<Exercise, "runs" | "leftOut" | "groundwork"> & Pick<ExerciseSummary, "flags" | "pairs">> {
   const { settings, prober } = context;
   const tree = await context.fact("tree");
   const declared = new DeclaredFiles(context);
@@ -45,7 +45,7 @@ export async function runAll(
   if (settings.jsonProbe?.length)
     probes.push({ ...caseOfProbe({ kind: "read", args: settings.jsonProbe }, world, tree, declared), kind: "json" });
 
-  const runCase = caseRunner(prober(), declared);
+  const runCase = sharedCaseRunner(context);
   const [own, budgeted] = [new Runner(runCase), new Runner(runCase, settings.maxRuns)];
   const server = new Runner(runCase, settings.maxRuns * SERVER_BUDGET);
   await own.run([...(commands.length > 0 ? [world] : []), ...probes.map((probe) => probe.world)].map(setUp));

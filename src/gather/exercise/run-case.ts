@@ -1,3 +1,4 @@
+import { memoized } from "../../base/memoized.js";
 import { samplesOf, toArgv } from "../../interpret/cases/argv.js";
 import { worldAfter } from "../../interpret/cases/seed.js";
 import { failedRequestOf } from "../../interpret/output/requests.js";
@@ -7,8 +8,9 @@ import { filesOf } from "../../interpret/worlds/samples.js";
 import type { Case, Invocation, World } from "../../model/case.js";
 import type { Probe, RecordedRun, Run } from "../../model/run.js";
 import type { Streams } from "../../model/streams.js";
+import type { GatherContext } from "../context.js";
 import type { Prober, Scene } from "../probe/types.js";
-import type { DeclaredFiles } from "./declared-files.js";
+import { DeclaredFiles } from "./declared-files.js";
 import { breachOfPrintedSchema } from "./output-schema.js";
 
 /** A case that was run before gives the same run, unless it is to be run `afresh`. */
@@ -45,8 +47,8 @@ function lacksAnswer({ kind }: Case, run: Run): boolean {
   return kind !== "plain" && !SERVER_KINDS.includes(kind) && failedRequestOf(run)?.answer === "unknown";
 }
 
-/** Runs cases, and keeps each world that a set-up leaves. */
-export function caseRunner(prober: Prober, declared: DeclaredFiles): RunCase {
+/** Runs cases, and keeps each world that a set-up leaves. `builder` runs the set-ups, and may be another release. */
+export function caseRunner(prober: Prober, declared: DeclaredFiles, builder = prober): RunCase {
   const prepared = new Map<string, ReturnType<Prober["prepare"]>>();
 
   /** Makes the last step of the world's set-up. */
@@ -59,7 +61,7 @@ export function caseRunner(prober: Prober, declared: DeclaredFiles): RunCase {
       invocation,
       world: { ...world, setup: setup.slice(0, -1) },
     };
-    const made = prepared.get(key) ?? sceneOf(step).then((scene) => prober.prepare([probeOf(step)], scene));
+    const made = prepared.get(key) ?? sceneOf(step).then((scene) => builder.prepare([probeOf(step)], scene));
     prepared.set(key, made);
     return made;
   }
@@ -98,3 +100,8 @@ export function caseRunner(prober: Prober, declared: DeclaredFiles): RunCase {
     };
   };
 }
+
+/** All who use it share their worlds, and so their runs. */
+export const sharedCaseRunner = memoized((context: GatherContext) =>
+  caseRunner(context.prober(), new DeclaredFiles(context)),
+);

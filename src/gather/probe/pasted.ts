@@ -1,5 +1,6 @@
 import { homedir } from "node:os";
-import { delimiter, dirname } from "node:path";
+import { delimiter, dirname, isAbsolute, relative } from "node:path";
+import { findOnPath } from "../../base/io/search-path.js";
 import { pathWithin } from "../../base/io/stat.js";
 import { forDoubleQuotes } from "../../base/text/shell.js";
 import type { Pasted, Program } from "../../model/target.js";
@@ -35,4 +36,14 @@ export function pastedFormOf({ argv, display }: Program, root = process.cwd(), t
     target,
     variables: [`PATH="${first}$PATH"`, "TERM=xterm-256color", `LANG=${FIXED.LANG}`, ...runtime, ...toolchainsInUse()],
   };
+}
+
+/** Two releases share a name, so each file that PATH does not lead to is named by its path from this folder. */
+export function pastedFromHere(program: Program, target: string[]): Pasted {
+  const words = program.display.map((word, index) => {
+    const file = program.argv[index] as string;
+    const isNamedInFull = isAbsolute(file) && findOnPath(word) !== file;
+    return { word: isNamedInFull ? relative(process.cwd(), file) : word, relative: isNamedInFull };
+  });
+  return { ...pastedFormOf(program, process.cwd(), target), words };
 }

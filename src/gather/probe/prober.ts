@@ -34,6 +34,10 @@ const LAUNCH_TRIES = 4;
 const PAGE_LENGTH = 1000;
 const NOISE_LINES = new RegExp(SANDBOX_NOISE.pattern, "gm");
 
+/** Kept for all probers, so that one release can start from what another left. */
+const KEPT = new WeakMap<StartingPoint, { workspace: KeptWorkspace; writes: readonly Write[] }>();
+let pointsMade = 0;
+
 function keyOf(probe: Probe): string {
   const { args, streams = "pipes", env = {}, stdin, terminate = false, stopWhen, patience, attempt, server } = probe;
   return JSON.stringify([
@@ -94,7 +98,6 @@ class ProcessProber implements Prober {
   private readonly inSlot: InSlot;
   private readonly pace: Pace;
   private readonly workspaces: Workspaces;
-  private readonly kept: { workspace: KeptWorkspace; writes: readonly Write[] }[] = [];
   private serving: Serving | null = null;
   private closed = false;
 
@@ -137,10 +140,11 @@ class ProcessProber implements Prober {
   }
 
   prepare(probes: readonly Probe[], scene: Scene = {}): Promise<{ runs: Run[]; point: StartingPoint }> {
-    return this.runInTurn(probes, scene, (workspace, runs, writes) => ({
-      runs,
-      point: { id: this.kept.push({ workspace: workspace.keep(), writes }) - 1 },
-    }));
+    return this.runInTurn(probes, scene, (workspace, runs, writes) => {
+      const point = { id: pointsMade++ };
+      KEPT.set(point, { workspace: workspace.keep(), writes });
+      return { runs, point };
+    });
   }
 
   async close(): Promise<void> {
@@ -185,7 +189,7 @@ class ProcessProber implements Prober {
   ): Promise<Result> {
     const result = this.inSlot(async (stepAside) => {
       this.assertOpen();
-      const { workspace: origin, writes = [] } = (from && this.kept[from.id]) ?? {};
+      const { workspace: origin, writes = [] } = (from && KEPT.get(from)) ?? {};
       const workspace = this.workspaces.take(origin);
       for (const source of files) copyInto(workspace.work, source);
       for (const source of home) copyInto(workspace.home, source);

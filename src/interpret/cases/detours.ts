@@ -1,3 +1,4 @@
+import type { Worlds } from "../../model/behavior.js";
 import type { Case } from "../../model/case.js";
 import type { CommandNode, Flag } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
@@ -15,7 +16,7 @@ import { reach, type Series } from "./reach.js";
 import { isBadUsage, isOutOfReach, wasReached } from "./reached.js";
 import { commandAskedFor } from "./repairs.js";
 import { keepsRunning, reads, SAYS_READS_STDIN } from "./roles.js";
-import { type Worlds, worldAfter, worldLeftBy } from "./seed.js";
+import { worldAfter, worldLeftBy } from "./seed.js";
 import { extensionFor, type Filling } from "./values.js";
 
 /** What is known when the usual ways have failed for a command. */

@@ -1,3 +1,4 @@
+import type { Worlds } from "../../model/behavior.js";
 import type { Case, GivenFlag, World } from "../../model/case.js";
 import type { CommandNode, CommandTree } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
@@ -13,18 +14,6 @@ import { SEEDED_WORDS } from "./values.js";
 
 const MOST_STARTERS = 2;
 const MOST_CREATORS = 4;
-
-/** The worlds that commands are run in. They are filled in as set-up goes, since its runs may give out. */
-export interface Worlds {
-  /** Before anc has run anything: the declared world, or an empty one. */
-  fresh: World;
-  /** After `init`, with nothing in it yet. */
-  started: World;
-  /** After the add and create commands too. */
-  seeded: World;
-  /** The commands that were run to start it, each with the world that it started from. */
-  starters: Map<CommandNode, World>;
-}
 
 export function worldsFrom(fresh: World): Worlds {
   return { fresh, started: fresh, seeded: fresh, starters: new Map() };

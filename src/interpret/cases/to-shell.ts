@@ -139,16 +139,16 @@ function showing(made: Case, view: View | undefined, pasted: Pasted): string {
 
 /**
  * One line of POSIX shell that runs the case with none of the user's variables, in a folder and a home that it makes and
- * removes. Null for a case that names a place outside those, which only a sandbox can hold.
+ * removes. Null for a case that names a place outside those, which only a sandbox can hold. `builder` runs the set-up.
  */
-export function toShell(found: Case, pasted: Pasted, view?: View): string | null {
+export function toShell(found: Case, pasted: Pasted, view?: View, builder = pasted): string | null {
   const made = (view === "control" && found.control) || found;
   const variables = layersOf(made.world).flatMap(({ env = {} }) => Object.values(env));
   if ([...stepsOf(made).flatMap(toArgv), ...variables].some((word) => OUTSIDE_PATH.test(word))) return null;
   const setUp = [
     'd=$(mktemp -d) && trap "rm -rf $d" EXIT && cd $d && mkdir home work tmp && cd work',
     "export HOME=$d/home TMPDIR=$d/tmp",
-    ...layersOf(made.world).flatMap((world) => making(world, pasted)),
+    ...layersOf(made.world).flatMap((world) => making(world, builder)),
     ...preparing(made.invocation, made.world, pasted),
     ...(made.twice && !made.terminate ? [`${running(made, pasted)} >/dev/null`] : []),
   ];

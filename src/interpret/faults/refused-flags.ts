@@ -46,7 +46,7 @@ function valuesQuotedIn(line: string): string[] {
   );
 }
 
-function refusalOfValue(run: Run, { value }: GivenFlag): string | null {
+export function refusalOfValue(run: Run, { value }: GivenFlag): string | null {
   const lines = succeeded(run) || typeof value !== "string" ? [] : printedLines(complaintOf(run));
   const isRefusal = (line: string): boolean =>
     REFUSES_VALUE.test(line) && !REFUSES_ONE_USE.test(line) && valuesQuotedIn(line).includes(value as string);

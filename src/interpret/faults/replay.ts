@@ -24,12 +24,12 @@ function resultOf(status: Result["status"], run: Run, did: string, shown: Partia
 }
 
 /** A store that is made afresh has other ids. */
-function* withFreshIds(made: Case): Series<Case> {
+export function* withFreshIds(made: Case): Series<Case> {
   const listed = valuesOf(made.invocation).find(isListedId);
   if (!listed) return made;
   const listing = yield { kind: "control", origin: made.origin, invocation: listed.listedBy, world: made.world };
   const id = firstIdIn(listing.stdout) ?? listed.id;
-  return { ...made, invocation: mapValues(made.invocation, (value) => (isListedId(value) ? id : value)) };
+  return { ...made, invocation: mapValues(made.invocation, (value) => (isListedId(value) ? { ...value, id } : value)) };
 }
 
 /** No fix ends like this. On a terminal a command may well wait for its answer. */

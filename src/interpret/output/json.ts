@@ -31,8 +31,15 @@ export function firstNonJsonLine(text: string): string {
 }
 
 /** JSON, JSON Lines, or several indented documents one after another, which `jq` reads as well. */
+export function jsonDocumentsIn(text: string): unknown[] | null {
+  const values = jsonValuesIn(text);
+  if (values) return values;
+  const parts = text.split(/(?<=^[}\]])\n(?=[{[])/m).map(parse);
+  return parts.every((part) => part !== null) ? parts.map(({ value }) => value) : null;
+}
+
 export function isJsonStream(text: string): boolean {
-  return jsonValuesIn(text) !== null || text.split(/(?<=^[}\]])\n(?=[{[])/m).every((part) => parse(part));
+  return jsonDocumentsIn(text) !== null;
 }
 
 /** The last object, alone or in an array, in text that may have other lines before it. */

@@ -1,6 +1,7 @@
 import { oneLine, plainText } from "../../base/text/control.js";
+import type { Case } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
-import type { Run } from "../../model/run.js";
+import type { RecordedRun, Run } from "../../model/run.js";
 import { hasFlag, switchFor, withoutFlags } from "../cases/flags.js";
 import { isOn } from "../cases/reach.js";
 import { isInteractive, passesWordsOn, reads } from "../cases/roles.js";
@@ -76,13 +77,17 @@ export const promptsDespiteFlag: Detector = {
   },
 };
 
-function seemsToAsk({ stdout, stderr }: Run): boolean {
+export function seemsToAsk({ stdout, stderr }: Run): boolean {
   const firstLines = `${stderr}\n${stdout}`.trim().split("\n", 3);
   const runsOn = firstLines.some((line) => /\? \S|^[A-Z][\w ]{0,40}: (?:$|Traceback|Abort|[Ee]rror)/.test(line));
   return runsOn || [stdout, stderr].some((text) => promptIn(text) ?? openQuestionIn(text));
 }
 
 /** Only a run with a keyboard tells a prompt from output that looks like one. */
+export function withKeyboard(run: RecordedRun): Case {
+  return varying(run, "keyboard", onTerminal({}, "full-terminal"));
+}
+
 export const keyboard: Variation = {
   rank: "promise",
   kinds: ["keyboard"],
@@ -94,7 +99,7 @@ export const keyboard: Variation = {
     // A later try may have been given the flag that answers the question.
     const firstTry = runs.find((run) => run.kind === "plain" && isOn(node, run.case)) ?? plain;
     const asking = [firstTry, plain].find(seemsToAsk);
-    if (asking) yield varying(asking, "keyboard", onTerminal({}, "full-terminal"));
+    if (asking) yield withKeyboard(asking);
   },
 };
 

@@ -1,3 +1,4 @@
+import type { Groundwork } from "../../model/behavior.js";
 import type { Case, Invocation, Sample } from "../../model/case.js";
 import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
@@ -6,7 +7,6 @@ import { inputsOf, isSample, mapValues, replacing } from "../cases/argv.js";
 import { type OfferedFlag, withFlag, withFlagLast } from "../cases/flags.js";
 import type { Series } from "../cases/reach.js";
 import { isBadUsage } from "../cases/reached.js";
-import type { Worlds } from "../cases/seed.js";
 import { succeeded } from "../output/proof.js";
 import { MARKING_PAGER } from "../output/terminal.js";
 import { longName } from "../tree/meanings.js";
@@ -14,14 +14,8 @@ import { enlarged } from "../worlds/samples.js";
 import { untidy } from "../worlds/untidy.js";
 import type { Detector, Scope } from "./detector.js";
 
-/** What is known once each command has been tried. */
-export interface Tried extends Scope {
-  /** For each command, the plain run that got furthest. */
-  plain: readonly RecordedRun[];
-  /** The commands that have commands below them, and may be run. */
-  groups: readonly CommandNode[];
-  examples: readonly Case[];
-  worlds: Worlds;
+/** What a variation starts from. */
+export interface Tried extends Scope, Omit<Groundwork, "declared" | "contacts"> {
   /** Whether a sandbox holds what a run does. */
   proven: boolean;
 }

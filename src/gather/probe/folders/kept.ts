@@ -9,22 +9,22 @@ import {
   utimesSync,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { type Entry, LARGEST_READ, type Snapshot } from "./snapshot.js";
 
 const NEW_CLONE = constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE;
 const OPEN_TO_OWNER = 0o700;
 
-/** Where a copy goes: the folder, and the name under which a program sees that folder. */
+/** Where a copy goes: the folder, and the path under which a program sees that folder. */
 interface Destination {
   folder: string;
-  seenName: string;
+  seenAs: string;
 }
 
 /**
  * A workspace as some runs left it, moved to where no path that they recorded leads. Tools store the absolute paths of
- * their home and folder. So where a copy is seen under another name, that name, which is as long, replaces the first in
- * every file, link and file name.
+ * their home and folder. So where a copy is seen under another path, its last two names, which are as long, replace the
+ * first's in every file, link and file name. The second to last differs only for another program.
  */
 export class KeptWorkspace {
   /** Whether each file holds the name, once that has been asked. */
@@ -42,7 +42,9 @@ export class KeptWorkspace {
 
   /** Adds what the destination lacks. `present` holds only what an earlier copy left there. */
   copyTo(destination: Destination, present: Snapshot): void {
-    const rename = (text: string): string => text.replaceAll(this.original.seenName, destination.seenName);
+    const [from, to] = [this.original.seenAs, destination.seenAs];
+    const rename = (text: string): string =>
+      text.replaceAll(basename(from), basename(to)).replaceAll(basename(dirname(from)), basename(dirname(to)));
     const locked: [string, number][] = [];
     for (const [path, entry] of this.entries) {
       const copy = join(destination.folder, rename(path));
@@ -61,8 +63,8 @@ export class KeptWorkspace {
   }
 
   private copyFile(file: string, copy: string, { mode, mtimeMs }: Entry, rename: (text: string) => string): void {
-    const { seenName } = this.original;
-    if (rename(seenName) !== seenName && this.mentionsName(file)) {
+    const { seenAs } = this.original;
+    if (rename(seenAs) !== seenAs && this.mentionsName(file)) {
       writeFileSync(copy, rename(readFileSync(file, "latin1")), { encoding: "latin1", flag: "wx", mode });
     } else {
       copyFileSync(file, copy, NEW_CLONE);
@@ -73,7 +75,7 @@ export class KeptWorkspace {
   private mentionsName(file: string): boolean {
     const mentions =
       this.mentions.get(file) ??
-      (statSync(file).size <= LARGEST_READ && readFileSync(file).includes(this.original.seenName));
+      (statSync(file).size <= LARGEST_READ && readFileSync(file).includes(basename(this.original.seenAs)));
     this.mentions.set(file, mentions);
     return mentions;
   }

@@ -1,5 +1,5 @@
 import { mkdirSync, renameSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import type { FileChange } from "../../../model/run.js";
 import { KeptWorkspace } from "./kept.js";
 import { remove, removeFolder } from "./root.js";
@@ -58,7 +58,7 @@ export class Workspace {
   /** Adds what is missing of the starting point. */
   fill(): void {
     if (!this.origin) return;
-    this.origin.copyTo({ folder: this.folder, seenName: basename(this.seenAs) }, this.latest);
+    this.origin.copyTo({ folder: this.folder, seenAs: this.seenAs }, this.latest);
     this.latest = snapshot(this.folder, this.latest);
     this.pristine = this.latest;
   }
@@ -81,7 +81,7 @@ export class Workspace {
   keep(): KeptWorkspace {
     const folder = `${this.folder}-kept`;
     renameSync(this.folder, folder);
-    return new KeptWorkspace({ folder, seenName: basename(this.seenAs) }, this.latest);
+    return new KeptWorkspace({ folder, seenAs: this.seenAs }, this.latest);
   }
 }
 
