@@ -19,6 +19,8 @@ inputs:
     description: A settings file to use instead of the project's .anc.toml.
   baseline:
     description: A scorecard. Only checks that got worse since it fail the step.
+  snapshot:
+    description: A snapshot. A breaking change against it fails the step. The default is an anc-snapshot.json beside the baseline.
   fail-on:
     description: advice, warn, fail, bug or never. The mildest finding that fails the step; bug gates on bugs alone.
   min-score:
@@ -123,6 +125,7 @@ runs:
         INPUT_AUDIT_PROFILE: ${{ inputs.audit-profile }}
         INPUT_CONFIG: ${{ inputs.config }}
         INPUT_BASELINE: ${{ inputs.baseline }}
+        INPUT_SNAPSHOT: ${{ inputs.snapshot }}
         INPUT_FAIL_ON: ${{ inputs.fail-on }}
         INPUT_MIN_SCORE: ${{ inputs.min-score }}
         INPUT_SANDBOX: ${{ inputs.sandbox }}
@@ -136,6 +139,10 @@ runs:
       run: |
         reports=$(mktemp -d "$RUNNER_TEMP/anc.XXXXXX")
         status=0
+        if [ -z "$INPUT_SNAPSHOT" ] && [ -n "$INPUT_BASELINE" ]; then
+          beside=$(dirname -- "$INPUT_BASELINE")/anc-snapshot.json
+          if [ -f "$beside" ]; then INPUT_SNAPSHOT=$beside; fi
+        fi
         node "$ANC_HOME/dist/cli.js" check --output github \
           --report "json=$reports/scorecard.json" \
           --report "sarif=$reports/anc.sarif" \
@@ -146,6 +153,7 @@ runs:
           ${INPUT_AUDIT_PROFILE:+"--audit-profile=$INPUT_AUDIT_PROFILE"} \
           ${INPUT_CONFIG:+"--config=$INPUT_CONFIG"} \
           ${INPUT_BASELINE:+"--baseline=$INPUT_BASELINE"} \
+          ${INPUT_SNAPSHOT:+"--snapshot=$INPUT_SNAPSHOT"} \
           ${INPUT_FAIL_ON:+"--fail-on=$INPUT_FAIL_ON"} \
           ${INPUT_MIN_SCORE:+"--min-score=$INPUT_MIN_SCORE"} \
           ${INPUT_SANDBOX:+"--sandbox=$INPUT_SANDBOX"} \

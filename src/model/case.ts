@@ -18,8 +18,14 @@ export interface Sample {
   history?: boolean;
 }
 
-/** A word, the path of a sample, or the first id that another invocation prints in the same world. */
-export type Value = string | Sample | { id: string; listedBy: Invocation };
+/** The first id that another invocation prints in the same world. */
+export interface ListedId {
+  id: string;
+  listedBy: Invocation;
+}
+
+/** A word, the path of a sample, or an id. */
+export type Value = string | Sample | ListedId;
 
 export interface GivenFlag {
   name: string;

@@ -10,15 +10,17 @@ import type { RunHooks } from "../../model/run.js";
 import type { Scorecard } from "../../model/scorecard.js";
 import type { Settings } from "../../model/settings.js";
 import type { Program, Target } from "../../model/target.js";
+import { renderSnapshot } from "../../report/compat/snapshot.js";
 import { renderScorecard } from "../../report/json.js";
 import { readScorecard } from "../../scorecard/read.js";
 import { runCheck } from "../check/run-check.js";
+import { snapshotOf } from "../compat/snapshot.js";
 import type { Values } from "../settings/keys.js";
 import { PROJECT_CONFIG } from "../settings/load.js";
 import { shareOut } from "./chosen.js";
 import { configText } from "./config-text.js";
 import { type Host, hostOf, jobFileFor } from "./host.js";
-import { BASELINE_FILE, type Job } from "./job.js";
+import { BASELINE_FILE, type Job, SNAPSHOT_FILE } from "./job.js";
 import { sourceFor } from "./source.js";
 
 interface InitRequest {
@@ -68,7 +70,7 @@ function dependsOnAnc({ project }: Target): boolean {
   return dependencies.some(({ name, language }) => name === "anc" && language === "typescript");
 }
 
-/** Writes whichever of the config, the baseline and the CI job are missing. A dry run also runs nothing. */
+/** Writes whichever of the config, the baseline, the snapshot and the CI job are missing. A dry run also runs nothing. */
 export async function initProject({ typed, dryRun, hooks, ...request }: InitRequest): Promise<InitOutcome> {
   const path = request.settings.path ?? ".";
   // As the job will have it: `anc check .` sets a config's `command` aside.
@@ -82,8 +84,11 @@ export async function initProject({ typed, dryRun, hooks, ...request }: InitRequ
   const ci = request.ci ?? (await hostOf(repository));
   const jobFile = ci === "none" ? null : await jobFileFor(ci, repository, name);
 
-  const [configPath, baselinePath] = [join(root, PROJECT_CONFIG), join(root, BASELINE_FILE)];
-  const paths = [configPath, baselinePath, ...(jobFile ? [join(repository, jobFile.path)] : [])];
+  const [configPath, baselinePath, snapshotPath] = [PROJECT_CONFIG, BASELINE_FILE, SNAPSHOT_FILE].map((file) =>
+    join(root, file),
+  ) as [string, string, string];
+  const jobPath = jobFile && join(repository, jobFile.path);
+  const paths = [configPath, baselinePath, snapshotPath, ...(jobPath ? [jobPath] : [])];
   const missing = paths.filter((file) => !isPresent(file));
   for (const file of missing) assertMayCreate(file, repository);
 
@@ -102,13 +107,21 @@ export async function initProject({ typed, dryRun, hooks, ...request }: InitRequ
     flags,
   };
   if (baseline && !dryRun) {
-    const contents = [configText(target.program, chosen), renderScorecard(baseline), jobFile?.render(job)];
+    // A job with no sandbox could not run a snapshot's cases.
+    const canRun = job.exercises && baseline.run.sandbox !== "none";
+    const recording = canRun ? settings : { ...settings, exercise: "off" as const };
+    const snapshot = missing.includes(snapshotPath) ? renderSnapshot(await snapshotOf(recording, hooks)) : "";
+    const contents = [configText(target.program, chosen), renderScorecard(baseline), snapshot, jobFile?.render(job)];
     for (const file of missing) await writeWhole(file, contents[paths.indexOf(file)] ?? "");
   }
 
-  const isNewJob = missing.includes(paths[2] ?? "");
+  const isNewJob = missing.includes(jobPath ?? "");
   const todo = [
     jobFile?.todo,
+    jobPath &&
+      !isNewJob &&
+      missing.includes(snapshotPath) &&
+      `To stop breaking changes, add --snapshot ${SNAPSHOT_FILE} to the job's anc check.`,
     isNewJob &&
       !job.dependsOnAnc &&
       !source &&

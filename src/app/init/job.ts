@@ -3,6 +3,7 @@ import type { Language } from "../../model/language.js";
 import type { Source } from "./source.js";
 
 export const BASELINE_FILE = "anc-baseline.json";
+export const SNAPSHOT_FILE = "anc-snapshot.json";
 
 /** What a CI job has to do, whichever host runs it. */
 export interface Job {
@@ -52,7 +53,7 @@ export function installCommands({ source }: Job, home: string): string[] {
 export function checkCommand({ dependsOnAnc, exercises, flags }: Job, reportFlags: readonly string[]): string {
   return shellJoin([
     ...(dependsOnAnc ? ["npx", "--no", "anc"] : ["anc"]),
-    ...["check", ".", "--baseline", BASELINE_FILE, "--fail-on", "advice"],
+    ...["check", ".", "--baseline", BASELINE_FILE, "--snapshot", SNAPSHOT_FILE, "--fail-on", "advice"],
     ...(exercises ? ["--sandbox", "require"] : ["--exercise", "off"]),
     ...flags,
     ...reportFlags,
@@ -62,6 +63,7 @@ export function checkCommand({ dependsOnAnc, exercises, flags }: Job, reportFlag
 export function headComment({ dependsOnAnc, source, exercises }: Job): string {
   return [
     `Fails when a check gets worse than in ${BASELINE_FILE}, and on new advice, such as a program that was not built.`,
+    `Also fails on a breaking change. To accept one, run: anc snapshot . --out ${SNAPSHOT_FILE}`,
     !dependsOnAnc &&
       (source
         ? "To install another anc, set the CI variables ANC_REPOSITORY (its git URL) and ANC_REF (a tag or branch)."

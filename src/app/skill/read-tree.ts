@@ -21,7 +21,13 @@ export async function withTree<Result>(
   work: (tree: CommandTree, context: GatherContext) => Promise<Result>,
 ): Promise<Result> {
   const target = await resolveRunnable(settings);
-  return withFacts(target, settings, hooks, async (context) => work(readableTree(await context.fact("tree")), context));
+  return withFacts(
+    target,
+    settings,
+    hooks,
+    async (context) => work(readableTree(await context.fact("tree")), context),
+    ["plain"],
+  );
 }
 
 export function readTree(settings: Settings, hooks: RunHooks): Promise<CommandTree> {

@@ -17,10 +17,11 @@ const PROJECT_SETTINGS: Key[] = [
 export function addInitCommand(program: AncCommand): void {
   program
     .command("init")
-    .summary("Write a project's .anc.toml, baseline and CI job")
+    .summary("Write a project's .anc.toml, baseline, snapshot and CI job")
     .description(
-      "Find a project's program, check it, and write a commented .anc.toml, a baseline, and a CI job that fails when " +
-        "a check gets worse. This runs the program. A file that is already there is never changed.",
+      "Find a project's program, check it, and write a commented .anc.toml, a baseline, a snapshot, and a CI job " +
+        "that fails when a check gets worse or the interface breaks. This runs the program. A file that is already " +
+        "there is never changed.",
     )
     .takesPath("the project's folder (default: .)")
     .addOption(

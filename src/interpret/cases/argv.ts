@@ -1,4 +1,4 @@
-import type { Case, GivenFlag, Invocation, Sample, Value, World } from "../../model/case.js";
+import type { Case, GivenFlag, Invocation, ListedId, Sample, Value, World } from "../../model/case.js";
 import type { CommandTree, Flag } from "../../model/help.js";
 import { isSwitch } from "../tree/meanings.js";
 import { ancestorsOf, commandOf, flagsOn } from "../tree/nodes.js";
@@ -8,7 +8,7 @@ export function isSample(value: Value | undefined): value is Sample {
   return typeof value === "object" && "path" in value;
 }
 
-export function isListedId(value: Value): value is Exclude<Value, string | Sample> {
+export function isListedId(value: Value): value is ListedId {
   return typeof value === "object" && "id" in value;
 }
 

@@ -1,6 +1,6 @@
 import { forDoubleQuotes } from "../../base/text/shell.js";
 import { underScript } from "../../base/under-script.js";
-import type { Case, Invocation, Sample, World } from "../../model/case.js";
+import type { Case, Invocation, ListedId, Sample, World } from "../../model/case.js";
 import { usesTerminal } from "../../model/streams.js";
 import type { Pasted } from "../../model/target.js";
 import { wording } from "../vocabulary/wording.js";
@@ -40,7 +40,7 @@ function printingBytes(base64: string): string {
   return text.includes("\0") ? `echo ${base64} | base64 -d` : printing(text, /[^ -~]|\\/g);
 }
 
-function writing({ path, lines, bytes, filler, holds, repository, history }: Sample): string {
+export function writing({ path, lines, bytes, filler, holds, repository, history }: Sample): string {
   const name = quoted(path);
   if (!lines && bytes === undefined) return repository ? repositoryInShell(history) : `mkdir -p ${name}`;
   const ended = lines?.map((line) => `${line}\n`);
@@ -55,17 +55,23 @@ function writing({ path, lines, bytes, filler, holds, repository, history }: Sam
   return `${folder && `mkdir -p ${quoted(folder)} && `}${content} >${name}`;
 }
 
-function assignments(env: Case["env"] = {}): string[] {
+export function assignments(env: Case["env"] = {}): string[] {
   return Object.entries(env).map(([name, value]) => `${name}=${value && quoted(value)}`);
 }
 
 /** Stands for an id until the words are quoted. */
 const ID = "\0";
 
-function commandLine(invocation: Invocation, { words }: Pasted): string {
+function commandLine(invocation: Invocation, { words }: Pick<Pasted, "words">): string {
   const args = toArgv(mapValues(invocation, (value) => (isListedId(value) ? ID : value)));
   const program = words.map(({ word, relative }) => (relative ? fromStart(word) : quoted(word)));
   return [...program, ...args.map((word) => quoted(word).replace(ID, "$id"))].join(" ");
+}
+
+/** Prints the first id of that look which the list has. */
+function listing({ id, listedBy }: ListedId, pasted: Pick<Pasted, "words">): string {
+  const shape = `${/^[\da-f-]+$/.test(id) ? "[0-9a-f-]" : "[[:alnum:]_-]"}{${id.length}}`;
+  return `${commandLine(listedBy, pasted)} | grep -owE "${shape}" | grep -m 1 "[0-9]"`;
 }
 
 /** Writes its samples, which take no file's place, and looks up its id. */
@@ -74,14 +80,8 @@ function preparing(invocation: Invocation, { from, files, setup = [] }: World, p
   const samples = samplesOf(invocation, setup).map((sample) =>
     isFirst || sample.holds ? writing(sample) : `{ [ -e ${quoted(sample.path)} ] || { ${writing(sample)}; }; }`,
   );
-  const lookUps = valuesOf(invocation)
-    .filter(isListedId)
-    .slice(0, 1)
-    .map(({ id, listedBy }) => {
-      const shape = `${/^[\da-f-]+$/.test(id) ? "[0-9a-f-]" : "[[:alnum:]_-]"}{${id.length}}`;
-      return `export id="$(${commandLine(listedBy, pasted)} | grep -owE "${shape}" | grep -m 1 "[0-9]" || echo ${quoted(id)})"`;
-    });
-  return [...samples, ...lookUps];
+  const lookUp = valuesOf(invocation).find(isListedId);
+  return lookUp ? [...samples, `export id="$(${listing(lookUp, pasted)} || echo ${quoted(lookUp.id)})"`] : samples;
 }
 
 /** Makes one layer of a world. What its set-up prints would drown the fault. */
@@ -156,4 +156,16 @@ export function toShell(found: Case, pasted: Pasted, view?: View, builder = past
   const entering = pasted.project ? `cd ${quoted(`./${pasted.project}`)} 2>/dev/null; ` : "";
   const whole = script.includes("$start/") ? `${entering}export start="$PWD"; ${script}` : script;
   return `env -i ${pasted.variables.join(" ")} sh -c '${whole.replaceAll("'", "'\\''")}' </dev/null`;
+}
+
+/** The lines that someone types in a folder of their own to write the samples and run it. Null if it names a place outside. */
+export function toSessionLines(invocation: Invocation, samples: readonly Sample[], tool: string): string[] | null {
+  if (toArgv(invocation).some((word) => OUTSIDE_PATH.test(word))) return null;
+  const typed = { words: [{ word: tool, relative: false }] };
+  const [lookUp, line] = [valuesOf(invocation).find(isListedId), commandLine(invocation, typed)];
+  return [
+    ...samples.map(writing),
+    ...(lookUp ? [`id=$(${listing(lookUp, typed)})`] : []),
+    invocation.stdin === undefined ? line : `${printing(invocation.stdin)} | ${line}`,
+  ];
 }

@@ -6,6 +6,7 @@ import { type FlagTest, findOffers } from "../../../interpret/tree/offers.js";
 import { readsFileOrStdin, secretOf } from "../../../interpret/tree/secrets.js";
 import { isLoginCommand } from "../../../interpret/vocabulary/verbs.js";
 import type { CommandNode, CommandTree, Flag, Offer } from "../../../model/help.js";
+import type { Seen } from "./proven/seen.js";
 import { listSection, type Section } from "./section.js";
 import { defined, flagPurpose, flagSyntax, span, spans } from "./text.js";
 import { byWeight } from "./weight.js";
@@ -62,15 +63,15 @@ function withoutJson(tree: CommandTree): string {
   return `Try ${attempt}${placesOf(tree, [offer.node])}: that flag picks the output format, but the help does not list its values.`;
 }
 
-export function jsonSection(tree: CommandTree): Section {
+export function jsonSection(tree: CommandTree, { printJson }: Seen): Section {
   const modes = jsonModes(tree);
-  if (modes.length === 0) return listSection("Get JSON", [withoutJson(tree)]);
+  if (modes.length + printJson.length === 0) return listSection("Get JSON", [withoutJson(tree)]);
   const uses = modes.flatMap(({ node, flag, args }) => {
     if (!flag) return [];
     const picksFields = flag.value !== null && !/json/i.test(args.join("=").split("=")[1] ?? "json");
     return [picksFields ? useOf({ node, flag }) : { node, flag, syntax: args.join(" ") }];
   });
-  const byDefault = modes.filter(({ flag }) => !flag).map(({ node }) => node);
+  const byDefault = [...modes.filter(({ flag }) => !flag).map(({ node }) => node), ...printJson];
   const ways = [
     ...(byDefault.length > 0 ? [`JSON is the default${placesOf(tree, byDefault)}.`] : []),
     ...describeUses(tree, uses, "Print JSON"),

@@ -5,6 +5,7 @@ import { gist, isNamed, isSwitch, longName, means } from "../../../interpret/tre
 import { flagsOn, leaves, nameOf, summaryOf } from "../../../interpret/tree/nodes.js";
 import { offersTo } from "../../../interpret/tree/offers.js";
 import type { CommandNode, CommandTree, Flag } from "../../../model/help.js";
+import type { Seen } from "./proven/seen.js";
 import { listSection, type Section } from "./section.js";
 import { defined, flagPurpose, span, spans } from "./text.js";
 import { byWeight } from "./weight.js";
@@ -23,7 +24,7 @@ function caution(tree: CommandTree, node: CommandNode, destroys: boolean): strin
 }
 
 /** What each command that changes something does, and its safety flags. Those that destroy come first. */
-export function cautionsOf(tree: CommandTree): Map<CommandNode, string> {
+export function cautionsOf(tree: CommandTree, { write }: Seen): Map<CommandNode, string> {
   const destroying = new Set(destroyingCommands(tree));
   const previewable = leaves(tree).filter((node) =>
     flagsOn(node).some((flag) => !flag.inherited && isNamed("dry-run", flag)),
@@ -31,6 +32,7 @@ export function cautionsOf(tree: CommandTree): Map<CommandNode, string> {
   const changing = new Set([
     ...destroying,
     ...writingCommands(tree),
+    ...write.filter((node) => node !== tree.root),
     ...previewable.filter((node) => !onlyReads(node)),
   ]);
   return new Map([...changing].map((node) => [node, caution(tree, node, destroying.has(node))]));
@@ -52,9 +54,10 @@ function flagCautions({ root }: CommandTree): string[] {
   return [...changing.map((flag) => describe(flag, "writes")), ...safe.map((flag) => describe(flag, "previews"))];
 }
 
-export function effectsSection(tree: CommandTree): Section {
-  if (leaves(tree).length === 0) return listSection("What changes things", flagCautions(tree));
-  const cautions = cautionsOf(tree);
+export function effectsSection(tree: CommandTree, seen: Seen): Section {
+  const ofRoot = seen.write.includes(tree.root) ? ["A plain run writes files."] : [];
+  if (leaves(tree).length === 0) return listSection("What changes things", [...ofRoot, ...flagCautions(tree)]);
+  const cautions = cautionsOf(tree, seen);
   const unclear = leaves(tree).filter(
     (node) => (effectOf(node) === null || RUNS_CODE.test(summaryOf(node))) && !cautions.has(node),
   );

@@ -7,9 +7,12 @@ import { jsonModes, selectsJson } from "../../../interpret/tree/json-mode.js";
 import { allNodes, commandOf, isMeta } from "../../../interpret/tree/nodes.js";
 import { writes } from "../../../interpret/vocabulary/verbs.js";
 import type { CommandNode, CommandTree } from "../../../model/help.js";
+import type { Proven } from "./proven/prove.js";
 import type { Section } from "./section.js";
 import { isQuotable, shellBlock } from "./text.js";
 import { byWeight, commandWeight } from "./weight.js";
+
+export const UNPROVEN_EXAMPLES = "Examples from the help, which need a server and were not run";
 
 const MAX_SHOWN = 8;
 const MAX_SHOWN_LENGTH = 110;
@@ -70,8 +73,8 @@ function meritOf(tree: CommandTree, node: CommandNode, example: string): number 
 }
 
 /** The best first, and each one makes further examples of its command, and of its kind, count for less. */
-export function examplesSection(tree: CommandTree): Section {
-  let candidates = byWeight(tree, allNodes(tree))
+export function examplesSection(tree: CommandTree, proven: Proven | null): Section {
+  let candidates = byWeight(tree, proven ? [...proven.remote] : allNodes(tree))
     .filter((node) => !isMeta(node) && (node === tree.root || !isDestructive(node)))
     .flatMap((node) =>
       examplesOf(tree, node)
@@ -90,5 +93,6 @@ export function examplesSection(tree: CommandTree): Section {
       .filter(({ text }) => text !== best.text)
       .map((other) => ({ ...other, merit: other.merit - likeness(other.node) }));
   }
-  return { title: "Examples", steps: examples.length, body: (step) => shellBlock(examples.slice(0, step)) };
+  const body = (step: number): string => shellBlock(examples.slice(0, step), proven ? "text" : "sh");
+  return { title: proven ? UNPROVEN_EXAMPLES : "Examples", steps: examples.length, body };
 }

@@ -1,4 +1,5 @@
 import type { CommandTree } from "../../../model/help.js";
+import type { Seen } from "./proven/seen.js";
 import { listSection, type Section } from "./section.js";
 import { firstSentence, prose } from "./text.js";
 
@@ -6,8 +7,8 @@ const HEADING = /^\W*exit (?:codes?|status(?:es)?)\W*$/i;
 const ENTRY = /^[\s*-]*(\d{1,3})(?: *[:=–-] *| +)(\S.*)/;
 const MAX_SHOWN = 6;
 
-/** The table of exit codes on the root page, if it has one. */
-export function exitCodesSection({ root }: CommandTree): Section {
+/** The table of exit codes on the root page, if it has one, and those that runs showed. */
+export function exitCodesSection({ root }: CommandTree, { exitCodes }: Seen): Section {
   const lines = root.page?.text.split("\n") ?? [];
   const heading = lines.findIndex((line) => HEADING.test(line.slice(0, 80)));
   const below = heading === -1 ? "" : lines.slice(heading + 1, heading + 30).join("\n");
@@ -16,5 +17,12 @@ export function exitCodesSection({ root }: CommandTree): Section {
     const [, code, meaning] = ENTRY.exec(text.replace(/\s+/g, " ")) ?? [];
     return meaning ? [`${code}: ${prose(firstSentence(meaning), 90)}`] : [];
   });
-  return listSection("Exit codes", entries.slice(0, MAX_SHOWN));
+  const seen = [...exitCodes]
+    .filter(([code]) => !entries.some((entry) => entry.startsWith(`${code}: `)))
+    .map(([code, meanings]) => `${code}: ${meanings.join(", or ")}`);
+  const all = [...entries.slice(0, MAX_SHOWN), ...seen];
+  return listSection(
+    "Exit codes",
+    seen.length > 0 ? all.sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10)) : all,
+  );
 }

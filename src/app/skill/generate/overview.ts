@@ -76,9 +76,9 @@ export function introduction(tree: CommandTree, purpose: string): string {
   return paragraphs([`# ${prose(tree.tool, 64)}`, prose(purpose, 240)]);
 }
 
-export function usageSection(tree: CommandTree): Section {
+export function usageSection(tree: CommandTree, language: "sh" | "text"): Section {
   const usage = usageOf(tree, tree.root).slice(0, 3);
-  return { title: "Usage", steps: usage.length, body: (step) => shellBlock(usage.slice(0, step)) };
+  return { title: "Usage", steps: usage.length, body: (step) => shellBlock(usage.slice(0, step), language) };
 }
 
 /** None for a command with several synopses, since they would differ. */
@@ -103,13 +103,16 @@ function commandLine(tree: CommandTree, node: CommandNode): string {
   );
 }
 
-export function commandsSection(tree: CommandTree): Section {
-  const entries = mainCommands(tree).map((node) => ({
-    name: nameOf(node),
-    line: commandLine(tree, node),
-    weight: commandWeight(tree, node),
-  }));
-  return catalogue("Commands", entries);
+/** `shown` are the commands that have a line of their own elsewhere. */
+export function commandsSection(tree: CommandTree, shown: readonly CommandNode[]): Section {
+  const entries = mainCommands(tree)
+    .filter((node) => !shown.includes(node))
+    .map((node) => ({
+      name: nameOf(node),
+      line: commandLine(tree, node),
+      weight: commandWeight(tree, node),
+    }));
+  return catalogue(shown.length > 0 ? "Other commands" : "Commands", entries);
 }
 
 /** For a tool with no subcommands, whose flags are all that it has. */

@@ -1,4 +1,5 @@
 import type { Scorecard } from "../../../model/scorecard.js";
+import { spans } from "./text.js";
 
 /** What a miss or a piece of advice means for an agent that has to use the tool as it is. The worst come first. */
 const PITFALLS: Record<string, string> = {
@@ -31,13 +32,40 @@ const PITFALLS: Record<string, string> = {
   "stale-example": "Some examples in its help use commands or flags that it does not list; they are left out here.",
 };
 
-export function pitfallsOf({ results, advice }: Scorecard): string[] {
+/** The same for the kinds of fault that only an exercised command shows. */
+const FAULTS: Record<string, string> = {
+  "dry-run-writes": "A dry run writes all the same. Work on a copy",
+  "error-exits-zero": "An error can end in exit 0. Read the output too",
+  "missing-file-accepted": "A file that is not there ends in exit 0. Check that it exists first",
+  "missing-config-ignored": "A settings file that is not there is passed over. Check that it exists first",
+  "prompts-despite-flag": "It prompts on a terminal despite its flag. Close stdin",
+  "flag-refused": "The help lists a flag that is refused",
+  "error-not-json": "A failure is plain text, also in JSON mode. Check the exit code before you parse",
+  "stack-trace": "Bad input can end in a stack trace. Its last line has the cause",
+};
+
+const NAMES_ROOM = 60;
+
+function faultsIn({ results, run }: Scorecard): string[] {
+  const findings = run.exercise.run > 0 ? results.flatMap((result) => result.findings) : [];
+  return Object.entries(FAULTS).flatMap(([kind, pitfall]) => {
+    const found = findings.filter(({ id }) => id === kind);
+    const commands = [...new Set(found.flatMap(({ command }) => command ?? []))];
+    return found.length > 0
+      ? `${pitfall}${commands.length > 0 ? ` (seen in ${spans(commands, NAMES_ROOM)})` : ""}.`
+      : [];
+  });
+}
+
+export function pitfallsOf(scorecard: Scorecard): string[] {
+  const { results, advice } = scorecard;
   const misses = results.filter(({ status }) => status === "fail" || status === "warn");
   const found = new Set([...misses, ...advice].map(({ id }) => id));
   // With no JSON mode there is nothing to warn of; a miss at high confidence comes from a run.
   const brokenJson = misses.some(({ id, confidence }) => id === "p2-json-output" && confidence === "high");
   return [
     ...(brokenJson ? ["Its JSON mode can print other text on stdout too. Do not assume that the output parses."] : []),
+    ...faultsIn(scorecard),
     ...Object.entries(PITFALLS).flatMap(([id, pitfall]) => (found.has(id) ? [pitfall] : [])),
   ];
 }

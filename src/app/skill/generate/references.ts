@@ -3,8 +3,11 @@ import { means } from "../../../interpret/tree/meanings.js";
 import { flagsOn, isMeta, nameOf, subcommands } from "../../../interpret/tree/nodes.js";
 import type { CommandNode, CommandTree, Flag } from "../../../model/help.js";
 import { cautionsOf } from "./effects.js";
-import { examplesOf, usageOf } from "./examples.js";
+import { examplesOf, UNPROVEN_EXAMPLES, usageOf } from "./examples.js";
 import { purposeOf } from "./overview.js";
+import { provenExamples, SAMPLES_PAGE, samplesPage } from "./proven/blocks.js";
+import type { Proven } from "./proven/prove.js";
+import type { Seen } from "./proven/seen.js";
 import { bullets, defined, flagSyntax, paragraphs, prose, shellBlock, span, spans } from "./text.js";
 
 export interface Reference {
@@ -31,16 +34,21 @@ function flagLine(flag: Flag): string {
   );
 }
 
-function pageBody(tree: CommandTree, node: CommandNode): string {
-  const examples = examplesOf(tree, node);
+function examplesFor(tree: CommandTree, node: CommandNode, proven: Proven | null): string {
+  if (proven && !proven.remote.has(node)) return provenExamples(proven, node);
+  const block = shellBlock(examplesOf(tree, node), proven ? "text" : "sh");
+  return block && paragraphs([`${proven ? UNPROVEN_EXAMPLES : "Examples"}:`, block]);
+}
+
+function pageBody(tree: CommandTree, node: CommandNode, proven: Proven | null): string {
   const onRoot = new Set(node === tree.root ? [] : flagsOn(tree.root).map((flag) => flagSyntax(flag)));
   const flags = flagsOn(node).filter(
     (flag) => !means("help", flag) && !(flag.inherited && onRoot.has(flagSyntax(flag))),
   );
   return paragraphs([
-    shellBlock(usageOf(tree, node)),
+    shellBlock(usageOf(tree, node), proven ? "text" : "sh"),
     bullets(flags.map(flagLine)),
-    ...(examples.length > 0 ? ["Examples:", shellBlock(examples)] : []),
+    examplesFor(tree, node, proven),
   ]);
 }
 
@@ -55,8 +63,8 @@ function freeName(node: CommandNode, taken: readonly Reference[]): string {
 }
 
 /** An index of every command, and a page for each top-level command whose help was read. */
-function commandReferences(tree: CommandTree): Reference[] {
-  const cautions = cautionsOf(tree);
+function commandReferences(tree: CommandTree, proven: Proven | null, seen: Seen): Reference[] {
+  const cautions = cautionsOf(tree, seen);
   const cautionOf = (node: CommandNode): string => (cautions.has(node) ? `**${cautions.get(node)}.**` : "");
   const describe = (node: CommandNode): string =>
     paragraphs([
@@ -64,7 +72,7 @@ function commandReferences(tree: CommandTree): Reference[] {
       prose(node.page?.about || purposeOf(node), 2 * MAX_DESCRIPTION),
       cautionOf(node),
       node.aliases.length > 0 ? `Also called ${spans(node.aliases, MAX_DESCRIPTION)}.` : "",
-      pageBody(tree, node),
+      pageBody(tree, node, proven),
     ]);
 
   const pages: Reference[] = [];
@@ -84,25 +92,31 @@ function commandReferences(tree: CommandTree): Reference[] {
   return [{ name: "commands.md", text, holds: "every command, with links to their flags and examples" }, ...pages];
 }
 
-function rootReference(tree: CommandTree): Reference {
+function rootReference(tree: CommandTree, proven: Proven | null): Reference {
   const variables = tree.root.page?.variables ?? [];
   const text = paragraphs([
     `# Flags of ${prose(tree.tool, 64)}`,
-    pageBody(tree, tree.root),
+    pageBody(tree, tree.root, proven),
     variables.length > 0 ? `The help names these environment variables: ${spans(variables, 2000)}.` : "",
   ]);
   return { name: "flags.md", text, holds: subcommands(tree).length > 0 ? "the top-level flags" : "every flag" };
 }
 
-export function referencesOf(tree: CommandTree, pitfalls: readonly string[]): Reference[] {
+export function referencesOf(
+  tree: CommandTree,
+  pitfalls: readonly string[],
+  proven: Proven | null,
+  seen: Seen,
+): Reference[] {
   const pitfallPage = {
     name: "pitfalls.md",
     text: paragraphs(["# Pitfalls", bullets(pitfalls)]),
     holds: "more pitfalls",
   };
   return [
-    ...(subcommands(tree).length > 0 ? commandReferences(tree) : []),
-    rootReference(tree),
+    ...(subcommands(tree).length > 0 ? commandReferences(tree, proven, seen) : []),
+    rootReference(tree, proven),
+    ...(proven?.samples.length ? [{ name: SAMPLES_PAGE, text: samplesPage(proven), holds: null }] : []),
     ...(pitfalls.length > 0 ? [pitfallPage] : []),
   ];
 }

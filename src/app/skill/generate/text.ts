@@ -49,8 +49,9 @@ export function isQuotable(line: string): boolean {
   return line.length <= 400 && !/```|!`/.test(line) && scrub(line) === line && riskProblems(line).length === 0;
 }
 
-export function shellBlock(lines: readonly string[]): string {
-  return lines.length > 0 ? ["```sh", ...lines, "```"].join("\n") : "";
+/** `text` marks lines that are not to be run as they stand. */
+export function shellBlock(lines: readonly string[], language: "sh" | "text" = "sh"): string {
+  return lines.length > 0 ? [`\`\`\`${language}`, ...lines, "```"].join("\n") : "";
 }
 
 export function bullets(items: readonly string[]): string {

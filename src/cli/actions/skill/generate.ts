@@ -5,9 +5,10 @@ import { applyChanges } from "../../../app/skill/apply-changes.js";
 import { declaredPurpose } from "../../../app/skill/generate/declared-purpose.js";
 import { generateSkill } from "../../../app/skill/generate/generate.js";
 import { toolPurpose } from "../../../app/skill/generate/overview.js";
+import { prove } from "../../../app/skill/generate/proven/prove.js";
 import { driftBetween, surfaceOf } from "../../../app/skill/generate/surface.js";
 import { planFolder, RECORD_FILE, readRecord } from "../../../app/skill/managed-folder.js";
-import { readableTree, readTree } from "../../../app/skill/read-tree.js";
+import { readableTree, readTree, withTree } from "../../../app/skill/read-tree.js";
 import { AncError } from "../../../base/errors.js";
 import { isFile, statOf } from "../../../base/io/stat.js";
 import { oneLine } from "../../../base/text/control.js";
@@ -25,10 +26,14 @@ interface Options {
 
 const ACTION = "skill-generate";
 
-/** A skill is made from the help, and must not depend on whether this machine has a sandbox to run commands in. */
-async function settingsOf({ typed, output, targetSettings }: Call<Options>): Promise<Settings> {
-  if ((typed.exercise ?? "off") !== "off") output.notice("A skill is made from the help, so --exercise has no effect.");
-  return { ...(await targetSettings()), exercise: "off", source: false, binary: true, principle: null, only: [] };
+async function settingsOf({ targetSettings }: Call<Options>): Promise<Settings> {
+  return { ...(await targetSettings()), source: false, binary: true, principle: null, only: [] };
+}
+
+/** The record holds what the help shows with nothing run, so that `--check` says the same with a sandbox and without. */
+async function surfaceNow(call: Call<Options>): Promise<{ tool: string; surface: string[] }> {
+  const tree = await readTree({ ...(await settingsOf(call)), exercise: "off" }, call.output.hooks());
+  return { tool: tree.tool, surface: surfaceOf(tree) };
 }
 
 async function checkDrift(call: Call<Options>): Promise<ExitCode> {
@@ -39,15 +44,12 @@ async function checkDrift(call: Call<Options>): Promise<ExitCode> {
     const message = `${out} has no generated skill: --check needs ${SKILL_FILE} and ${RECORD_FILE}. Run it without --check, and commit both.`;
     throw new AncError("runtime", "skill-not-generated", message);
   }
-  const tree = await readTree(await settingsOf(call), output.hooks());
-  const { added, removed } = driftBetween(recorded, surfaceOf(tree));
-  const changes = [
-    ...removed.map((line) => `- ${tree.tool} ${line}`),
-    ...added.map((line) => `+ ${tree.tool} ${line}`),
-  ];
+  const { tool, surface } = await surfaceNow(call);
+  const { added, removed } = driftBetween(recorded, surface);
+  const changes = [...removed.map((line) => `- ${tool} ${line}`), ...added.map((line) => `+ ${tool} ${line}`)];
   if (output.isJson)
     output.json({ action: ACTION, mode: "check", out, up_to_date: changes.length === 0, added, removed });
-  else if (changes.length === 0) output.status(`${out} is up to date with ${tree.tool}.`);
+  else if (changes.length === 0) output.status(`${out} is up to date with ${tool}.`);
   else {
     const verdict = `${out} is stale: ${count(changes.length, "change")} to commands or flags. Run it again without --check.`;
     output.print([...changes, verdict].map((line) => `${oneLine(line)}\n`).join(""));
@@ -70,13 +72,24 @@ async function writeSkill(call: Call<Options>): Promise<ExitCode> {
   if (statOf(out)?.isDirectory() === false) {
     throw new AncError("runtime", "destination-is-file", `${out} is a file. Give --out the skill's folder.`);
   }
-  const outcome = await runCheck(await settingsOf(call), call.invocation, output.hooks());
+  const settings = await settingsOf(call);
+  const outcome = await runCheck(settings, call.invocation, output.hooks());
   if (!outcome.tree) throw noProgramError(outcome.target);
   const tree = readableTree(outcome.tree);
   const purpose = toolPurpose(tree, await declaredPurpose(outcome.target));
-  const files = generateSkill(tree, outcome.scorecard, { name: skillName(tree.tool, call), purpose });
+  const identity = { name: skillName(tree.tool, call), purpose };
+  const { run: exercised, reason } = outcome.scorecard.run.exercise;
+  const isExercised = exercised > 0 && settings.exercise === "auto";
+  if (!isExercised && settings.exercise !== "off")
+    output.notice(`No command line could be proven, so the skill is made from the help. ${reason ?? ""}`.trim());
+  const files = isExercised
+    ? await withTree(settings, output.hooks(), async (read, context) =>
+        generateSkill(read, outcome.scorecard, identity, await prove(read, context)),
+      )
+    : generateSkill(tree, outcome.scorecard, identity);
 
-  const { changes, conflicts } = planFolder(out, files, surfaceOf(tree));
+  const surface = settings.exercise === "off" ? surfaceOf(tree) : (await surfaceNow(call)).surface;
+  const { changes, conflicts } = planFolder(out, files, surface);
   if (conflicts.length > 0 && !options.force) {
     const message = `${out} has text that anc did not write, in ${listOf(conflicts)}. Choose another folder, or add --force to replace it.`;
     throw new AncError("runtime", "destination-not-empty", message);

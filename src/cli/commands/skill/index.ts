@@ -62,9 +62,10 @@ export function addSkillCommand(program: AncCommand): void {
 
   skill
     .command("generate")
-    .summary("Write a skill for your tool from its help and its check results")
+    .summary("Write a skill for your tool from the command lines that worked")
     .description(
-      "Check a program, and write a skill for it: a short SKILL.md, with the details in references/. It uses no " +
+      "Check a program, and write a skill for it: a short SKILL.md, with the details in references/. Its " +
+        "command lines are ones that worked in a sandbox; with --exercise off, they come from the help. It uses no " +
         "model and no network, and gives the same bytes for the same program.",
     )
     .requiredOption("--out <dir>", "the skill's folder; its name becomes the skill's name")
