@@ -154,6 +154,15 @@ test("a sandbox is required unless the workflow says otherwise, and the exercise
   );
 });
 
+test.each([
+  [{ baseline: "ci/anc-baseline.json" }, "|--snapshot=ci/anc-snapshot.json|"],
+  [{ baseline: "ci/anc-baseline.json", snapshot: "other.json" }, "|--snapshot=other.json|"],
+  [{ baseline: "anc-baseline.json" }, "|--baseline=anc-baseline.json|--sandbox"],
+])("given %j, anc gets %s", async (given, words) => {
+  const actionPath = folderWith({ "dist/cli.js": 'console.log(process.argv.join("|"))' });
+  expect((await runAction(folderWith({ "ci/anc-snapshot.json": "" }), given, { actionPath })).stdout).toContain(words);
+});
+
 /** The files of this repository that an install reads, with nothing built. */
 function freshCheckout() {
   const checkout = folderWith();

@@ -1,5 +1,5 @@
 // The files in fixtures/released are as commit f03657c wrote or read them, and those in fixtures/released-init as
-// commit 30fad55 wrote them. Never write them again: add a newer set.
+// commit 30fad55 wrote them. fixtures/released-snapshot is from anc 0.5.0. Never write them again: add a newer set.
 import { appendFileSync, cpSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "smol-toml";
@@ -7,8 +7,10 @@ import { expect, test } from "vitest";
 import { parse as parseYaml } from "yaml";
 import { readRegistry } from "../src/app/batch/registry.js";
 import { readConfig } from "../src/app/settings/config-file.js";
+import { renderSnapshot } from "../src/report/compat/snapshot.js";
 import { readScorecard } from "../src/scorecard/read.js";
 import { documentOf } from "../src/scorecard/rows.js";
+import { readSnapshot } from "../src/scorecard/snapshot-file.js";
 import { anc, folderWith, repoRoot } from "./support/anc.js";
 
 const released = join(repoRoot, "test/fixtures/released");
@@ -96,10 +98,21 @@ test("the files of anc init open whole, are kept by init, and their jobs' check 
   const cwd = workingCopy(initialized);
   const text = (name) => readFileSync(join(cwd, name), "utf8");
   expect(await readConfig(join(cwd, ".anc.toml"), cwd)).toEqual(parse(text(".anc.toml")));
-  expect((await anc(["init", "--ci=github"], { cwd })).stdout.match(/^Kept /gm)).toHaveLength(3);
+  const { stdout } = await anc(["init", "--ci=github"], { cwd });
+  expect(stdout.match(/^Kept /gm)).toHaveLength(3);
+  expect(stdout).toMatch(/^Wrote anc-snapshot\.json$.*add --snapshot anc-snapshot\.json to the job/ms);
   const line = parseYaml(text(".github/workflows/anc.yml")).jobs.anc.steps.find(({ name }) => name === "Check").run;
   const gitlabLine = parseYaml(text(".gitlab-ci.yml")).anc.script[0];
   expect(line.replace(" --output github", "")).toBe(gitlabLine);
   const words = line.replace("--sandbox require", "--only p3-help").split(" ").slice(1);
   expect(await anc(words, { cwd })).toMatchObject({ exitCode: 0 });
+});
+
+test("a snapshot opens whole, and its unchanged program has no change", async () => {
+  const cwd = workingCopy(join(repoRoot, "test/fixtures/released-snapshot"));
+  const file = join(cwd, "anc-snapshot.json");
+  const stored = JSON.parse(readFileSync(file, "utf8"));
+  expect(JSON.parse(renderSnapshot(await readSnapshot(file)))).toMatchObject(stored);
+  const { changes, compared } = JSON.parse((await anc(["compat", file, "./shelf", "--json"], { cwd })).stdout);
+  expect([changes, compared.cases]).toEqual([[], stored.cases.length]);
 });

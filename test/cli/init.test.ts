@@ -46,7 +46,7 @@ describe.each([
     expect(first.stdout).toMatch(/\n {2}\[!\[agent-native]\(agent-native\.svg\)]\(anc-baseline\.json\)\n$/);
 
     const written = snapshotOf(cwd);
-    expect((await init(cwd)).stdout.match(/^Kept /gm)).toHaveLength(3);
+    expect((await init(cwd)).stdout.match(/^Kept /gm)).toHaveLength(4);
     expect(snapshotOf(cwd), "a second run changes nothing").toEqual(written);
 
     const line = commandOfJob(cwd);
@@ -65,6 +65,7 @@ describe.each([
     const red = await runLine(line, cwd);
     expect(red.exitCode).toBe(2);
     expect(red.stdout).toContain("p2-json-output got worse than the baseline");
+    expect(red.stdout).toContain("json-broken in list");
   });
 });
 
@@ -75,14 +76,21 @@ test("--dry-run names the files, and neither writes nor runs anything", async ()
   expect(JSON.parse(stdout)).toMatchObject({
     dry_run: true,
     run: ["./tally"],
-    files: [".anc.toml", "anc-baseline.json", WORKFLOW].map((path) => ({ path, status: "planned" })),
+    files: [".anc.toml", "anc-baseline.json", "anc-snapshot.json", WORKFLOW].map((path) => ({
+      path,
+      status: "planned",
+    })),
     score_pct: null,
   });
   expect(snapshotOf(cwd)).toEqual(before);
 });
 
-/** With a baseline there already, init runs nothing. */
-const RECORDED = { ...PROJECT, "anc-baseline.json": textAt(repoRoot, "test/fixtures/released/scorecard.json") };
+/** With a baseline and a snapshot there already, init runs nothing. */
+const RECORDED = {
+  ...PROJECT,
+  "anc-baseline.json": textAt(repoRoot, "test/fixtures/released/scorecard.json"),
+  "anc-snapshot.json": textAt(repoRoot, "test/fixtures/released-snapshot/anc-snapshot.json"),
+};
 
 test("flags are kept in the config, or in the job where a project may not set them", async () => {
   const cwd = folderWith(RECORDED);

@@ -13,7 +13,8 @@ import { treeOf } from "../../support/trees.js";
 import { PAGES, pantry, pantryScript } from "./tools.js";
 
 const newFolder = () => join(folderWith(), "pantry");
-const generate = (program, out, ...flags) => anc(["skill", "generate", program, "--out", out, ...flags]);
+const generate = (program, out, ...flags) =>
+  anc(["skill", "generate", program, "--out", out, "--exercise=off", ...flags]);
 const skillIn = (out) => readFileSync(join(out, "SKILL.md"), "utf8");
 
 function contentsOf(folder) {
@@ -21,7 +22,7 @@ function contentsOf(folder) {
   return Object.fromEntries(files.map((name) => [name, readFileSync(join(folder, name), "utf8")]));
 }
 
-describe("skill generate", () => {
+describe("skill generate --exercise off", () => {
   const program = pantry();
   const out = newFolder();
   beforeAll(async () => expect((await generate(program, out)).exitCode).toBe(0));
@@ -38,13 +39,12 @@ describe("skill generate", () => {
     ["what the check found", "- Usage errors are plain text"],
   ])("says %s", (_, text) => expect(skillIn(out)).toContain(text));
 
-  it("makes no image of what the help says, and speaks of --exercise only when it was passed", async () => {
+  it("makes no image of what the help says", async () => {
     const page = "Keeps ![i](x.png) jars.\n\nUsage: pantry [options]\n\nOptions:\n  --all  Show ![j](y.png) too";
     const [tool, folder] = [join(folderWith({ pantry: `#!/bin/sh\necho '${page}'` }), "pantry"), newFolder()];
     expect((await generate(tool, folder)).stderr).toBe("");
     expect(skillIn(folder)).toContain("x.png");
     expect(new MarkdownIt().render(skillIn(folder))).not.toMatch(/<img|png"/);
-    expect((await generate(tool, folder, "--exercise", "auto")).stderr).toContain("--exercise has no effect");
   });
 
   it("keeps flags for the references, and leaves out an example that was cut short", () => {
