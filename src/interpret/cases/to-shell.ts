@@ -1,4 +1,4 @@
-import { forDoubleQuotes } from "../../base/text/shell.js";
+import { forDoubleQuotes, shellJoin } from "../../base/text/shell.js";
 import { underScript } from "../../base/under-script.js";
 import type { Case, Invocation, ListedId, Sample, World } from "../../model/case.js";
 import { usesTerminal } from "../../model/streams.js";
@@ -40,12 +40,18 @@ function printingBytes(base64: string): string {
   return text.includes("\0") ? `echo ${base64} | base64 -d` : printing(text, /[^ -~]|\\/g);
 }
 
-export function writing({ path, lines, bytes, filler, holds, repository, history }: Sample): string {
+/** For a line that stands in no quotes. Single quotes leave JSON readable. */
+function printingPlainly(text: string): string {
+  const lines = text.slice(0, -1).split("\n");
+  return /^[ -~\n]*\n$/.test(text) && !text.includes("```") ? shellJoin(["printf", "%s\\n", ...lines]) : printing(text);
+}
+
+function writing({ path, lines, bytes, filler, holds, repository, history }: Sample, print = printing): string {
   const name = quoted(path);
   if (!lines && bytes === undefined) return repository ? repositoryInShell(history) : `mkdir -p ${name}`;
   const ended = lines?.map((line) => `${line}\n`);
   const text = (from: number, to?: number): string =>
-    ended ? printing(ended.slice(from, to).join("")) : printingBytes(bytes ?? "");
+    ended ? print(ended.slice(from, to).join("")) : printingBytes(bytes ?? "");
   if (holds)
     return `mkdir -p ${name} && for n in $(seq ${holds.files}); do ${text(0)} >${name}/$n.${quoted(holds.extension)}; done`;
   const content = filler
@@ -158,14 +164,18 @@ export function toShell(found: Case, pasted: Pasted, view?: View, builder = past
   return `env -i ${pasted.variables.join(" ")} sh -c '${whole.replaceAll("'", "'\\''")}' </dev/null`;
 }
 
-/** The lines that someone types in a folder of their own to write the samples and run it. Null if it names a place outside. */
-export function toSessionLines(invocation: Invocation, samples: readonly Sample[], tool: string): string[] | null {
+/** The line that someone types in a folder of their own to write it. */
+export function typing(sample: Sample): string {
+  return writing(sample, printingPlainly);
+}
+
+/** The lines that someone types there to run it. Null if it names a place outside. */
+export function toSessionLines(invocation: Invocation, tool: string): string[] | null {
   if (toArgv(invocation).some((word) => OUTSIDE_PATH.test(word))) return null;
   const typed = { words: [{ word: tool, relative: false }] };
   const [lookUp, line] = [valuesOf(invocation).find(isListedId), commandLine(invocation, typed)];
   return [
-    ...samples.map(writing),
     ...(lookUp ? [`id=$(${listing(lookUp, typed)})`] : []),
-    invocation.stdin === undefined ? line : `${printing(invocation.stdin)} | ${line}`,
+    invocation.stdin === undefined ? line : `${printingPlainly(invocation.stdin)} | ${line}`,
   ];
 }

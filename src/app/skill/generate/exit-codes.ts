@@ -19,7 +19,7 @@ export function exitCodesSection({ root }: CommandTree, { exitCodes }: Seen): Se
   });
   const seen = [...exitCodes]
     .filter(([code]) => !entries.some((entry) => entry.startsWith(`${code}: `)))
-    .map(([code, meanings]) => `${code}: ${meanings.join(", or ")}`);
+    .map(([code, meanings]) => `${code}: ${meanings.join("; ")}`);
   const all = [...entries.slice(0, MAX_SHOWN), ...seen];
   return listSection(
     "Exit codes",

@@ -1,6 +1,6 @@
 import { listOf } from "../../../../base/text/phrases.js";
 import { nodeAt } from "../../../../interpret/cases/roles.js";
-import { assignments, writing } from "../../../../interpret/cases/to-shell.js";
+import { assignments, typing } from "../../../../interpret/cases/to-shell.js";
 import { outcomeOf } from "../../../../interpret/compat/observe.js";
 import { ANY_KEY, hasFields, isList } from "../../../../interpret/compat/shape.js";
 import { dataChanges } from "../../../../interpret/output/changes.js";
@@ -19,6 +19,7 @@ import type { Step } from "./walk.js";
 export const SAMPLES_PAGE = "samples.md";
 
 const SHAPE_ROOM = { skill: 130, reference: 900 };
+const OPERANDS_ROOM = 40;
 
 /** As in `{books: [{title: string}]}`. Below `depth`, only the names of the fields are given. */
 function sketch(shape: Shape, depth: number): string {
@@ -49,6 +50,13 @@ function commented({ lines }: Step, sentences: readonly string[]): string[] {
   return [...(comment ? [`# ${comment}`] : []), ...lines];
 }
 
+/** As its synopsis names them, where it has only one. Of many, only those that are required. */
+function operandsOf(node: CommandNode): string {
+  const all = node.page?.usage.length === 1 ? positionalsOf(node) : [];
+  const forms = [all, all.filter((word) => !word.startsWith("["))].map((words) => words.join(" "));
+  return forms.find(({ length }) => length <= OPERANDS_ROOM) ?? "";
+}
+
 /** A command's first line says what it is for, and what its operands stand for. */
 function mainLines(tree: CommandTree, steps: readonly Step[]): string[] {
   return steps.flatMap((step, index) => {
@@ -57,10 +65,9 @@ function mainLines(tree: CommandTree, steps: readonly Step[]): string[] {
     const isRoot = node === tree.root;
     if (!isRoot && steps.slice(0, index).some((earlier) => earlier.run.path.join() === run.path.join()))
       return step.lines;
-    const operands =
-      node.page?.usage.length === 1 && run.case.invocation.operands.length > 0 ? positionalsOf(node) : [];
+    const operands = run.case.invocation.operands.length > 0 ? operandsOf(node) : "";
     const purpose = shorten(cleanLine(purposeOf(node)), 70).replace(/\.$/, "");
-    const about = `${purpose}${operands.length > 0 ? ` (${shorten(operands.join(" "), 40)})` : ""}.`;
+    const about = `${purpose}${operands && ` (${operands})`}.`;
     return commented(step, [
       isRoot || about === "." ? "" : about,
       effectOf(run, node),
@@ -100,6 +107,6 @@ export function samplesPage({ samples }: Proven): string {
   return paragraphs([
     "# Sample files",
     "These lines write the larger files that the skill's examples read.",
-    shellBlock(samples.map(writing)),
+    shellBlock(samples.map(typing)),
   ]);
 }

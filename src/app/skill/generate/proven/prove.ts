@@ -1,21 +1,28 @@
-import { distinctBy, groupBy } from "../../../../base/group-by.js";
-import { type Follow, following } from "../../../../gather/compat/bench.js";
+import { following } from "../../../../gather/compat/bench.js";
 import { recordedRuns } from "../../../../gather/compat/take-snapshot.js";
 import type { GatherContext } from "../../../../gather/context.js";
 import { sharedCaseRunner } from "../../../../gather/exercise/run-case.js";
-import { samplesOf, toArgv } from "../../../../interpret/cases/argv.js";
+import type { Series } from "../../../../interpret/cases/reach.js";
 import { wasReached } from "../../../../interpret/cases/reached.js";
 import { nodeAt } from "../../../../interpret/cases/roles.js";
-import { writing } from "../../../../interpret/cases/to-shell.js";
-import { outcomeOf } from "../../../../interpret/compat/observe.js";
-import { dataChanges } from "../../../../interpret/output/changes.js";
+import { SEEDED_WORDS } from "../../../../interpret/cases/values.js";
+import { rootCases } from "../../../../interpret/compat/choose.js";
 import { succeeded } from "../../../../interpret/output/proof.js";
 import { wantsServer } from "../../../../interpret/server/contact.js";
-import { isDestructive } from "../../../../interpret/tree/effects.js";
 import type { Invocation, Sample, World } from "../../../../model/case.js";
 import type { CommandNode, CommandTree } from "../../../../model/help.js";
 import type { RecordedRun } from "../../../../model/run.js";
-import { byWeight } from "../weight.js";
+import {
+  distinctSamples,
+  invocationOf,
+  isLong,
+  lineOf,
+  MOST_EXAMPLES,
+  mainRuns,
+  showsNothing,
+  workingRuns,
+} from "./choose.js";
+import { neededSteps, seedingOf } from "./set-up.js";
 import { type Place, type Step, walk } from "./walk.js";
 
 /** What was seen to work, as a reader can type it. */
@@ -34,60 +41,25 @@ export interface Proven {
   remote: ReadonlySet<CommandNode>;
 }
 
-/** Bytes of SKILL.md, of which a command's comment takes about `COMMENT`. */
-const ROOM = { all: 2300, comment: 125, sample: 260 };
-const SET_UP_STEPS_OF_A_COMMAND = 2;
-const MOST_EXAMPLES = 4;
+/** It is text to one program and JSON to another. */
+const INPUT = `${JSON.stringify({ name: SEEDED_WORDS[0] })}\n`;
 
-function lineOf(invocation: Invocation): string {
-  return toArgv(invocation).join(" ");
+/** A filter does nothing until it is given input. */
+function* withInput(run: RecordedRun): Series<RecordedRun> {
+  if (!succeeded(run) || !showsNothing(run)) return run;
+  const fed = yield { ...run.case, stdin: INPUT };
+  return succeeded(fed) && !showsNothing(fed) ? fed : run;
 }
 
-function invocationOf({ case: { invocation, stdin } }: RecordedRun): Invocation {
-  return { ...invocation, stdin: stdin ?? invocation.stdin };
-}
-
-/** For each command, the runs that worked with no server: one that prints JSON first, then the plain one, then examples. */
-function workingRuns(tree: CommandTree, runs: readonly RecordedRun[]): Map<CommandNode, RecordedRun[]> {
-  const rankOf = (run: RecordedRun): number =>
-    run.kind === "plain" ? 1 : run.kind === "example" ? 2 : outcomeOf(run).stdout_json ? 0 : -1;
-  const working = runs
-    .filter((run) => /^(?:plain|json|json-guess|example)$/.test(run.kind) && rankOf(run) >= 0)
-    .filter((run) => succeeded(run) && wasReached(run) && !run.case.world.server)
-    .sort((a, b) => rankOf(a) - rankOf(b));
-  const byCommand = groupBy(
-    distinctBy(working, (run) => lineOf(run.case.invocation)),
-    ({ path }) => path.join(" "),
-  );
-  return new Map([...byCommand.values()].map((some) => [nodeAt(tree, some[0]?.path ?? []), some]));
-}
-
-/** The set-up and as many runs as have room, with those that only read first and those that destroy last. */
-function mainRuns(tree: CommandTree, setUp: readonly Invocation[], candidates: readonly RecordedRun[]): RecordedRun[] {
-  const sizeOf = (invocations: readonly Invocation[]): number => {
-    const samples = distinctBy(
-      invocations.flatMap((one) => samplesOf(one)),
-      ({ path }) => path,
-    ).map(writing);
-    const lines = [
-      ...invocations.map((one) => `${tree.tool} ${lineOf(one)}`),
-      ...samples.filter(({ length }) => length <= ROOM.sample),
-    ];
-    return lines.join("\n").length + new Set(invocations.map(({ command }) => command.join())).size * ROOM.comment;
-  };
-  const chosen: RecordedRun[] = [];
-  for (const run of candidates)
-    if (sizeOf([...setUp, ...[...chosen, run].map(invocationOf)]) <= ROOM.all) chosen.push(run);
-  const riskOf = (run: RecordedRun): number =>
-    isDestructive(nodeAt(tree, run.path)) ? 2 : Number(dataChanges(run).length > 0);
-  return chosen.sort((a, b) => riskOf(a) - riskOf(b));
-}
-
-/** A run that took a detour needs the steps of that too. */
-async function exampleOf(run: RecordedRun, seeded: World, place: Place, follow: Follow): Promise<Step[] | null> {
-  const detour = (run.case.world.setup ?? []).filter((step) => !seeded.setup?.includes(step));
-  const { steps } = await follow(walk(place, [...detour, invocationOf(run)]));
-  return steps.length === detour.length + 1 ? steps : null;
+/** With the steps of its world that the skill's set-up lacks, if it needs them. */
+function* exampleOf(run: RecordedRun, place: Place, seeding: readonly Invocation[]): Series<Step[] | null> {
+  const beyond = (done: readonly Invocation[]): Invocation[] =>
+    (run.case.world.setup ?? []).filter((step) => !done.some((one) => lineOf(one) === lineOf(step)));
+  for (const before of [beyond(seeding), beyond(place.world.setup ?? [])]) {
+    const { steps } = yield* walk(place, [...before, invocationOf(run)]);
+    if (steps.length > before.length) return steps;
+  }
+  return null;
 }
 
 /** Null where no command line could be proven. Each line is run again just as the skill will give it. */
@@ -95,41 +67,37 @@ export async function prove(tree: CommandTree, context: GatherContext): Promise<
   const [recorded, { groundwork }] = await Promise.all([recordedRuns(context), context.fact("exercise")]);
   if (!groundwork) return null;
   const { fresh, seeded } = groundwork.worlds;
-  const runs = Object.values(recorded).flat();
-  const working = workingRuns(tree, runs);
-  const follow = following(sharedCaseRunner(context));
-
-  const distinctSteps = distinctBy(seeded.setup ?? [], lineOf);
-  const stepsOf = ({ command }: Invocation): Invocation[] =>
-    distinctSteps.filter((step) => step.command.join() === command.join());
-  const setUp = distinctSteps.filter((step) => stepsOf(step).indexOf(step) < SET_UP_STEPS_OF_A_COMMAND);
-  // A tool with no subcommands has only its root's lines to show.
-  const candidates = byWeight(tree, [...working.keys()])
-    .flatMap(
-      (node) => working.get(node)?.slice(0, node.commands.length + node.path.length > 0 ? 1 : MOST_EXAMPLES) ?? [],
-    )
-    .filter((run) => stepsOf(run.case.invocation).length === 0);
-  const main = mainRuns(tree, setUp, candidates).map(invocationOf);
-  const samples = distinctBy(
-    [...setUp, ...main].flatMap((one) => samplesOf(one)),
-    ({ path }) => path,
-  ).filter((sample) => writing(sample).length > ROOM.sample);
-
-  const start = await follow(walk({ tool: tree.tool, world: { env: fresh.env }, given: samples, made: [] }, setUp));
-  const examplesOf = async (some: readonly RecordedRun[]): Promise<Step[][]> => {
-    const all = await Promise.all(
-      some.slice(0, MOST_EXAMPLES).map((run) => exampleOf(run, seeded, start.place, follow)),
-    );
-    return all.filter((steps) => steps !== null);
-  };
-  const [{ steps }, examples] = await Promise.all([
-    follow(walk(start.place, main)),
-    Promise.all([...working].map(async ([node, some]) => [node, await examplesOf(some)] as const)),
+  const runCase = sharedCaseRunner(context);
+  const follow = following(runCase);
+  const [plain, misspelt] = await Promise.all([
+    Promise.all(recorded.plain.map((run) => follow(withInput(run)))),
+    Promise.all(rootCases(tree).flatMap((made) => (made.kind === "unknown-flag" ? runCase(made) : []))),
   ]);
+  const runs = [...plain, ...recorded.results, ...recorded.others, ...misspelt];
+  const working = workingRuns(tree, runs);
+
+  const placeFor = (invocations: readonly Invocation[]): Place => ({
+    ...{ tool: tree.tool, world: { env: fresh.env }, made: [] },
+    given: distinctSamples(invocations).filter(isLong),
+  });
+  const seeding = seedingOf(seeded);
+  const wanted = mainRuns(tree, working, seeding.flat());
+  const setUp = await follow(neededSteps(placeFor([...seeding.flat(), ...wanted.map(invocationOf)]), seeding, wanted));
+  const main = mainRuns(tree, working, setUp).map(invocationOf);
+  const start = await follow(walk(placeFor([...setUp, ...main]), setUp));
+  const { steps } = await follow(walk(start.place, main));
   if (start.steps.length + steps.length === 0) return null;
-  const remote = recorded.plain.filter((run) => run.case.world.server ?? (wantsServer(run) && !wasReached(run)));
+
+  const examples = await Promise.all(
+    [...working].map(async ([node, some]) => {
+      const tried = some.slice(0, MOST_EXAMPLES).map((run) => follow(exampleOf(run, start.place, seeded.setup ?? [])));
+      return [node, (await Promise.all(tried)).filter((one) => one !== null)] as const;
+    }),
+  );
+  const remote = plain.filter((run) => run.case.world.server ?? (wantsServer(run) && !wasReached(run)));
   return {
-    ...{ env: fresh.env, samples, setUp: start.steps, main: steps, examples: new Map(examples), runs },
+    ...{ env: fresh.env, samples: start.place.given, setUp: start.steps, main: steps, runs },
+    examples: new Map(examples),
     remote: new Set([...remote, ...groundwork.contacts].map(({ path }) => nodeAt(tree, path))),
   };
 }

@@ -3,7 +3,7 @@ import { samplesOf } from "../../../../interpret/cases/argv.js";
 import type { Series } from "../../../../interpret/cases/reach.js";
 import { wasReached } from "../../../../interpret/cases/reached.js";
 import { worldAfter } from "../../../../interpret/cases/seed.js";
-import { toSessionLines } from "../../../../interpret/cases/to-shell.js";
+import { toSessionLines, typing } from "../../../../interpret/cases/to-shell.js";
 import { withFreshIds } from "../../../../interpret/faults/replay.js";
 import { succeeded } from "../../../../interpret/output/proof.js";
 import type { Invocation, Sample, World } from "../../../../model/case.js";
@@ -40,11 +40,11 @@ export function* walk(start: Place, invocations: readonly Invocation[]): Series<
   let place = start;
   for (const wanted of invocations) {
     const invocation = { ...wanted, project: [...place.given, ...(wanted.project ?? [])] };
-    const lines = toSessionLines(invocation, newSamples(invocation, place), place.tool);
+    const lines = toSessionLines(invocation, place.tool);
     if (!lines?.every(isQuotable)) continue;
     const run = yield yield* withFreshIds({ kind: "set-up", origin: "synopsis", invocation, world: place.world });
     if (!succeeded(run) || !wasReached(run) || run.hindrance) continue;
-    steps.push({ lines, run });
+    steps.push({ lines: [...newSamples(invocation, place).map(typing), ...lines], run });
     place = { ...place, world: worldAfter(run.case), made: [...place.made, ...run.changes.map(({ path }) => path)] };
   }
   return { steps, place };
