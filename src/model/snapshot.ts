@@ -16,6 +16,8 @@ export interface SnapshotFlag {
   default?: string;
   required?: true;
   deprecated?: true;
+  /** The commands below list it too, and it stands here for them all. */
+  inherited?: true;
 }
 
 export interface SnapshotOperand {

@@ -35,6 +35,7 @@ const FLAG = record(
     default: { ...WORD, description: "As the help states it, unless that is a time, a path, a version or an id." },
     required: mark("The synopsis requires it."),
     deprecated: mark("The help calls it deprecated."),
+    inherited: mark("The commands below list it too, and it stands here for them all."),
   },
 );
 

@@ -72,6 +72,18 @@ const CHANGES = [
     ["added, rack]", "added]"],
     ["added | rack)", "added)"],
   ],
+  [
+    "a choice stays in the help, and says that it was removed",
+    ["choice-removed list"],
+    "The choice `rack` of `--sort`",
+    ["added | rack) ;;", 'added) ;; rack) die "--sort=rack is no longer supported" ;;'],
+  ],
+  [
+    "a value that no help listed is refused",
+    ["now-fails add"],
+    "with `--rack` now fails",
+    ["--rack) rack=$2;", `--rack) die "invalid value '$2' for --rack";`],
+  ],
   ["a choice stays in the help, and is refused", ["choice-removed list"], "`rack`", ["added | rack)", "added)"]],
   [
     "a switch needs a value",
@@ -231,6 +243,26 @@ describe("against a snapshot", () => {
     const breaks = changes.filter(({ level }) => level === "breaking");
     expect(listed({ changes: breaks })).toEqual(["flag-removed count", "flag-removed list", "flag-removed show"]);
     expect(breaks[0].message).toContain("does no more than a made-up one");
+  });
+
+  test("a time in the output does not make an ignored flag look as if it worked", async () => {
+    const lax = [
+      ['  -*) refuse "$1" ;;', "  -*) ;;"],
+      ['{ cat "$store"; exit; }', '{ echo "listed in $(date +%N)ns"; exit; }'],
+    ];
+    const comparison = await compared({ snapshot: await recorded(...lax) }, ...lax, unlistWide, refuseWide);
+    expect(listed(comparison)).toEqual(["flag-removed list", "short-flag-removed list"]);
+  });
+
+  test("a global flag that only the root keeps is gone from the commands", async () => {
+    const global = [
+      ['"Usage: shelf export"', '"Usage: shelf export" "" "Global options:" "  -V, --version  Print the version"'],
+      ["  --json) json=1 ;;", '  --json) json=1 ;;\n  --version) page "shelf 1.0.0" ;;'],
+    ];
+    const { changes } = await compared({ snapshot: await recorded(...global) });
+    expect(changes).toContainEqual(
+      expect.objectContaining({ id: "flag-removed", command: "export", before: "--version" }),
+    );
   });
 
   test("a broken set-up is one change, and the cases that need it are counted as left out", async () => {

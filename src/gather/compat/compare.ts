@@ -1,8 +1,9 @@
 import { layersOf } from "../../interpret/cases/argv.js";
 import { nodeAt } from "../../interpret/cases/roles.js";
 import { caseChanges, mayLackId, storedDataChange } from "../../interpret/compat/case-changes.js";
-import type { Findings, Shown } from "../../interpret/compat/conclude.js";
+import type { Findings } from "../../interpret/compat/conclude.js";
 import { type Draft, keyOf } from "../../interpret/compat/draft.js";
+import type { Shown } from "../../interpret/compat/echoes.js";
 import { type Doubt, helpChanges, isDoubt, type Shows } from "../../interpret/compat/help-changes.js";
 import { type Observation, observe, outcomeOf } from "../../interpret/compat/observe.js";
 import { pathOf, surfaceOf } from "../../interpret/compat/surface.js";
@@ -10,7 +11,7 @@ import { answerTo, neverWorked, settled, trialOf } from "../../interpret/compat/
 import { hasWord } from "../../interpret/output/rejection.js";
 import { allNodes, textOf } from "../../interpret/tree/nodes.js";
 import type { CommandTree } from "../../model/help.js";
-import type { Gap, Snapshot, SnapshotCase } from "../../model/snapshot.js";
+import type { Gap, Snapshot, SnapshotCase, Surface } from "../../model/snapshot.js";
 import type { GatherContext } from "../context.js";
 import { DeclaredFiles } from "../exercise/declared-files.js";
 import { caseRunner } from "../exercise/run-case.js";
@@ -49,27 +50,29 @@ async function resolveDoubt(doubt: Doubt, { cases }: Snapshot, { now, old }: Ben
 }
 
 /** Every step of a set-up worked on the old release, so one that fails is a change of its own. */
-function shownBy(before: SnapshotCase, seen: Observation): Shown[] {
+function shownBy(before: SnapshotCase, seen: Observation, old: Surface): Shown[] {
   if (!("gap" in seen))
-    return mayLackId(before, seen.outcome) ? [] : [{ case: before.case, drafts: caseChanges(before, seen) }];
+    return mayLackId(before, seen.outcome) ? [] : [{ case: before.case, drafts: caseChanges(before, seen, old) }];
   if (!seen.run) return [];
   const step = { case: seen.run.case, outcome: { exit: 0 } };
-  return [{ case: step.case, drafts: caseChanges(step, { run: seen.run, outcome: outcomeOf(seen.run) }) }];
+  return [{ case: step.case, drafts: caseChanges(step, { run: seen.run, outcome: outcomeOf(seen.run) }, old) }];
 }
 
 /** A change counts only if it shows twice. */
-async function confirmed(before: SnapshotCase, seen: Observation, bench: Bench): Promise<Shown[]> {
-  const shown = shownBy(before, seen);
+async function confirmed(before: SnapshotCase, seen: Observation, old: Surface, bench: Bench): Promise<Shown[]> {
+  const shown = shownBy(before, seen, old);
   if (shown.every(({ drafts }) => drafts.length === 0)) return [];
-  const again = shownBy(before, await bench.again(observe(before.case))).flatMap(({ drafts }) => drafts.map(keyOf));
+  const again = shownBy(before, await bench.again(observe(before.case)), old).flatMap(({ drafts }) =>
+    drafts.map(keyOf),
+  );
   return shown.map((one) => ({ ...one, drafts: one.drafts.filter((draft) => again.includes(keyOf(draft))) }));
 }
 
-async function replayCase(before: SnapshotCase, { now, carried }: Benches): Promise<Replayed> {
+async function replayCase(before: SnapshotCase, old: Surface, { now, carried }: Benches): Promise<Replayed> {
   const barred = now.whyNotRun(before.case);
   if (barred) return { shown: [], gap: barred };
   const seen = await now.first(observe(before.case));
-  const shown = await confirmed(before, seen, now);
+  const shown = await confirmed(before, seen, old, now);
   const gap = "gap" in seen ? seen.gap : mayLackId(before, seen.outcome) ? "no-id" : undefined;
   const hasData = layersOf(before.case.world).some(({ setup }) => setup?.length);
   const needsOldData = gap === "set-up-failed" || (before.case.kind === "plain" && !before.outcome.failure);
@@ -77,7 +80,7 @@ async function replayCase(before: SnapshotCase, { now, carried }: Benches): Prom
   if (!onOldData || "gap" in onOldData) return { shown, gap };
   // Where the new program cannot set the world up, the old one's serves.
   if ("gap" in seen) {
-    const drafts = shownBy(before, onOldData).flatMap((one) =>
+    const drafts = shownBy(before, onOldData, old).flatMap((one) =>
       one.drafts.map((draft) => ({ ...draft, onOldData: true })),
     );
     return { shown: [...shown, { case: before.case, drafts }], usedOldData: true };
@@ -100,7 +103,7 @@ export async function compareWith(old: Snapshot, context: GatherContext, older?:
         isDoubt(found) ? resolveDoubt(found, old, benches) : found,
       ),
     ),
-    Promise.all(old.cases.map((before) => replayCase(before, benches))),
+    Promise.all(old.cases.map((before) => replayCase(before, old, benches))),
   ]);
   return {
     listed: listed.filter((draft) => draft !== null),

@@ -1,14 +1,17 @@
+import type { GivenFlag } from "../../model/case.js";
 import type { ChangeId } from "../../model/compat.js";
 import type { RecordedRun } from "../../model/run.js";
-import type { Outcome, SnapshotCase } from "../../model/snapshot.js";
+import type { Outcome, SnapshotCase, Surface } from "../../model/snapshot.js";
 import { wordOf } from "../cases/argv.js";
 import { wasReached } from "../cases/reached.js";
 import { SEEDED_WORDS } from "../cases/values.js";
 import { refusalOfValue } from "../faults/refused-flags.js";
 import { breakdownOf } from "../output/crash.js";
+import { printedLines } from "../output/excerpt.js";
 import { complaintOf, endingOf } from "../output/proof.js";
 import { MISSING_ARGUMENT } from "../output/refusal.js";
 import { hasWord, refusalOf } from "../output/rejection.js";
+import { wording } from "../vocabulary/wording.js";
 import { type Draft, removal, type Word } from "./draft.js";
 import { usesListedId } from "./observe.js";
 import { shapeChanges } from "./shape-changes.js";
@@ -22,6 +25,14 @@ export interface Now {
 /** The kinds of case in which anc gives bad input on purpose. */
 const BAD_INPUT = /^(?:missing-file|missing-thing|json-failure|unknown-flag|unknown-word|server-answer)$/;
 
+export const SAYS_REMOVED = wording(
+  /\b(?:was|were|been|is) (?:removed|renamed|replaced|dropped)\b|\bno longer (?:supported|exists?|available|accepted|valid)/i,
+  {
+    matches: ["--old has been removed; use --new", "--old is no longer supported"],
+    rejects: ["--old will be removed in 3.0", "3 books removed"],
+  },
+);
+
 const STREAMS = ["stdout", "stderr"] as const;
 
 function wasMistyped({ failure }: Outcome): boolean {
@@ -32,12 +43,20 @@ function endingIn({ outcome, run }: Now): string {
   return run ? (breakdownOf(run) ?? endingOf(run)) : `exited ${outcome.exit}`;
 }
 
-/** The word of its command line that the run refuses. */
-function refusedWordIn(run: RecordedRun): Word | null {
+/** The word of its command line that the run refuses. A value is a choice only where the old help listed it. */
+function refusedWordIn(run: RecordedRun, { commands }: Surface): Word | null {
   const { command, spelled = command, flags } = run.case.invocation;
+  const saysRemoved = (word: string): boolean =>
+    printedLines(complaintOf(run)).some((line) => SAYS_REMOVED.test(line) && hasWord(line, word));
+  const isChoice = ({ name, value = "" }: GivenFlag): boolean =>
+    commands.some((one) =>
+      one.flags?.some((flag) => flag.names.includes(name) && flag.choices?.includes(wordOf(value))),
+    );
   const flag = flags.find(({ name }) => name.startsWith("-") && refusalOf(run, name));
   if (flag) return { kind: "flag", name: flag.name };
-  const choosing = flags.find((given) => refusalOfValue(run, given));
+  const choosing = flags
+    .filter(isChoice)
+    .find((one) => refusalOfValue(run, one) ?? saysRemoved(wordOf(one.value ?? "")));
   if (choosing) return { kind: "choice", name: wordOf(choosing.value ?? ""), owner: choosing.name };
   const name = spelled.at(-1);
   if (!name || !refusalOf(run, name)) return null;
@@ -74,7 +93,7 @@ function wasMended({ case: { kind }, outcome: old }: SnapshotCase, { outcome, ru
   return old.failure === "error" && kind !== "no-state" && outcome.exit === 0 && gainedResult;
 }
 
-function changeOfEnding(before: SnapshotCase, now: Now, draft: Drafter): Draft | null {
+function changeOfEnding(before: SnapshotCase, now: Now, surface: Surface, draft: Drafter): Draft | null {
   const [{ outcome: old }, { outcome, run }] = [before, now];
   const exits = [`exit ${old.exit}`, outcome.exit === null ? endingIn(now) : `exit ${outcome.exit}`] as const;
   const ending = (id: ChangeId, message: string, subject = ""): Draft => draft(id, subject, message, ...exits);
@@ -86,7 +105,7 @@ function changeOfEnding(before: SnapshotCase, now: Now, draft: Drafter): Draft |
   if (wasMended(before, now))
     return ending("fault-fixed", `A run that failed with exit ${old.exit} now ${endingIn(now)}.`);
   if (run && outcome.failure && !wasMistyped(old) && !(BAD_INPUT.test(run.kind) || old.failure === "missing")) {
-    const word = refusedWordIn(run);
+    const word = refusedWordIn(run, surface);
     const named = word ? removal(word, run.path.join(" "), undefined, run) : old.failure ? null : requirementIn(run);
     if (named) return named;
   }
@@ -148,15 +167,18 @@ export function mayLackId({ case: made, outcome: old }: SnapshotCase, { failure 
   return usesListedId(made) && failure === "missing" && old.failure !== "missing";
 }
 
-/** How the case ends otherwise than it did. Where the ending changed, the output is another thing, and is not compared. */
-export function caseChanges(before: SnapshotCase, now: Now): Draft[] {
+/**
+ * How the case ends otherwise than it did. Where the ending changed, the output is another thing, and is not compared.
+ * `surface` is the old release's.
+ */
+export function caseChanges(before: SnapshotCase, now: Now, surface: Surface): Draft[] {
   const command = before.case.invocation.command.join(" ");
   const draft: Drafter = (id, subject, message, was, is) => ({
     ...{ id, command, subject, message },
     ...{ before: was, after: is, run: now.run },
   });
   const { outcome: old } = before;
-  const ending = changeOfEnding(before, now, draft);
+  const ending = changeOfEnding(before, now, surface, draft);
   const isSameKind = ending === null || (ending.id === "exit-code-changed" && old.failure === now.outcome.failure);
   if (!isSameKind || old.failure === "crash") return ending ? [ending] : [];
   const moved = changeOfStream(old, now, draft);

@@ -1,19 +1,16 @@
-import { distinctBy, groupBy } from "../../base/group-by.js";
-import type { Case } from "../../model/case.js";
-import { CHANGE_KINDS, CHANGE_LEVELS, type Change, type ChangeId, type Comparison } from "../../model/compat.js";
+import { groupBy } from "../../base/group-by.js";
+import { CHANGE_KINDS, CHANGE_LEVELS, type Change, type Comparison } from "../../model/compat.js";
 import { type CasesLeftOut, GAPS, type Gap, type Snapshot } from "../../model/snapshot.js";
 import type { Pasted } from "../../model/target.js";
 import { toShell } from "../cases/to-shell.js";
+import { errorLineIn } from "../output/errors.js";
+import { printedLines } from "../output/excerpt.js";
 import { complaintOf, proofOf } from "../output/proof.js";
+import { hasWord } from "../output/rejection.js";
 import { toTryLine } from "../server/try-line.js";
-import { type Draft, isUnderCommand, keyOf, meets } from "./draft.js";
+import type { Draft } from "./draft.js";
+import { type Shown, withoutEchoes } from "./echoes.js";
 import { sortedBy } from "./surface.js";
-
-/** The changes that one case showed. */
-export interface Shown {
-  case: Case;
-  drafts: readonly Draft[];
-}
 
 export interface Findings {
   /** From the two helps, and the trials of what left them. */
@@ -24,9 +21,6 @@ export interface Findings {
   storedData: number;
 }
 
-const STOPS_A_COMMAND: readonly ChangeId[] = ["now-fails", "now-prompts", "operand-required", "flag-required"];
-const ABOUT_A_COMMAND: readonly ChangeId[] = ["command-removed", "command-added", "left-help"];
-
 export function tallyOf(gaps: readonly Gap[], earlier: readonly CasesLeftOut[] = []): CasesLeftOut[] {
   const counts = groupBy(gaps, (gap) => gap);
   return (Object.keys(GAPS) as Gap[]).flatMap((reason) => {
@@ -35,58 +29,23 @@ export function tallyOf(gaps: readonly Gap[], earlier: readonly CasesLeftOut[] =
   });
 }
 
-/** One break spoils every case that meets it. Those cases tell nothing more. */
-function withoutEchoes({ listed, shown }: Findings): Draft[] {
-  const named = shown.flatMap(({ drafts }) =>
-    drafts.filter(({ id }) => id.endsWith("-removed") && id !== "field-removed"),
-  );
-  const removed = [...listed, ...named].filter(({ id }) => !STOPS_A_COMMAND.includes(id));
-  const causeOf = ({ case: { invocation } }: Shown): Draft | undefined =>
-    removed.find((cause) => meets(invocation, cause));
-  const own = shown.map((one) => ({
-    ...one,
-    drafts: causeOf(one) ? one.drafts.filter((draft) => draft === causeOf(one)) : one.drafts,
-  }));
-  const isMain = ({ case: { kind } }: Shown): boolean => kind === "plain" || kind === "set-up";
-  const stopped = own.filter(isMain).flatMap(({ drafts }) => drafts.filter(({ id }) => STOPS_A_COMMAND.includes(id)));
-  const warned = own.filter(isMain).flatMap(({ drafts }) => drafts.filter(({ id }) => id === "deprecated"));
-  const isEcho = (draft: Draft): boolean =>
-    (draft.id === "deprecated" ? warned : draft.id.startsWith("field-") ? [] : stopped).some(
-      ({ command }) => command === draft.command,
-    );
-  const fromCases = [
-    ...own.filter(isMain).flatMap(({ drafts }) => drafts),
-    ...own.filter((one) => !isMain(one)).flatMap(({ drafts }) => drafts.filter((draft) => !isEcho(draft))),
-  ];
-  const all = distinctBy([...listed, ...fromCases], keyOf);
-
-  const isCommand = ({ id, command, subject }: Draft): boolean => ABOUT_A_COMMAND.includes(id) && subject === command;
-  const commands = all.filter(isCommand);
-  const isWithItsGroup = (draft: Draft): boolean =>
-    isCommand(draft) &&
-    commands.some((group) => group !== draft && group.id === draft.id && isUnderCommand(draft.command, group.command));
-  const failsAfterAll = ({ id, command, subject }: Draft): boolean =>
-    id === "left-help" &&
-    all.some(
-      (other) =>
-        CHANGE_KINDS[other.id].level === "breaking" &&
-        other.command === command &&
-        (other.subject === subject || (other.id === "now-fails" && subject === command)),
-    );
-  return all.filter((draft) => !isWithItsGroup(draft) && !failsAfterAll(draft));
-}
-
 function lineFor({ run, onOldData }: Draft, pasted?: Pasted, older?: Pasted): string | null {
   if (!run || !pasted) return null;
   if (run.case.world.server) return onOldData ? null : toTryLine(run.case, pasted);
   return toShell(run.case, pasted, "exit", onOldData ? older : pasted);
 }
 
+/** The line of a failing run that names what changed, or else its error. */
+function complaintAbout({ run, subject }: Draft): string | null {
+  const complaint = run && run.exitCode !== 0 ? complaintOf(run) : "";
+  const lines = printedLines(complaint);
+  return lines.find((line) => subject !== "" && hasWord(line, subject)) ?? errorLineIn(complaint) ?? lines[0] ?? null;
+}
+
 function changeOf(draft: Draft, reproduce: string | null): Change {
   const { id, command, message, before, after, run } = draft;
   const { level, fix = null } = CHANGE_KINDS[id];
-  const complaint = run && run.exitCode !== 0 ? complaintOf(run).trim().split("\n", 1)[0] : null;
-  const excerpt = (run && level !== "added" && proofOf(run, complaint).excerpt) || null;
+  const excerpt = (run && level !== "added" && proofOf(run, complaintAbout(draft)).excerpt) || null;
   return {
     id,
     level,
@@ -103,7 +62,9 @@ function changeOf(draft: Draft, reproduce: string | null): Change {
 
 /** `pasted` and `older` start the new release and the old one, where those are programs. */
 export function conclude(old: Snapshot, findings: Findings, pasted?: Pasted, older?: Pasted): Comparison {
-  const drafts = withoutEchoes(findings).map((draft) => changeOf(draft, lineFor(draft, pasted, older)));
+  const drafts = withoutEchoes(findings.listed, findings.shown).map((draft) =>
+    changeOf(draft, lineFor(draft, pasted, older)),
+  );
   const changes = sortedBy(drafts, ({ level, command }) => `${CHANGE_LEVELS.indexOf(level)} ${command ?? ""}`);
   const isMinor = changes.some(({ level, id }) => level === "added" || id === "deprecated");
   return {

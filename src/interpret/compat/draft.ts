@@ -1,7 +1,5 @@
-import type { Invocation } from "../../model/case.js";
 import type { ChangeId } from "../../model/compat.js";
 import type { RecordedRun } from "../../model/run.js";
-import { valuesOf } from "../cases/argv.js";
 
 /** A change as it is found, with the run that shows it. */
 export interface Draft {
@@ -49,27 +47,4 @@ export function removal(word: Word, command: string, ending = "no longer works",
 
 export function isUnderCommand(command: string, above: string): boolean {
   return above === "" || command === above || command.startsWith(`${above} `);
-}
-
-/** Whether the command line has the word that the change is about, or lacks the one that it requires. */
-export function meets(invocation: Invocation, { id, command, subject }: Draft): boolean {
-  const own = invocation.command.join(" ");
-  if (!isUnderCommand(own, command)) return false;
-  switch (id) {
-    case "command-removed":
-      return true;
-    case "alias-removed":
-      return invocation.spelled?.includes(subject) ?? false;
-    case "flag-removed":
-    case "short-flag-removed":
-    case "flag-value-changed":
-      return invocation.flags.some(({ name }) => name === subject);
-    case "choice-removed":
-      return valuesOf(invocation).includes(subject);
-    case "flag-required":
-    case "operand-required":
-      return own === command;
-    default:
-      return false;
-  }
 }

@@ -150,6 +150,20 @@ function changesOfCommand(pair: Pair): Found[] {
   ];
 }
 
+/** A flag that a command keeps, and no longer hands down, may be gone from those below it. */
+function noLongerInherited({ old, now }: Pair, { commands }: Surface): Doubt[] {
+  const below = commands.filter((one) => one !== old && isUnderCommand(one.command, old.command));
+  const flags = old.flags?.filter((flag) => {
+    const next = flagNamed(now, mainName(flag));
+    return flag.inherited && next && !next.inherited;
+  });
+  return (flags ?? []).flatMap((flag) =>
+    below.map(
+      (command): Doubt => ({ about: { kind: "flag", name: mainName(flag) }, command, flag, mayBeListed: true }),
+    ),
+  );
+}
+
 /** What the two helps say differently. */
 export function helpChanges(before: Surface, after: Surface, shows: Shows): Found[] {
   const [findOld, findNow] = [finder(before), finder(after)];
@@ -161,7 +175,8 @@ export function helpChanges(before: Surface, after: Surface, shows: Shows): Foun
       const above = after.commands.filter(({ command }) => isUnderCommand(now.command, command));
       const mayBeListed = (word: string): boolean =>
         Boolean(now.unread) || shows(word, now.command) || above.some((one) => flagNamed(one, word));
-      return changesOfCommand({ old, now, mayBeListed });
+      const pair = { old, now, mayBeListed };
+      return [...changesOfCommand(pair), ...noLongerInherited(pair, before)];
     }
     const mayBeListed = isBelowUnread(after, old) || shows(path.at(-1) as string, path.slice(0, -1).join(" "));
     return [{ about: { kind: "command", name: old.command }, command: old, mayBeListed }];

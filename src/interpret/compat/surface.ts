@@ -47,7 +47,7 @@ function sortedSet(words: readonly string[]): string[] {
   return [...new Set(words)].sort();
 }
 
-function flagOf(flag: Flag, required: readonly Flag[]): SnapshotFlag {
+function flagOf(flag: Flag, required: readonly Flag[], below: ReadonlySet<string>): SnapshotFlag {
   const usual = oneLine(flag.default ?? "");
   return {
     names: sortedSet(flag.names.filter((name) => A_FLAG_NAME.test(name))),
@@ -56,6 +56,7 @@ function flagOf(flag: Flag, required: readonly Flag[]): SnapshotFlag {
     default: usual === "" || PASSING_VALUE.test(usual) ? undefined : usual,
     required: required.includes(flag) || undefined,
     deprecated: SAYS_DEPRECATED.test(flag.description.slice(0, 80)) || undefined,
+    inherited: below.has(longName(flag)) || undefined,
   };
 }
 
@@ -71,10 +72,11 @@ function operandsOf(node: CommandNode): SnapshotOperand[] {
 
 function commandOf(tree: CommandTree, node: CommandNode): SnapshotCommand {
   const above = new Set(ancestorsOf(tree, node).flatMap(flagsOn).map(longName));
+  const below = new Set(node.commands.flatMap(flagsOn).flatMap((flag) => (flag.inherited ? longName(flag) : [])));
   const { requiredFlags } = synopsisOf(node);
   const flags = flagsOn(node)
     .filter((flag) => !(flag.inherited && above.has(longName(flag))))
-    .map((flag) => flagOf(flag, requiredFlags))
+    .map((flag) => flagOf(flag, requiredFlags, below))
     .filter(({ names }) => names.length > 0);
   const spelling = ({ names }: SnapshotFlag): string => names.join();
   return {

@@ -9,18 +9,16 @@ import { printedLines } from "../output/excerpt.js";
 import { complaintOf, outputOf, succeeded } from "../output/proof.js";
 import { hasWord, refusalOf, UNKNOWN_COMMAND, UNKNOWN_FLAG, UNKNOWN_VALUE } from "../output/rejection.js";
 import { wording } from "../vocabulary/wording.js";
-import { requirementIn } from "./case-changes.js";
+import { requirementIn, SAYS_REMOVED } from "./case-changes.js";
 import { type Draft, describe, isUnderCommand, removal } from "./draft.js";
 import type { Doubt } from "./help-changes.js";
 import { pathOf } from "./surface.js";
 
-export const SAYS_REMOVED = wording(
-  /\b(?:was|were|been|is) (?:removed|renamed|replaced|dropped)\b|\bno longer (?:supported|exists?|available|accepted|valid)/i,
-  {
-    matches: ["--old has been removed; use --new", "--old is no longer supported"],
-    rejects: ["--old will be removed in 3.0", "3 books removed"],
-  },
-);
+/** It differs between any two runs. */
+export const A_TIME = wording(/\b\d[\d.]* ?(?:[mµun]?s|sec(?:ond)?s?)\b|\d\d?:\d\d:\d\d(?:[.,]\d+)?/, {
+  matches: ["2 passing (13ms)", "done in 0.41 s", "12:30:05.120 started"],
+  rejects: ["3 shelves", "a.py:12:3"],
+});
 
 /** A run with the word in doubt, and the same with a made-up word in its place, or without what is in doubt. */
 export interface Trial {
@@ -134,7 +132,7 @@ function verdictOn({ about }: Doubt, run: RecordedRun, control: RecordedRun, mad
     return "refused";
   if (about.kind !== "choice" && refusalOf(run, word) && !refusalOf(control, word)) return "refused";
   const gist = ({ exitCode, stdout, stderr, changes }: RecordedRun): string =>
-    JSON.stringify([exitCode, stdout, stderr, changes]);
+    JSON.stringify([exitCode, stdout, stderr, changes]).split(A_TIME.pattern).join();
   return gist(run) === gist(control).replaceAll(madeUp, () => word) ? "ignored" : "works";
 }
 

@@ -10,7 +10,7 @@ export function compareSnapshots(old: Snapshot, now: Snapshot): Findings {
   const outcomes = new Map(now.cases.map((one) => [identityOf(one.case), one.outcome]));
   const shown = old.cases.flatMap((before) => {
     const outcome = outcomes.get(identityOf(before.case));
-    return outcome ? { case: before.case, drafts: caseChanges(before, { outcome }) } : [];
+    return outcome ? { case: before.case, drafts: caseChanges(before, { outcome }, old) } : [];
   });
   const listed = helpChanges(old, now, () => false).flatMap((found) => {
     if (!isDoubt(found)) return found;

@@ -40,7 +40,7 @@ function takeSynopses(section: Section, names: readonly string[]): string[] {
     const isRow = /^[a-z][\w-]* {2,}[A-Z][a-z]+ /.test(text) && !names.includes(name);
     const opens =
       program === null ? rest.length === 0 && !/^-/.test(text) && !isRow : name === program || names.includes(name);
-    const isProse = start === null && program !== null && /^\S+ (?:[a-z]+,? ){3}/.test(splitAtGap(text)[0]);
+    const isProse = start === null && program !== null && /^\S+ (?:[a-z]+[,.]? ){3}/.test(splitAtGap(text)[0]);
     // Below the flags of a page with no headings, a line with no placeholder is an example.
     const isExample = listedFlags && !hasPlaceholder(text);
     if (text && opens && !isProse && !isExample) {

@@ -87,3 +87,14 @@ test("every page has an expectation", () => {
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".txt"));
   expect(sorted(files)).toEqual(sorted(pages.map(([name]) => `${name}.txt`)));
 });
+
+test("a sentence below the usage that opens with the tool's name is what it is for, however short", () => {
+  const page = parseHelp("usage: tidy [flags] [path]\n\ntidy sorts shopping lists. With no path, it reads\nstdin.\n", {
+    tool: "tidy",
+    path: [],
+  });
+  expect(page).toMatchObject({
+    usage: ["tidy [flags] [path]"],
+    about: expect.stringMatching(/^tidy sorts shopping lists\./),
+  });
+});
