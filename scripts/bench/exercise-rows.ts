@@ -1,10 +1,11 @@
+import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findOnPath } from "../../src/base/io/search-path.js";
 import type { Scorecard } from "../../src/model/scorecard.js";
 import type { Task } from "./measure.js";
 import { sameRuns } from "./replay.js";
-import { check, lazily, needing, type Row, type Setting } from "./row.js";
+import { ANC, check, lazily, needing, type Row, type Setting } from "./row.js";
 
 const JOBS = ["1", "2", "3", "8", "16"];
 
@@ -44,6 +45,15 @@ function withSwitches(count: number, folder: string): Task {
   return check(() => [path(), "--sandbox", "require", "--max-runs", "100000"]);
 }
 
+function againstItsSnapshot(command: string, folder: string): Task {
+  const path = lazily(() => {
+    const file = join(folder, `${command}-snapshot.json`);
+    execFileSync(process.execPath, [ANC, "snapshot", "--command", command, "--out", file, "--quiet"]);
+    return file;
+  });
+  return exercising(command, () => ["--snapshot", path()]);
+}
+
 export function exerciseRows({ folder }: Setting): Row[] {
   const bwrap = findOnPath("bwrap") ?? "bwrap";
   return [
@@ -56,6 +66,14 @@ export function exerciseRows({ folder }: Setting): Row[] {
         task: sameRuns(exercising(command), bwrap, folder),
       },
       limits: { ratio: 1.3, ...(command === "gh" && { seconds: 60 }) },
+      ...needing(command, "bwrap"),
+    })),
+    ...["rg", "black", "git", "sqlite-utils", "gh"].map((command) => ({
+      id: `snapshot-${command}`,
+      title: `\`--command ${command} --snapshot\``,
+      work: againstItsSnapshot(command, folder),
+      against: { title: "a plain check", task: exercising(command) },
+      limits: { ratio: 1.2 },
       ...needing(command, "bwrap"),
     })),
     ...[10, 20].map((count) => ({
