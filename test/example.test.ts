@@ -14,6 +14,11 @@ function transcriptsIn(page) {
   }));
 }
 
+function editedAsIn(page) {
+  const [, removed, added] = /^```diff\n-(.*)\n\+(.*)\n```/m.exec(page);
+  return textOf("examples/notes/notes.js").replace(removed, added);
+}
+
 async function expectAsShown({ args, shown }, cwd) {
   expect((await anc(args, { cwd })).stdout.split("\n")).toEqual(expect.arrayContaining(shown));
 }
@@ -37,8 +42,7 @@ test("the walk-through finds a fault, mends it, and ends in a gate that holds it
   const [found, replayed, gated] = transcriptsIn(page);
   const [program, faulty] = [join(cwd, "examples/notes/notes.js"), textOf("examples/notes/notes.js")];
   await expectAsShown(found, cwd);
-  const [, removed, added] = /^```diff\n-(.*)\n\+(.*)\n```/m.exec(page);
-  writeFileSync(program, faulty.replace(removed, added));
+  writeFileSync(program, editedAsIn(page));
   await expectAsShown(replayed, cwd);
   await anc(/^npx anc (init .*)/m.exec(page)[1].split(" "), { cwd });
   await expectAsShown(gated, cwd);
@@ -47,4 +51,14 @@ test("the walk-through finds a fault, mends it, and ends in a gate that holds it
     exitCode: 2,
     stdout: expect.stringContaining("p2-json-output got worse"),
   });
+});
+
+test("the page on breaking changes shows what its edit gives", async (context) => {
+  needsMode(context, "require");
+  const cwd = folderWith();
+  cpSync(join(repoRoot, "examples"), join(cwd, "examples"), { recursive: true });
+  const page = textOf("docs/compat.md");
+  await anc([.../^npx anc (snapshot .*)/m.exec(page)[1].split(" "), "--timeout=30"], { cwd });
+  writeFileSync(join(cwd, "examples/notes/notes.js"), editedAsIn(page));
+  await expectAsShown(transcriptsIn(page)[0], cwd);
 });

@@ -23,7 +23,7 @@ export interface Now {
 }
 
 /** The kinds of case in which anc gives bad input on purpose. */
-const BAD_INPUT = /^(?:missing-file|missing-thing|json-failure|unknown-flag|unknown-word|server-answer)$/;
+export const BAD_INPUT = /^(?:missing-file|missing-thing|json-failure|unknown-flag|unknown-word|server-answer)$/;
 
 export const SAYS_REMOVED = wording(
   /\b(?:was|were|been|is) (?:removed|renamed|replaced|dropped)\b|\bno longer (?:supported|exists?|available|accepted|valid)/i,

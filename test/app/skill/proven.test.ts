@@ -67,6 +67,23 @@ test("a run outranks the help: a broken command gets no line, and JSON that no p
   expect(text).toContain("JSON is the default (on `count`)");
 });
 
+test("a command that only adds something is no part of the set-up", async () => {
+  const { text } = await skillOf(
+    release(
+      ['init) : >"$store"', 'init) echo alpha >"$store"'],
+      ['echo "$title" >>"$store"', 'echo "$title" >>"$store.wishes"'],
+    ),
+  );
+  const [setUp, main] = blocksIn(text);
+  expect([setUp, main]).toEqual([expect.stringMatching(/^#.*\nshelf init\n$/), expect.stringContaining("shelf add")]);
+});
+
+test("a filter is given input", async () => {
+  const script = `#!/bin/sh\ncase $1 in -h | --help) printf 'Shout text.\\n\\nUsage: shout [OPTIONS]\\n' ;; *) tr a-z A-Z ;; esac`;
+  const { text } = await skillOf(join(folderWith({ shout: script }), "shout"));
+  expect(text).toContain(`printf '%s\\n' '{"name":"alpha"}' | shout\n`);
+});
+
 test("the help's examples for a server are marked as not run", async (context) => {
   needsMode(context, "bubblewrap");
   const list = ["List the parcels", 'console.log(await call("GET", "/parcels"))', "\nExamples:\n  depot list\n"];

@@ -24,5 +24,6 @@ export function exitCodesSection({ root }: CommandTree, { exitCodes }: Seen): Se
   return listSection(
     "Exit codes",
     seen.length > 0 ? all.sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10)) : all,
+    entries.length === 0 ? "These are the codes that runs showed. There may be others." : "",
   );
 }

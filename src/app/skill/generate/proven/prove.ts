@@ -6,7 +6,7 @@ import type { Series } from "../../../../interpret/cases/reach.js";
 import { wasReached } from "../../../../interpret/cases/reached.js";
 import { nodeAt } from "../../../../interpret/cases/roles.js";
 import { SEEDED_WORDS } from "../../../../interpret/cases/values.js";
-import { rootCases } from "../../../../interpret/compat/choose.js";
+import { rootCases, untidyCases } from "../../../../interpret/compat/choose.js";
 import { succeeded } from "../../../../interpret/output/proof.js";
 import { wantsServer } from "../../../../interpret/server/contact.js";
 import type { Invocation, Sample, World } from "../../../../model/case.js";
@@ -41,6 +41,9 @@ export interface Proven {
   remote: ReadonlySet<CommandNode>;
 }
 
+/** Runs that are made only for their exit codes. */
+const MOST_FAILING = 10;
+
 /** It is text to one program and JSON to another. */
 const INPUT = `${JSON.stringify({ name: SEEDED_WORDS[0] })}\n`;
 
@@ -69,11 +72,12 @@ export async function prove(tree: CommandTree, context: GatherContext): Promise<
   const { fresh, seeded } = groundwork.worlds;
   const runCase = sharedCaseRunner(context);
   const follow = following(runCase);
-  const [plain, misspelt] = await Promise.all([
+  const failing = [...rootCases(tree).filter(({ kind }) => kind === "unknown-flag"), ...untidyCases(recorded.plain)];
+  const [plain, failed] = await Promise.all([
     Promise.all(recorded.plain.map((run) => follow(withInput(run)))),
-    Promise.all(rootCases(tree).flatMap((made) => (made.kind === "unknown-flag" ? runCase(made) : []))),
+    Promise.all(failing.slice(0, MOST_FAILING).map((made) => runCase(made))),
   ]);
-  const runs = [...plain, ...recorded.results, ...recorded.others, ...misspelt];
+  const runs = [...plain, ...recorded.results, ...recorded.others, ...failed];
   const working = workingRuns(tree, runs);
 
   const placeFor = (invocations: readonly Invocation[]): Place => ({

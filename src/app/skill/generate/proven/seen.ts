@@ -1,5 +1,6 @@
 import { groupBy } from "../../../../base/group-by.js";
 import { nodeAt } from "../../../../interpret/cases/roles.js";
+import { BAD_INPUT } from "../../../../interpret/compat/case-changes.js";
 import { outcomeOf } from "../../../../interpret/compat/observe.js";
 import { dataChanges } from "../../../../interpret/output/changes.js";
 import { succeeded } from "../../../../interpret/output/proof.js";
@@ -28,7 +29,9 @@ const MEANINGS: Record<NonNullable<Outcome["failure"]>, string> = {
 
 function meaningOf(run: RecordedRun): string {
   const { failure } = outcomeOf(run);
-  return failure ? MEANINGS[failure] : succeeded(run) ? "success" : "an answer such as findings or no match";
+  if (succeeded(run)) return "success";
+  if (failure) return MEANINGS[failure];
+  return BAD_INPUT.test(run.kind) ? MEANINGS.error : "an answer such as findings or no match";
 }
 
 export function seenIn(tree: CommandTree, runs: readonly RecordedRun[]): Seen {
