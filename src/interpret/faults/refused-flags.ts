@@ -40,7 +40,7 @@ function refusalOfFlag(run: Run, { name, value }: GivenFlag): string | null {
 }
 
 /** What an error sets apart as the thing that it is about: in quotes, or at the end of a clause. */
-function valuesQuotedIn(line: string): string[] {
+export function valuesQuotedIn(line: string): string[] {
   return [...line.matchAll(/["'`‘]([^\s"'`’]+)["'`’]|([\w+-]+)(?=$|[.,;(] | \(|\.$)/g)].map(
     ([, quoted, last]) => quoted ?? last ?? "",
   );

@@ -78,6 +78,21 @@ test("a command that only adds something is no part of the set-up", async () => 
   expect([setUp, main]).toEqual([expect.stringMatching(/^#.*\nshelf init\n$/), expect.stringContaining("shelf add")]);
 });
 
+test("an operand that the command passed over is left out", async () => {
+  const passing = ["count)\n", `count)\n  [ -z "$title" ] || echo "Ignoring '$title'" >&2\n`];
+  const { pages } = await skillOf(release(passing));
+  expect(
+    blocksIn(pages["references/command-count.md"])
+      .join("")
+      .match(/^shelf.*/gm),
+  ).toEqual(["shelf count --json", "shelf count"]);
+});
+
+test("a search's exit code for no match is given", async () => {
+  const script = `#!/bin/sh\ncase $1 in -h | --help) printf 'Search a file.\\n\\nUsage: seek <PATTERN> <FILE>\\n' ;; *) grep "$@" ;; esac`;
+  expect((await skillOf(join(folderWith({ seek: script }), "seek"))).text).toMatch(/^- 1: an answer .* no match$/m);
+});
+
 test("a filter is given input", async () => {
   const script = `#!/bin/sh\ncase $1 in -h | --help) printf 'Shout text.\\n\\nUsage: shout [OPTIONS]\\n' ;; *) tr a-z A-Z ;; esac`;
   const { text } = await skillOf(join(folderWith({ shout: script }), "shout"));

@@ -1,7 +1,7 @@
 import type { CommandTree } from "../../../model/help.js";
 import type { Seen } from "./proven/seen.js";
 import { listSection, type Section } from "./section.js";
-import { firstSentence, prose } from "./text.js";
+import { bullets, firstSentence, paragraphs, prose } from "./text.js";
 
 const HEADING = /^\W*exit (?:codes?|status(?:es)?)\W*$/i;
 const ENTRY = /^[\s*-]*(\d{1,3})(?: *[:=–-] *| +)(\S.*)/;
@@ -21,9 +21,9 @@ export function exitCodesSection({ root }: CommandTree, { exitCodes }: Seen): Se
     .filter(([code]) => !entries.some((entry) => entry.startsWith(`${code}: `)))
     .map(([code, meanings]) => `${code}: ${meanings.join("; ")}`);
   const all = [...entries.slice(0, MAX_SHOWN), ...seen];
-  return listSection(
-    "Exit codes",
-    seen.length > 0 ? all.sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10)) : all,
-    entries.length === 0 ? "These are the codes that runs showed. There may be others." : "",
-  );
+  if (seen.length === 0) return listSection("Exit codes", all);
+  const sorted = bullets(all.sort((a, b) => Number.parseInt(a, 10) - Number.parseInt(b, 10)));
+  const caveat = entries.length === 0 ? "These are the codes that runs showed. There may be others." : "";
+  // Cut short, it would say only that 0 is success.
+  return { title: "Exit codes", steps: 1, body: () => paragraphs([sorted, caveat]) };
 }

@@ -36,7 +36,9 @@ export function generateSkill(
   const seen = proven ? seenIn(tree, proven.runs) : NOTHING_SEEN;
   const shown = proven ? [...proven.setUp, ...proven.main].map(({ run }) => nodeAt(tree, run.path)) : [];
   const pitfalls = pitfallsOf(scorecard);
-  const references = referencesOf(tree, pitfalls.length > MAX_PITFALLS ? pitfalls : [], proven, seen);
+  // Beside the lines that work, SKILL.md may have room for only one.
+  const mayBeCut = pitfalls.length > (proven ? 1 : MAX_PITFALLS);
+  const references = referencesOf(tree, mayBeCut ? pitfalls : [], proven, seen);
   const links = references.flatMap(({ name, holds }) =>
     holds ? [`[references/${name}](references/${name}): ${holds}`] : [],
   );

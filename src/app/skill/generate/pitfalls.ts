@@ -36,6 +36,8 @@ const PITFALLS: Record<string, string> = {
 const FAULTS: Record<string, string> = {
   "dry-run-writes": "A dry run writes all the same. Work on a copy",
   "error-exits-zero": "An error can end in exit 0. Read the output too",
+  "unknown-flag-accepted": "An unknown flag ends in exit 0. Check spellings in the references",
+  "unknown-command-accepted": "An unknown command ends in exit 0. Check spellings in the references",
   "missing-file-accepted": "A file that is not there ends in exit 0. Check that it exists first",
   "missing-config-ignored": "A settings file that is not there is passed over. Check that it exists first",
   "prompts-despite-flag": "It prompts on a terminal despite its flag. Close stdin",
@@ -61,6 +63,8 @@ export function pitfallsOf(scorecard: Scorecard): string[] {
   const { results, advice } = scorecard;
   const misses = results.filter(({ status }) => status === "fail" || status === "warn");
   const found = new Set([...misses, ...advice].map(({ id }) => id));
+  // That check has many kinds of fault, and the runs tell them apart.
+  if (scorecard.run.exercise.run > 0) found.delete("p4-bad-args");
   // With no JSON mode there is nothing to warn of; a miss at high confidence comes from a run.
   const brokenJson = misses.some(({ id, confidence }) => id === "p2-json-output" && confidence === "high");
   return [

@@ -111,7 +111,7 @@ export function referencesOf(
   const pitfallPage = {
     name: "pitfalls.md",
     text: paragraphs(["# Pitfalls", bullets(pitfalls)]),
-    holds: "more pitfalls",
+    holds: "every pitfall",
   };
   return [
     ...(subcommands(tree).length > 0 ? commandReferences(tree, proven, seen) : []),

@@ -4,6 +4,7 @@ import { wasReached } from "../../../../interpret/cases/reached.js";
 import { nodeAt } from "../../../../interpret/cases/roles.js";
 import { typing } from "../../../../interpret/cases/to-shell.js";
 import { outcomeOf } from "../../../../interpret/compat/observe.js";
+import { valuesQuotedIn } from "../../../../interpret/faults/refused-flags.js";
 import { dataChanges } from "../../../../interpret/output/changes.js";
 import { outputOf, succeeded } from "../../../../interpret/output/proof.js";
 import { isDestructive } from "../../../../interpret/tree/effects.js";
@@ -31,6 +32,12 @@ export function showsNothing(run: RecordedRun): boolean {
   return outputOf(run).trim() === "" && run.changes.length === 0;
 }
 
+/** It changed nothing, and quotes on stderr the word that anc made up for its last operand. */
+export function complainsOfOperand(run: RecordedRun): boolean {
+  const last = run.case.invocation.operands.at(-1);
+  return typeof last === "string" && dataChanges(run).length === 0 && valuesQuotedIn(run.stderr).includes(last);
+}
+
 export function distinctSamples(invocations: readonly Invocation[]): Sample[] {
   return distinctBy(
     invocations.flatMap((one) => samplesOf(one)),
@@ -51,7 +58,9 @@ export function workingRuns(tree: CommandTree, runs: readonly RecordedRun[]): Wo
     (run: RecordedRun): boolean => run.kind === "plain",
     (run: RecordedRun): boolean => run.kind === "example",
   ];
-  const worked = runs.filter((run) => succeeded(run) && wasReached(run) && !run.case.world.server);
+  const worked = runs.filter(
+    (run) => succeeded(run) && wasReached(run) && !run.case.world.server && !complainsOfOperand(run),
+  );
   const ranked = distinctBy(
     ranks.flatMap((hasRank) => worked.filter(hasRank)),
     (run) => lineOf(run.case.invocation),
@@ -66,7 +75,13 @@ function sizeOf(tool: string, invocations: readonly Invocation[]): number {
   return lines.join("\n").length + new Set(invocations.map(({ command }) => command.join())).size * ROOM.comment;
 }
 
-/** As many runs as have room beside the set-up, with those that only read first and those that destroy last. */
+/** Those that read go first and those that destroy last. An empty list comes after the writes, which may fill it. */
+function turnOf(tree: CommandTree, run: RecordedRun): number {
+  if (isDestructive(nodeAt(tree, run.path))) return 3;
+  return dataChanges(run).length > 0 ? 1 : run.stdout.trim() === "[]" ? 2 : 0;
+}
+
+/** As many runs as have room beside the set-up, in the order in which to type them. */
 export function mainRuns(tree: CommandTree, working: Working, setUp: readonly Invocation[]): RecordedRun[] {
   // A tool with no subcommands has only its root's lines to show.
   const most = tree.root.commands.length > 0 ? 1 : MOST_EXAMPLES;
@@ -77,7 +92,5 @@ export function mainRuns(tree: CommandTree, working: Working, setUp: readonly In
   const chosen: RecordedRun[] = [];
   for (const run of candidates)
     if (sizeOf(tree.tool, [...setUp, ...[...chosen, run].map(invocationOf)]) <= ROOM.all) chosen.push(run);
-  const riskOf = (run: RecordedRun): number =>
-    isDestructive(nodeAt(tree, run.path)) ? 2 : Number(dataChanges(run).length > 0);
-  return chosen.sort((a, b) => riskOf(a) - riskOf(b));
+  return chosen.sort((a, b) => turnOf(tree, a) - turnOf(tree, b));
 }

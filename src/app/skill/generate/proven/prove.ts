@@ -2,26 +2,20 @@ import { following } from "../../../../gather/compat/bench.js";
 import { recordedRuns } from "../../../../gather/compat/take-snapshot.js";
 import type { GatherContext } from "../../../../gather/context.js";
 import { sharedCaseRunner } from "../../../../gather/exercise/run-case.js";
+import { inputsOf, replacing } from "../../../../interpret/cases/argv.js";
 import type { Series } from "../../../../interpret/cases/reach.js";
 import { wasReached } from "../../../../interpret/cases/reached.js";
 import { nodeAt } from "../../../../interpret/cases/roles.js";
 import { SEEDED_WORDS } from "../../../../interpret/cases/values.js";
 import { rootCases, untidyCases } from "../../../../interpret/compat/choose.js";
-import { succeeded } from "../../../../interpret/output/proof.js";
+import { MISSING_NAME } from "../../../../interpret/output/rejection.js";
 import { wantsServer } from "../../../../interpret/server/contact.js";
-import type { Invocation, Sample, World } from "../../../../model/case.js";
+import { varying } from "../../../../interpret/variations/variation.js";
+import type { Case, Invocation, Sample, World } from "../../../../model/case.js";
 import type { CommandNode, CommandTree } from "../../../../model/help.js";
 import type { RecordedRun } from "../../../../model/run.js";
-import {
-  distinctSamples,
-  invocationOf,
-  isLong,
-  lineOf,
-  MOST_EXAMPLES,
-  mainRuns,
-  showsNothing,
-  workingRuns,
-} from "./choose.js";
+import { distinctSamples, invocationOf, isLong, lineOf, MOST_EXAMPLES, mainRuns, workingRuns } from "./choose.js";
+import { improved } from "./improve.js";
 import { neededSteps, seedingOf } from "./set-up.js";
 import { type Place, type Step, walk } from "./walk.js";
 
@@ -41,17 +35,15 @@ export interface Proven {
   remote: ReadonlySet<CommandNode>;
 }
 
-/** Runs that are made only for their exit codes. */
-const MOST_FAILING = 10;
+/** Of each sort of run that is made only for its exit code. */
+const MOST_FAILING = 6;
 
-/** It is text to one program and JSON to another. */
-const INPUT = `${JSON.stringify({ name: SEEDED_WORDS[0] })}\n`;
-
-/** A filter does nothing until it is given input. */
-function* withInput(run: RecordedRun): Series<RecordedRun> {
-  if (!succeeded(run) || !showsNothing(run)) return run;
-  const fed = yield { ...run.case, stdin: INPUT };
-  return succeeded(fed) && !showsNothing(fed) ? fed : run;
+/** A search tells by its exit code that nothing matches. */
+function unmatched(run: RecordedRun): Case[] {
+  const { invocation } = run.case;
+  const seeks =
+    invocation.operands[0] === SEEDED_WORDS[0] && inputsOf(invocation).length > 0 && run.changes.length === 0;
+  return seeks ? [varying(run, "no-match", { invocation: replacing(invocation, SEEDED_WORDS[0], MISSING_NAME) })] : [];
 }
 
 /** With the steps of its world that the skill's set-up lacks, if it needs them. */
@@ -72,12 +64,15 @@ export async function prove(tree: CommandTree, context: GatherContext): Promise<
   const { fresh, seeded } = groundwork.worlds;
   const runCase = sharedCaseRunner(context);
   const follow = following(runCase);
-  const failing = [...rootCases(tree).filter(({ kind }) => kind === "unknown-flag"), ...untidyCases(recorded.plain)];
-  const [plain, failed] = await Promise.all([
-    Promise.all(recorded.plain.map((run) => follow(withInput(run)))),
-    Promise.all(failing.slice(0, MOST_FAILING).map((made) => runCase(made))),
+  const failing = [
+    ...rootCases(tree).filter(({ kind }) => kind === "unknown-flag"),
+    ...untidyCases(recorded.plain).slice(0, MOST_FAILING),
+    ...recorded.plain.flatMap(unmatched).slice(0, MOST_FAILING),
+  ];
+  const runs = await Promise.all([
+    ...Object.values(recorded).flatMap((some) => some.map((run) => follow(improved(run)))),
+    ...failing.map((made) => runCase(made)),
   ]);
-  const runs = [...plain, ...recorded.results, ...recorded.others, ...failed];
   const working = workingRuns(tree, runs);
 
   const placeFor = (invocations: readonly Invocation[]): Place => ({
@@ -98,7 +93,7 @@ export async function prove(tree: CommandTree, context: GatherContext): Promise<
       return [node, (await Promise.all(tried)).filter((one) => one !== null)] as const;
     }),
   );
-  const remote = plain.filter((run) => run.case.world.server ?? (wantsServer(run) && !wasReached(run)));
+  const remote = recorded.plain.filter((run) => run.case.world.server ?? (wantsServer(run) && !wasReached(run)));
   return {
     ...{ env: fresh.env, samples: start.place.given, setUp: start.steps, main: steps, runs },
     examples: new Map(examples),
