@@ -43,3 +43,11 @@ test.each([
   [{ 17: { size: 1, n: 1 } }, { 18: { n: 1 } }, [{ path: ".*.size", before: "number", after: null }]],
   [[{ size: 1, note: "x" }, { size: 2 }], [{ size: 2 }, { size: 1, note: "y" }], []],
 ])("from %j to %j", (before, after, due) => expect(changesOf(before, after)).toEqual(due));
+
+test("lines of progress, which a quick run never prints, are no part of a shape", () => {
+  const summary = { type: "summary", files: 2 };
+  expect(shapeOf([{ type: "status", percent_done: 0.5 }, { type: "progress", at: 1 }, summary])).toEqual(
+    shapeOf([summary]),
+  );
+  expect(shapeOf([{ title: "alpha", percent_read: 10 }])).toEqual({ percent_read: "number", title: "string" });
+});

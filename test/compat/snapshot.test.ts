@@ -81,6 +81,12 @@ test("a case that does not repeat is left out, and counted", async () => {
   expect(ofExport(cases)).toBeLessThan(ofExport(JSON.parse(text).cases));
 });
 
+test("an example that names a thing by one letter, which a random id may start with, is no case", async () => {
+  const page = '"Usage: shelf count [OPTIONS] [RACK]"';
+  const { cases } = await documentOf(release([page, `${page} "" "Examples:" "  shelf count x" "  shelf count top"`]));
+  expect(cases.map(({ run }) => run).filter((run) => /^count (?:x|top)$/.test(run))).toEqual(["count top"]);
+});
+
 test("an id that a list gives is looked up anew in each run", async () => {
   const withIds = (...edits) =>
     release(

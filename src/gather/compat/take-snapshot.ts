@@ -1,6 +1,7 @@
 import { distinctBy } from "../../base/group-by.js";
 import { stepsOf } from "../../interpret/cases/argv.js";
 import { wordsIn } from "../../interpret/cases/contents.js";
+import { namesByLetter } from "../../interpret/cases/examples.js";
 import { nodeAt } from "../../interpret/cases/roles.js";
 import { OUTSIDE_PATH } from "../../interpret/cases/to-shell.js";
 import {
@@ -46,7 +47,7 @@ export async function recordedRuns(
       turns.map(({ series }) => series),
       ALLOWANCE,
     );
-    return made.filter(({ kind }) => kind !== "narrow");
+    return made.filter((run) => run.kind !== "narrow" && !(run.kind === "example" && namesByLetter(run.case)));
   };
   const [results, others] = await Promise.all([
     vary("results", RECORDED_VARIATIONS.results),

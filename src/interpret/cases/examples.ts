@@ -6,7 +6,7 @@ import { toolCalls } from "../shell/tool-calls.js";
 import { FILE_NAME } from "../vocabulary/file-endings.js";
 import { anyOf, wording } from "../vocabulary/wording.js";
 import { fileSample, folderSample } from "../worlds/samples.js";
-import { invocationIn, mapValues, toArgv, wordOf } from "./argv.js";
+import { invocationIn, mapValues, toArgv, valuesOf, wordOf } from "./argv.js";
 import { makesItsOperand, nodeAt } from "./roles.js";
 import { extensionFor, PLACEHOLDERS } from "./values.js";
 
@@ -75,4 +75,9 @@ export function ownAddressesIn(examples: readonly Case[]): string[] {
   const addresses = words.filter((word) => /^(?!https?:|file:)\w+:\/\/[\w./-]+$/.test(word));
   const deeper = addresses.map((address) => `${address.replace(/\/$/, "")}/${FILLED_IN}`);
   return distinctBy([...addresses, ...deeper], (address) => String(address.split("/").length));
+}
+
+/** As in `--to x`. Where a tool takes the start of an id for the id, that names something in one run and nothing in the next. */
+export function namesByLetter({ invocation }: Pick<Case, "invocation">): boolean {
+  return valuesOf(invocation).some((value) => typeof value === "string" && /^[a-z]$/.test(value));
 }

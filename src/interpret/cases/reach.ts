@@ -4,7 +4,7 @@ import type { CommandNode } from "../../model/help.js";
 import type { RecordedRun } from "../../model/run.js";
 import { firstIdIn } from "../output/rows.js";
 import { inputsOf, toArgv } from "./argv.js";
-import { isGoodBase, namesAddress } from "./examples.js";
+import { isGoodBase, namesAddress, namesByLetter } from "./examples.js";
 import { withoutVariedFlags } from "./flags.js";
 import { fromSynopsis } from "./invocations.js";
 import { withOwnSamples } from "./own-samples.js";
@@ -48,7 +48,7 @@ export function candidatesFor(filling: Filling, examples: readonly Case[], first
   const hasInput = ({ invocation }: Candidate): boolean => inputsOf(invocation).length > 0;
   const isIdle = (example: Candidate): boolean =>
     node.path.length === 0 && !hasInput(example) && synopses.some(hasInput);
-  const early = first === "example" ? shown.filter((example) => !isIdle(example)) : [];
+  const early = first === "example" ? shown.filter((example) => !isIdle(example) && !namesByLetter(example)) : [];
   const all = [...early, ...synopses, ...shown, ...remote].flatMap(({ origin, invocation }) =>
     withOwnSamples(withShared(invocation, filling), filling.own).map((filled) => ({ origin, invocation: filled })),
   );

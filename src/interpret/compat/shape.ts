@@ -37,6 +37,12 @@ export const NAMES_A_MAP = wording(
   { matches: ["by tag", "counts per author", "dev dependencies", "labels"], rejects: ["created by", "summary"] },
 );
 
+/** A key or a value of a line that only says how far the work is. */
+export const TELLS_PROGRESS = wording(/percent|progress|heartbeat|^eta$|remaining/i, {
+  matches: ["percent_done", "progress", "secondsRemaining"],
+  rejects: ["summary", "meta", "status"],
+});
+
 export function isList(shape: Shape): shape is readonly Shape[] {
   return Array.isArray(shape);
 }
@@ -98,10 +104,18 @@ function shapeAt(value: unknown, name: string, depth: number): Shape {
   );
 }
 
+/** Which of these a run prints depends on how long it takes. */
+function isProgress(line: unknown): boolean {
+  const words = isObject(line) ? Object.entries(line).flat() : [];
+  return words.some((word) => typeof word === "string" && /^\w+$/.test(word) && TELLS_PROGRESS.test(word));
+}
+
 /** Of one document, or of the lines of JSON Lines. Undefined unless each is an object or a list, since `3` is also text. */
 export function shapeOf(documents: readonly unknown[]): Shape | undefined {
-  const areStructured = documents.length > 0 && documents.every((value) => typeof value === "object" && value !== null);
-  return areStructured ? documents.map((value) => shapeAt(value, "", 0)).reduce(merged) : undefined;
+  if (documents.length === 0 || documents.some((value) => typeof value !== "object" || value === null))
+    return undefined;
+  const results = documents.filter((line) => !isProgress(line));
+  return (results.length > 0 ? results : documents).map((value) => shapeAt(value, "", 0)).reduce(merged);
 }
 
 /** What two runs of one case agree on. An object whose keys differ between them has data for keys. */
