@@ -84,7 +84,8 @@ test("a case that does not repeat is left out, and counted", async () => {
 test("an example that names a thing by one letter, which a random id may start with, is no case", async () => {
   const page = '"Usage: shelf count [OPTIONS] [RACK]"';
   const { cases } = await documentOf(release([page, `${page} "" "Examples:" "  shelf count x" "  shelf count top"`]));
-  expect(cases.map(({ run }) => run).filter((run) => /^count (?:x|top)$/.test(run))).toEqual(["count top"]);
+  const lines = cases.map(({ run }) => run);
+  expect([lines.includes("count x"), lines.includes("count top")]).toEqual([false, true]);
 });
 
 test("an id that a list gives is looked up anew in each run", async () => {
