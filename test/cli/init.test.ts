@@ -54,7 +54,8 @@ describe.each([
     expect(green.exitCode, green.stdout + green.stderr).toBe(0);
 
     writeFileSync(join(cwd, "package.json"), PROJECT["package.json"].replace('"bin": "tally"', '"bin": "dist/tally"'));
-    expect(await runLine(line, cwd)).toMatchObject({
+    expect(await runLine(line, cwd)).toMatchObject({ failed: true, stderr: expect.stringContaining("is not built") });
+    expect(await runLine(line.replace(" --snapshot anc-snapshot.json", ""), cwd)).toMatchObject({
       failed: true,
       stdout: expect.stringContaining("--fail-on advice counts program-not-built"),
     });

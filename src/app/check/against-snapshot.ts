@@ -5,7 +5,6 @@ import { pastedFormOf } from "../../gather/probe/pasted.js";
 import { conclude } from "../../interpret/compat/conclude.js";
 import type { Comparison } from "../../model/compat.js";
 import type { Snapshot } from "../../model/snapshot.js";
-import { noteOtherTool } from "../compat/compat.js";
 import { targetWords } from "./findings.js";
 import { noProgramError } from "./inspect.js";
 
@@ -14,7 +13,6 @@ export async function comparerFor(snapshot: Snapshot, context: GatherContext): P
   const { program, project } = context.target;
   if (!program) throw noProgramError(context.target);
   if (snapshot.cases.length > 0) await assertSandboxed(context);
-  noteOtherTool(snapshot, context);
   const pasted = pastedFormOf(program, project?.root, targetWords(context));
   return async () => conclude(snapshot, await compareWith(snapshot, context), pasted);
 }

@@ -1,4 +1,3 @@
-import { oneLine } from "../../base/text/control.js";
 import { compareWith } from "../../gather/compat/compare.js";
 import { takeSnapshot } from "../../gather/compat/take-snapshot.js";
 import type { GatherContext } from "../../gather/context.js";
@@ -23,10 +22,6 @@ export interface Compared {
   target: Target | null;
 }
 
-export function noteOtherTool({ tool }: Snapshot, { target, notify }: GatherContext): void {
-  if (tool !== target.name) notify(`The cases of ${oneLine(tool, 80)} are run on ${target.name}.`);
-}
-
 function pastedOf(context: GatherContext): Pasted {
   return pastedFromHere(context.target.program as Program, targetWords(context));
 }
@@ -43,7 +38,6 @@ export async function compareReleases(old: Side, now: Side, hooks: RunHooks = {}
   }
   return withRelease(now.settings, hooks, (context) => {
     const compare = async (before: Snapshot, older?: GatherContext): Promise<Compared> => {
-      noteOtherTool(before, context);
       const findings = await compareWith(before, context, older);
       const comparison = conclude(before, findings, pastedOf(context), older && pastedOf(older));
       return { comparison, tool: context.target.name, target: context.target };

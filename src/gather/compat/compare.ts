@@ -1,3 +1,4 @@
+import { oneLine } from "../../base/text/control.js";
 import { layersOf } from "../../interpret/cases/argv.js";
 import { nodeAt } from "../../interpret/cases/roles.js";
 import { caseChanges, mayLackId, storedDataChange } from "../../interpret/compat/case-changes.js";
@@ -91,6 +92,8 @@ async function replayCase(before: SnapshotCase, old: Surface, { now, carried }: 
 
 /** Runs the old release's cases on the program, and tries what has left its help. `older` runs the old release, if it can be. */
 export async function compareWith(old: Snapshot, context: GatherContext, older?: GatherContext): Promise<Findings> {
+  const { name } = context.target;
+  if (old.tool !== name) context.notify(`The cases of ${oneLine(old.tool, 80)} are run on ${name}.`);
   const tree = await context.fact("tree");
   const benches: Benches = {
     now: await benchFor(context, older),
