@@ -28,9 +28,9 @@ import { type Bench, benchFor } from "./bench.js";
 
 /**
  * The share of `--max-runs` for each sort of case beyond the plain ones. A check that compares with the snapshot pays
- * for those that it does not make anyway.
+ * for those that it does not make anyway. That of a tool with one command makes fewer runs, and so has fewer spellings.
  */
-const SHARES = { results: 0.5, others: 0.2, untidy: 0.04, spellings: 0.12 };
+const SHARES = { results: 0.5, others: 0.2, untidy: 0.04, spellings: 0.12, spellingsOfOne: 0.05 };
 const ALLOWANCE = 3;
 
 /** The runs that a caller may rely on: each command's plain run, and its variations. */
@@ -69,7 +69,7 @@ async function chooseCases(context: GatherContext, tree: CommandTree): Promise<C
     ...rootCases(tree),
     ...serverCases(groundwork.contacts),
     ...within("untidy", untidyCases([...results, ...plain])),
-    ...within("spellings", spellingCases(tree, plain)),
+    ...within(tree.root.commands.length > 0 ? "spellings" : "spellingsOfOne", spellingCases(tree, plain)),
   ];
   return distinctBy(all.map(storable), identityOf);
 }
