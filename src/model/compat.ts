@@ -1,5 +1,3 @@
-import type { CasesLeftOut } from "./snapshot.js";
-
 export const CHANGE_LEVELS = ["breaking", "notice", "added"] as const;
 export type ChangeLevel = (typeof CHANGE_LEVELS)[number];
 
@@ -76,6 +74,26 @@ export interface Change {
   /** A line of shell that makes that run, in a folder and a home of its own. */
   reproduce: string | null;
   fix: string | null;
+}
+
+/** Why a case was not recorded, or not compared. */
+export const GAPS = {
+  unsteady: "did not repeat",
+  endless: "did not end",
+  hindered: "hindered by the sandbox",
+  "outside-path": "a path outside the case's folder",
+  "set-up-failed": "the set-up failed",
+  "no-id": "no list gave the id",
+  "undeclared-file": "a file that the config does not declare",
+  "not-allowed": "barred by --exercise or skip-commands",
+  "not-recorded": "not in the newer snapshot",
+} as const;
+
+export type Gap = keyof typeof GAPS;
+
+export interface CasesLeftOut {
+  reason: Gap;
+  cases: number;
 }
 
 export interface Comparison {

@@ -1,4 +1,5 @@
 import type { Case } from "./case.js";
+import type { CasesLeftOut } from "./compat.js";
 
 export const SNAPSHOT_VERSION = "1.0";
 
@@ -65,26 +66,6 @@ export interface Outcome {
 export interface SnapshotCase {
   case: Case;
   outcome: Outcome;
-}
-
-/** Why a case was not recorded, or not compared. */
-export const GAPS = {
-  unsteady: "did not repeat",
-  endless: "did not end",
-  hindered: "hindered by the sandbox",
-  "outside-path": "a path outside the case's folder",
-  "set-up-failed": "the set-up failed",
-  "no-id": "no list gave the id",
-  "undeclared-file": "a file that the config does not declare",
-  "not-allowed": "barred by --exercise or skip-commands",
-  "not-recorded": "not in the newer snapshot",
-} as const;
-
-export type Gap = keyof typeof GAPS;
-
-export interface CasesLeftOut {
-  reason: Gap;
-  cases: number;
 }
 
 /** A program's interface, with no time, path or id in it. */

@@ -1,5 +1,5 @@
-import { CHANGE_KINDS, CHANGE_LEVELS } from "../model/compat.js";
-import { FAILURE_KINDS, GAPS, SNAPSHOT_VERSION } from "../model/snapshot.js";
+import { CHANGE_KINDS, CHANGE_LEVELS, GAPS } from "../model/compat.js";
+import { FAILURE_KINDS, SNAPSHOT_VERSION } from "../model/snapshot.js";
 import { CASE_DEFINITIONS, defined, WORD, words } from "./case-schema.js";
 import { listOf, oneOf, record, type Schema, text, textOrNull, whole } from "./schema-parts.js";
 

@@ -6,7 +6,7 @@ import type { Series } from "../../interpret/cases/reach.js";
 import { nodeAt } from "../../interpret/cases/roles.js";
 import { mayRun } from "../../interpret/may-run.js";
 import type { Case } from "../../model/case.js";
-import type { Gap } from "../../model/snapshot.js";
+import type { Gap } from "../../model/compat.js";
 import { skippedIn } from "../behavior/leeway.js";
 import type { GatherContext } from "../context.js";
 import { DeclaredFiles } from "../exercise/declared-files.js";

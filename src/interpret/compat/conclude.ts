@@ -1,6 +1,14 @@
 import { groupBy } from "../../base/group-by.js";
-import { CHANGE_KINDS, CHANGE_LEVELS, type Change, type Comparison } from "../../model/compat.js";
-import { type CasesLeftOut, GAPS, type Gap, type Snapshot } from "../../model/snapshot.js";
+import {
+  type CasesLeftOut,
+  CHANGE_KINDS,
+  CHANGE_LEVELS,
+  type Change,
+  type Comparison,
+  GAPS,
+  type Gap,
+} from "../../model/compat.js";
+import type { Snapshot } from "../../model/snapshot.js";
 import type { Pasted } from "../../model/target.js";
 import { toShell } from "../cases/to-shell.js";
 import { errorLineIn } from "../output/errors.js";

@@ -1,7 +1,8 @@
 import { hashOf } from "../../base/hash.js";
 import type { Case } from "../../model/case.js";
+import type { Gap } from "../../model/compat.js";
 import type { RecordedRun } from "../../model/run.js";
-import type { Gap, Outcome } from "../../model/snapshot.js";
+import type { Outcome } from "../../model/snapshot.js";
 import { isListedId, mapValues, samplesOf, toArgv, valuesOf } from "../cases/argv.js";
 import type { Series } from "../cases/reach.js";
 import { isBadUsage, wasReached } from "../cases/reached.js";

@@ -1,7 +1,13 @@
 import { groupBy } from "../../base/group-by.js";
 import { count, listOf } from "../../base/text/phrases.js";
-import { breaksIn, type Change, type ChangeLevel, type Comparison } from "../../model/compat.js";
-import { type CasesLeftOut, GAPS } from "../../model/snapshot.js";
+import {
+  breaksIn,
+  type CasesLeftOut,
+  type Change,
+  type ChangeLevel,
+  type Comparison,
+  GAPS,
+} from "../../model/compat.js";
 
 export const LEVEL_TITLES: Record<ChangeLevel, string> = {
   breaking: "Breaking changes",
