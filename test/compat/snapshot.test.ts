@@ -88,6 +88,13 @@ test("an example that names a thing by one letter, which a random id may start w
   expect([lines.includes("count x"), lines.includes("count top")]).toEqual([false, true]);
 });
 
+test("the default beside an operand's choices is no choice", async () => {
+  const page = '"Usage: shelf count [OPTIONS] [RACK]"';
+  const row = `'  RACK  Which rack (choices: "top", "low", default: "top")'`;
+  const { commands } = await documentOf(release([page, `${page} "" "Arguments:" ${row}`]), "--exercise=off");
+  expect(commands.find(({ command }) => command === "count").operands[0].choices).toEqual(["low", "top"]);
+});
+
 test("an id that a list gives is looked up anew in each run", async () => {
   const withIds = (...edits) =>
     release(

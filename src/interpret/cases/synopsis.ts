@@ -47,7 +47,7 @@ function descriptionOf({ page }: CommandNode, name: string): string {
 }
 
 function choicesIn(description: string): string[] {
-  const listed = /[[(](?:possible values|choices): ([^\])]+)/.exec(description)?.[1];
+  const listed = /[[(](?:possible values|choices): ([^\])]+)/.exec(description)?.[1]?.replace(/, default:.*/s, "");
   return listed?.match(/[\w.-]+/g) ?? [];
 }
 
