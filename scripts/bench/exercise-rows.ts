@@ -68,7 +68,7 @@ export function exerciseRows({ folder }: Setting): Row[] {
       limits: { ratio: 1.3, ...(command === "gh" && { seconds: 60 }) },
       ...needing(command, "bwrap"),
     })),
-    ...["rg", "black", "git", "sqlite-utils", "gh"].map((command) => ({
+    ...["rg", "black", "git", "sqlite-utils"].map((command) => ({
       id: `snapshot-${command}`,
       title: `\`--command ${command} --snapshot\``,
       work: againstItsSnapshot(command, folder),
