@@ -15,6 +15,7 @@ import { wording } from "../vocabulary/wording.js";
 import { type Draft, removal, type Word } from "./draft.js";
 import { usesListedId } from "./observe.js";
 import { shapeChanges } from "./shape-changes.js";
+import { flagNamed } from "./surface.js";
 
 /** How a case ends on the new release. There is no run where that is a snapshot too. */
 export interface Now {
@@ -49,9 +50,7 @@ function refusedWordIn(run: RecordedRun, { commands }: Surface): Word | null {
   const saysRemoved = (word: string): boolean =>
     printedLines(complaintOf(run)).some((line) => SAYS_REMOVED.test(line) && hasWord(line, word));
   const isChoice = ({ name, value = "" }: GivenFlag): boolean =>
-    commands.some((one) =>
-      one.flags?.some((flag) => flag.names.includes(name) && flag.choices?.includes(wordOf(value))),
-    );
+    commands.some((one) => flagNamed(one, name)?.choices?.includes(wordOf(value)));
   const flag = flags.find(({ name }) => name.startsWith("-") && refusalOf(run, name));
   if (flag) return { kind: "flag", name: flag.name };
   const choosing = flags

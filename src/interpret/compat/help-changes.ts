@@ -1,7 +1,7 @@
 import type { ChangeId } from "../../model/compat.js";
 import type { SnapshotCommand, SnapshotFlag, Surface } from "../../model/snapshot.js";
 import { type Draft, describe, isUnderCommand, type Word } from "./draft.js";
-import { pathOf } from "./surface.js";
+import { flagNamed, pathOf } from "./surface.js";
 
 /** Something that the new help no longer promises. Only a run can say whether it still works. */
 export interface Doubt {
@@ -45,10 +45,6 @@ function addition(word: Word, command: string): Draft {
 
 function missingFrom(others: readonly string[] = [], words: readonly string[] = []): string[] {
   return words.filter((word) => !others.includes(word));
-}
-
-function flagNamed({ flags = [] }: SnapshotCommand, name: string): SnapshotFlag | undefined {
-  return flags.find(({ names }) => names.includes(name));
 }
 
 function mainName({ names }: SnapshotFlag): string {

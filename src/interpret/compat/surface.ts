@@ -34,6 +34,10 @@ export function pathOf({ command }: Pick<SnapshotCommand, "command">): string[] 
   return command === "" ? [] : command.split(" ");
 }
 
+export function flagNamed({ flags = [] }: SnapshotCommand, name: string): SnapshotFlag | undefined {
+  return flags.find(({ names }) => names.includes(name));
+}
+
 /** By code unit, since a locale's order differs between machines. */
 export function sortedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
   return items.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b))));

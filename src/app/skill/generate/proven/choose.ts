@@ -24,7 +24,7 @@ export function lineOf(invocation: Invocation): string {
   return toArgv(invocation).join(" ");
 }
 
-export function invocationOf({ case: { invocation, stdin } }: RecordedRun): Invocation {
+export function invocationWithStdin({ case: { invocation, stdin } }: RecordedRun): Invocation {
   return { ...invocation, stdin: stdin ?? invocation.stdin };
 }
 
@@ -91,6 +91,6 @@ export function mainRuns(tree: CommandTree, working: Working, setUp: readonly In
     .sort((a, b) => Number(showsNothing(a)) - Number(showsNothing(b)));
   const chosen: RecordedRun[] = [];
   for (const run of candidates)
-    if (sizeOf(tree.tool, [...setUp, ...[...chosen, run].map(invocationOf)]) <= ROOM.all) chosen.push(run);
+    if (sizeOf(tree.tool, [...setUp, ...[...chosen, run].map(invocationWithStdin)]) <= ROOM.all) chosen.push(run);
   return chosen.sort((a, b) => turnOf(tree, a) - turnOf(tree, b));
 }

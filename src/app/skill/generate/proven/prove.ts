@@ -14,7 +14,15 @@ import { varying } from "../../../../interpret/variations/variation.js";
 import type { Case, Invocation, Sample, World } from "../../../../model/case.js";
 import type { CommandNode, CommandTree } from "../../../../model/help.js";
 import type { RecordedRun } from "../../../../model/run.js";
-import { distinctSamples, invocationOf, isLong, lineOf, MOST_EXAMPLES, mainRuns, workingRuns } from "./choose.js";
+import {
+  distinctSamples,
+  invocationWithStdin,
+  isLong,
+  lineOf,
+  MOST_EXAMPLES,
+  mainRuns,
+  workingRuns,
+} from "./choose.js";
 import { improved } from "./improve.js";
 import { neededSteps, seedingOf } from "./set-up.js";
 import { type Place, type Step, walk } from "./walk.js";
@@ -51,7 +59,7 @@ function* exampleOf(run: RecordedRun, place: Place, seeding: readonly Invocation
   const beyond = (done: readonly Invocation[]): Invocation[] =>
     (run.case.world.setup ?? []).filter((step) => !done.some((one) => lineOf(one) === lineOf(step)));
   for (const before of [beyond(seeding), beyond(place.world.setup ?? [])]) {
-    const { steps } = yield* walk(place, [...before, invocationOf(run)]);
+    const { steps } = yield* walk(place, [...before, invocationWithStdin(run)]);
     if (steps.length > before.length) return steps;
   }
   return null;
@@ -81,8 +89,10 @@ export async function prove(tree: CommandTree, context: GatherContext): Promise<
   });
   const seeding = seedingOf(seeded);
   const wanted = mainRuns(tree, working, seeding.flat());
-  const setUp = await follow(neededSteps(placeFor([...seeding.flat(), ...wanted.map(invocationOf)]), seeding, wanted));
-  const main = mainRuns(tree, working, setUp).map(invocationOf);
+  const setUp = await follow(
+    neededSteps(placeFor([...seeding.flat(), ...wanted.map(invocationWithStdin)]), seeding, wanted),
+  );
+  const main = mainRuns(tree, working, setUp).map(invocationWithStdin);
   const start = await follow(walk(placeFor([...setUp, ...main]), setUp));
   const { steps } = await follow(walk(start.place, main));
   if (start.steps.length + steps.length === 0) return null;

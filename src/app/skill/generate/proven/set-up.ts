@@ -4,7 +4,7 @@ import { SEEDED_WORDS } from "../../../../interpret/cases/values.js";
 import { hasWord } from "../../../../interpret/output/rejection.js";
 import type { Invocation, World } from "../../../../model/case.js";
 import type { RecordedRun } from "../../../../model/run.js";
-import { invocationOf, lineOf } from "./choose.js";
+import { invocationWithStdin, lineOf } from "./choose.js";
 import { type Place, walk } from "./walk.js";
 
 const STEPS_OF_A_COMMAND = 2;
@@ -21,7 +21,7 @@ function* suffices(empty: Place, steps: readonly Invocation[], runs: readonly Re
   if (done.length < steps.length) return false;
   const showsData = ({ stdout }: RecordedRun): boolean => hasWord(stdout, SEEDED_WORDS[0]);
   for (const run of runs) {
-    const [again] = (yield* walk(place, [invocationOf(run)])).steps;
+    const [again] = (yield* walk(place, [invocationWithStdin(run)])).steps;
     if (!again || (showsData(run) && !showsData(again.run))) return false;
   }
   return true;
